@@ -1,0 +1,6 @@
+/** The interfaces of objectives, solvers, problems and experiments, with options and results. */
+module org.ugm.api {
+  requires static org.jspecify;
+
+  exports org.ugm.api;
+}

@@ -1,0 +1,35 @@
+package org.ugm.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A function to minimise and what is known about it. Immutable: each run opens an oracle. */
+public interface Objective {
+  int dimension();
+
+  /** Creates the working state of one run. */
+  Oracle open(Options options);
+
+  /** An upper bound L on the curvature. May be costly the first time. */
+  default OptionalDouble smoothness() { return OptionalDouble.empty(); }
+
+  /** A proven lower bound μ on the curvature. Certificates rest on it. */
+  default OptionalDouble mu() { return OptionalDouble.empty(); }
+
+  /** A guess at μ for methods that need one. It certifies nothing. */
+  default OptionalDouble estimatedMu() { return OptionalDouble.empty(); }
+
+  /** Where runs start unless the options say otherwise. */
+  default double[] start() { return new double[dimension()]; }
+
+  /** The exact f(x) − f*, where a closed form gives it without cancellation. */
+  default OptionalDouble gap(double[] x) { return OptionalDouble.empty(); }
+
+  /** The Hessian's eigenvalues in ascending order, where they are constant and known. */
+  default Optional<double[]> spectrum() { return Optional.empty(); }
+
+  /** An objective from a lambda, with neither constant known. */
+  static FunctionObjective of(int dimension, SmoothFunction function) {
+    return new FunctionObjective(dimension, function);
+  }
+}

@@ -1,0 +1,14 @@
+package org.ugm.api;
+
+/** A named family of objectives. */
+public interface Problem extends Plugin {
+  /**
+   * Builds the member of the family that the arguments describe.
+   *
+   * @throws InputException if the arguments or the data that they name are at fault
+   */
+  Objective objective(Arguments arguments);
+
+  /** Faults in the arguments that show without building the objective. They must be cheap. */
+  default void check(Arguments arguments) {}
+}

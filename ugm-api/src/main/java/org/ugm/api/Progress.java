@@ -1,0 +1,31 @@
+package org.ugm.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The run at x<sub>k</sub>. Valid during the listener's call; its arrays are not to be changed. */
+public interface Progress {
+  int iteration();
+
+  double value();
+
+  double gradientNorm();
+
+  /** A certified bound on f(x) − f*, if μ is known. */
+  OptionalDouble gapBound();
+
+  /** The schedule's own lower bound on f*, or minus infinity. */
+  double lowerBound();
+
+  /** The solver's time so far. */
+  double seconds();
+
+  Work work();
+
+  double[] x();
+
+  double[] z();
+
+  /** What the solver promises for this run. */
+  Optional<Guarantee> guarantee();
+}

@@ -1,0 +1,29 @@
+package org.ugm.api;
+
+import java.util.OptionalDouble;
+
+/** What a solver knows before a run. L is computed only if the solver asks for it. */
+public interface Setup {
+  /** The solver's own parameters. */
+  Arguments arguments();
+
+  /**
+   * The smoothness constant L.
+   *
+   * @throws InputException if the objective has none
+   */
+  double smoothness();
+
+  /**
+   * The strong convexity constant μ, or else the objective's estimate of it.
+   *
+   * @throws InputException if the objective has neither
+   */
+  double mu();
+
+  /** The constant μ if the objective declares it; never an estimate. */
+  OptionalDouble knownMu();
+
+  /** The condition number L/μ, at least 1. */
+  default double kappa() { return Math.max(1, smoothness() / mu()); }
+}

@@ -1,0 +1,8 @@
+package org.ugm.api;
+
+/** A differentiable function as one lambda. */
+@FunctionalInterface
+public interface SmoothFunction {
+  /** Returns f(x) and writes ∇f(x) to {@code gradient}, which arrives zeroed. Must not change x. */
+  double evaluate(double[] x, double[] gradient);
+}

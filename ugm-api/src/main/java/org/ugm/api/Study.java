@@ -1,0 +1,126 @@
+package org.ugm.api;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One section of an experiment: problems × solvers × seeds, with a budget and targets. Immutable:
+ * each {@code with} method returns a copy.
+ */
+public final class Study {
+  /** A plugin's name with a list of values for each parameter; every combination runs. */
+  public static final class Grid {
+    private final String name;
+    private final Map<String, List<String>> values;
+
+    private Grid(String name, Map<String, List<String>> values) {
+      this.name = name;
+      this.values = Collections.unmodifiableMap(values);
+    }
+
+    public static Grid of(String name) { return new Grid(name, Map.of()); }
+
+    /** Adds a parameter with one value or several. */
+    public Grid with(String parameter, Object... choices) {
+      if (choices.length == 0) { throw new InputException(parameter + " needs at least one value"); }
+      Map<String, List<String>> more = new LinkedHashMap<>(values);
+      more.put(parameter, Arrays.stream(choices).map(String::valueOf).distinct().toList());
+      return new Grid(name, more);
+    }
+
+    public String name() { return name; }
+
+    public Map<String, List<String>> values() { return values; }
+  }
+
+  private record Budget(int iterations, Optional<Duration> time, int repeats) {}
+
+  private record Scope(List<Grid> problems, List<Grid> solvers, List<Integer> seeds) {}
+
+  private final String title;
+  private final Scope scope;
+  private final Budget budget;
+  private final List<Double> targets;
+
+  private Study(String title, Scope scope, Budget budget, List<Double> targets) {
+    this.title = title;
+    this.scope = scope;
+    this.budget = budget;
+    this.targets = targets;
+  }
+
+  /** An empty study with a target gap of 1e-6, 10,000 iterations and three timed repeats. */
+  public static Study titled(String title) {
+    return new Study(title, new Scope(List.of(), List.of(), List.of()), new Budget(10_000, Optional.empty(), 3), List.of(1e-6));
+  }
+
+  /** Adds a problem. */
+  public Study withProblem(Grid problem) {
+    return new Study(title, new Scope(append(problems(), problem), solvers(), seeds()), budget, targets);
+  }
+
+  /** Adds a solver. */
+  public Study withSolver(Grid solver) {
+    return new Study(title, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
+  }
+
+  /** Sets the seeds, for the problems that have a parameter named "seed". */
+  public Study withSeeds(List<Integer> seeds) {
+    return new Study(title, new Scope(problems(), solvers(), seeds.stream().distinct().toList()), budget, targets);
+  }
+
+  /** Sets the gaps whose cost is tabled. A run stops at the smallest. */
+  public Study withTargets(List<Double> gaps) {
+    if (gaps.isEmpty() || !gaps.stream().allMatch(gap -> gap > 0 && Double.isFinite(gap))) {
+      throw new InputException("targets must be one or more gaps in (0, inf), not " + gaps);
+    }
+    return new Study(title, scope, budget, gaps.stream().distinct().sorted(Comparator.reverseOrder()).toList());
+  }
+
+  public Study withMaxIterations(int count) {
+    return new Study(title, scope, new Budget(atLeastOne("iterations", count), maxTime(), repeats()), targets);
+  }
+
+  public Study withMaxTime(Duration time) {
+    if (time.isNegative() || time.isZero()) { throw new InputException("the time budget must be above 0"); }
+    return new Study(title, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
+  }
+
+  /** Sets how many timed runs follow the warm-up. Their median is reported. */
+  public Study withRepeats(int count) {
+    return new Study(title, scope, new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)), targets);
+  }
+
+  public String title() { return title; }
+
+  public List<Grid> problems() { return scope.problems(); }
+
+  public List<Grid> solvers() { return scope.solvers(); }
+
+  public List<Integer> seeds() { return scope.seeds(); }
+
+  /** The target gaps, largest first. */
+  public List<Double> targets() { return targets; }
+
+  public int maxIterations() { return budget.iterations(); }
+
+  public Optional<Duration> maxTime() { return budget.time(); }
+
+  public int repeats() { return budget.repeats(); }
+
+  private static int atLeastOne(String name, int count) {
+    if (count < 1) { throw new InputException(name + " must be 1 or more, not " + count); }
+    return count;
+  }
+
+  private static List<Grid> append(List<Grid> list, Grid last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}

@@ -1,0 +1,92 @@
+package org.ugm.core;
+
+import java.util.ArrayList;
+import org.ugm.core.discovery.Discovery;
+import org.ugm.api.Experiment;
+import org.ugm.core.discovery.Found;
+import org.ugm.api.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import org.ugm.api.Plugin;
+import org.ugm.api.Problem;
+import org.ugm.api.Solver;
+import java.util.TreeMap;
+
+/** The solvers, problems and experiments that can be had by name. Immutable. */
+public final class Plugins {
+  private static final List<Class<? extends Plugin>> TYPES = List.of(Solver.class, Problem.class, Experiment.class);
+
+  private final List<Found> found;
+  private final List<String> failures;
+
+  private Plugins(Discovery discovery) {
+    found = discovery.found();
+    failures = discovery.failures();
+  }
+
+  private static final class Installed {
+    static final Plugins PLUGINS = load(List.of());
+  }
+
+  /** The plugins on the module path and class path, looked up once. */
+  public static Plugins installed() { return Installed.PLUGINS; }
+
+  /**
+   * The plugins on the module path and class path, and in the jars of these folders. A jar that
+   * cannot be loaded is left out and named in {@link #failures}.
+   *
+   * @throws InputException if a folder is missing, or a plugin in one takes a name already in use
+   */
+  public static Plugins load(List<Path> folders) {
+    Discovery discovery = new Discovery(TYPES);
+    discovery.scanInstalled();
+    folders.forEach(discovery::scanFolder);
+    Plugins plugins = new Plugins(discovery);
+    if (!folders.isEmpty()) { TYPES.forEach(plugins::all); }
+    return plugins;
+  }
+
+  /** The solver of this name; an error lists the known ones. */
+  public Solver solver(String name) { return named(Solver.class, name); }
+
+  /** The problem of this name; an error lists the known ones. */
+  public Problem problem(String name) { return named(Problem.class, name); }
+
+  /** The experiment of this name; an error lists the known ones. */
+  public Experiment experiment(String name) { return named(Experiment.class, name); }
+
+  /**
+   * Every plugin of a type, by name.
+   *
+   * @throws InputException if two share a name
+   */
+  public <T extends Plugin> List<T> all(Class<T> type) {
+    Map<String, Found> byName = new TreeMap<>();
+    for (Found entry : found) {
+      Found rival = entry.type().equals(type) ? byName.put(entry.name(), entry) : null;
+      if (rival != null) {
+        throw new InputException("the " + kind(type) + " name '" + entry.name() + "' is taken by both " + rival.origin() + " and " + entry.origin() + "; remove or rename one");
+      }
+    }
+    return byName.values().stream().map(entry -> type.cast(entry.plugin())).toList();
+  }
+
+  /** One message for each jar or provider that could not be loaded. */
+  public List<String> failures() { return failures; }
+
+  private <T extends Plugin> T named(Class<T> type, String name) {
+    List<String> known = new ArrayList<>();
+    for (T plugin : all(type)) {
+      if (plugin.name().equals(name)) { return plugin; }
+      known.add(plugin.name());
+    }
+    if (known.isEmpty() && type.equals(Solver.class)) {
+      throw new InputException("no solver is installed; add the dependency org.ugm:ugm-solvers");
+    }
+    throw InputException.unknown(kind(type), name, known);
+  }
+
+  private static String kind(Class<?> type) { return type.getSimpleName().toLowerCase(Locale.ROOT); }
+}

@@ -1,0 +1,6 @@
+package org.ugm.core.discovery;
+
+import org.ugm.api.Plugin;
+
+/** A plugin that loaded, with the jar it came from. */
+public record Found(Class<? extends Plugin> type, String name, Plugin plugin, String origin) {}

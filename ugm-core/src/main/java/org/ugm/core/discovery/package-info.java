@@ -1,0 +1,5 @@
+/** Loads plugin jars, each apart from the others. */
+@NullMarked
+package org.ugm.core.discovery;
+
+import org.jspecify.annotations.NullMarked;

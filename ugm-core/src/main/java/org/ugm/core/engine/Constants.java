@@ -1,0 +1,61 @@
+package org.ugm.core.engine;
+
+import org.ugm.api.Arguments;
+import org.ugm.api.InputException;
+import org.ugm.api.Objective;
+import java.util.OptionalDouble;
+import org.ugm.api.Options;
+import org.ugm.api.Setup;
+import org.ugm.api.Solver;
+
+/** Hands out L and μ on demand, and remembers which of them the run relies on. */
+final class Constants implements Setup {
+  private final Objective objective;
+  private final String solver;
+  private final Arguments arguments;
+  private final OptionalDouble knownMu;
+  private double smoothness = Double.NaN;
+  private double mu = Double.NaN;
+
+  Constants(Objective objective, Solver solver, Options options) {
+    this.objective = objective;
+    this.solver = solver.name();
+    arguments = Arguments.of(solver, options.solverParameters());
+    knownMu = objective.mu();
+    knownMu.ifPresent(value -> mu = checked("mu", knownMu));
+  }
+
+  @Override public Arguments arguments() { return arguments; }
+
+  @Override
+  public double smoothness() {
+    if (Double.isNaN(smoothness)) {
+      smoothness = checked("L", objective.smoothness());
+      if (smoothness < knownMu.orElse(0)) {
+        throw new InputException("L = " + smoothness + " must be at least mu = " + mu);
+      }
+    }
+    return smoothness;
+  }
+
+  @Override
+  public double mu() {
+    if (Double.isNaN(mu)) { mu = checked("mu", objective.estimatedMu()); }
+    return mu;
+  }
+
+  @Override public OptionalDouble knownMu() { return knownMu; }
+
+  /** L if the solver has asked for it, else NaN. */
+  double smoothnessInUse() { return smoothness; }
+
+  boolean isMuEstimated() { return knownMu.isEmpty() && !Double.isNaN(mu); }
+
+  private double checked(String name, OptionalDouble constant) {
+    double value = constant.orElseThrow(() -> new InputException(solver + " needs " + name + ", which this objective does not declare; declare it, or use the solver auto"));
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException("the objective's " + name + " must be a number in (0, inf), not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,63 @@
+package org.ugm.core.linalg;
+
+import java.util.Arrays;
+
+/** Products with dense blocks whose lines are columns. */
+final class ColumnMajorProducts implements BlockProducts {
+  private static final int GRAM_BATCH = 5;
+
+  private final DenseMatrix matrix;
+  private final int width;
+  private final Kernels kernels;
+  private final double[] sums;
+  private final double[] batchSums;
+  private final ScratchLines squares = new ScratchLines();
+  private final ScratchLines batch = new ScratchLines();
+  private double[] weights = new double[0];
+
+  ColumnMajorProducts(DenseMatrix matrix, int width, Kernels kernels) {
+    this.matrix = matrix;
+    this.width = width;
+    this.kernels = kernels;
+    sums = new double[matrix.columns() * width];
+    batchSums = new double[matrix.columns() * GRAM_BATCH];
+  }
+
+  @Override public void load(double[] flat) { weights = flat; }
+
+  @Override
+  public void multiply(int block, double[][] scores) {
+    for (double[] line : scores) { Arrays.fill(line, 0); }
+    kernels.axpys(matrix.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
+  }
+
+  @Override public void clear() { Arrays.fill(sums, 0); }
+
+  @Override
+  public void addTransposed(int block, double[][] factors, boolean squared) {
+    double[][] lines = squared ? squares.squares(matrix.lines(block)) : matrix.lines(block);
+    kernels.dots(lines, matrix.columns(), factors, width, sums);
+  }
+
+  @Override public void addSumsTo(double[] total) { Vectors.axpy(1, sums, total); }
+
+  @Override
+  public void addGrams(int block, double[][] factors, double[][][] grams) {
+    double[][] columns = matrix.lines(block);
+    double[][] weighted = batch.of(GRAM_BATCH, factors[0].length);
+    // Task t is row t / count of the matrix grams[t % count].
+    int count = grams.length;
+    int tasks = columns.length * count;
+    for (int first = 0; first < tasks; first += GRAM_BATCH) {
+      int size = Math.min(GRAM_BATCH, tasks - first);
+      for (int c = 0; c < size; c++) { Vectors.multiply(columns[(first + c) / count], factors[(first + c) % count], weighted[c]); }
+      int reach = (first + size - 1) / count + 1;
+      Arrays.fill(batchSums, 0, reach * size, 0);
+      kernels.dots(columns, reach, weighted, size, batchSums);
+      for (int c = 0; c < size; c++) {
+        double[] row = grams[(first + c) % count][(first + c) / count];
+        for (int j = 0; j < reach; j++) { row[j] += batchSums[j * size + c]; }
+      }
+    }
+  }
+}

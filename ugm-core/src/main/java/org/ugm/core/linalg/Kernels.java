@@ -1,0 +1,32 @@
+package org.ugm.core.linalg;
+
+/**
+ * The inner loops, for one thread. They work on lines: arrays whose length is padded with zeros to
+ * a multiple of {@link #PADDING}, so that no loop has a ragged end.
+ */
+public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
+  static final int PADDING = 8;
+
+  /** Replaces each element, which must not be positive, by its exponential. */
+  public abstract void exp(double[] line);
+
+  /** Replaces each element t ≥ 0 by log(1 + t). */
+  public abstract void log1p(double[] line);
+
+  /** The dot product of two lines. */
+  public abstract double dot(double[] a, double[] b);
+
+  /** out[i·width + k] += lines[i] · others[k], for i below count and k below width. */
+  abstract void dots(double[][] lines, int count, double[][] others, int width, double[] out);
+
+  /** outs[k] += Σ factors[i·width + k]·lines[i], over the first {@code length} elements. */
+  abstract void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length);
+
+  /** out[i·stride + k] = Σ block[i][j]·weights[j·stride + k], where stride is at least 8. */
+  abstract void gather(SparseBlock block, double[] weights, int stride, double[] out);
+
+  /** sums[j·stride + k] += Σ block[i][j]·factors[i·stride + k]. Spoils {@code factors}. */
+  abstract void scatter(SparseBlock block, double[] factors, int stride, double[] sums);
+
+  static int padded(int length) { return (length + PADDING - 1) / PADDING * PADDING; }
+}

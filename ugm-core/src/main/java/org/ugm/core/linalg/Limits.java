@@ -1,0 +1,28 @@
+package org.ugm.core.linalg;
+
+import org.ugm.api.InputException;
+
+/** Refuses sizes that cannot fit, before anything is allocated for them. */
+public final class Limits {
+  /** The greatest index of a row or column in a file. */
+  public static final int MAX_INDEX = 250_000_000;
+
+  private static final long MAX_ARRAY = Integer.MAX_VALUE - 16;
+
+  private Limits() {}
+
+  /** Requires room for {@code copies} arrays of this many doubles. */
+  public static void requireArrays(long length, double copies, String what) {
+    if (length > MAX_ARRAY) {
+      throw new InputException(what + " needs " + length + " numbers in one array; the limit is " + MAX_ARRAY);
+    }
+    requireBytes(copies * length * Double.BYTES, what);
+  }
+
+  public static void requireBytes(double bytes, String what) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      throw new InputException(what + " would need about " + (long) (bytes / 1e6) + " MB of memory; the limit is the heap of " + heap / 1_000_000 + " MB (raise it with -Xmx, in UGM_JAVA_OPTS for the ugm command)");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.ugm.core.linalg;
+
+import java.util.function.IntToDoubleFunction;
+
+import java.util.Arrays;
+import java.io.Serializable;
+
+/**
+ * An immutable matrix cut into blocks of rows, each small enough to stay in cache between a product
+ * with it and a product with its transpose. It is serializable for Spark's storage alone.
+ */
+public abstract sealed class Matrix implements Serializable permits DenseMatrix, SparseMatrix {
+  private static final long serialVersionUID = 1;
+
+  /** Writes the elements of one row of a dense matrix. */
+  @FunctionalInterface
+  public interface RowWriter {
+    /** {@code elements} arrives zeroed, and may be longer than the row. */
+    void write(int row, double[] elements);
+  }
+
+  private final int columns;
+  private final int[] blockStarts;
+
+  Matrix(int columns, int[] blockStarts) {
+    this.columns = columns;
+    this.blockStarts = blockStarts;
+  }
+
+  /** A dense matrix. The writer is called for each row in order. */
+  public static Matrix dense(int rows, int columns, RowWriter writer) { return DenseMatrix.of(rows, columns, writer); }
+
+  public final int rows() { return blockStarts[blocks()]; }
+
+  public final int columns() { return columns; }
+
+  public final int blocks() { return blockStarts.length - 1; }
+
+  public final int blockStart(int block) { return blockStarts[block]; }
+
+  public final int blockRows(int block) { return blockStarts[block + 1] - blockStarts[block]; }
+
+  /** Zeroed room for {@code width} numbers a row, indexed by block, then column, then row. */
+  public final double[][][] newScores(int width) {
+    double[][][] scores = new double[blocks()][][];
+    Arrays.setAll(scores, block -> new double[width][Kernels.padded(blockRows(block))]);
+    return scores;
+  }
+
+  /** One number for each row, laid out like one column of {@link #newScores}. */
+  public final double[][] byBlock(IntToDoubleFunction valueOfRow) {
+    double[][] lines = new double[blocks()][];
+    for (int block = 0; block < lines.length; block++) {
+      lines[block] = new double[Kernels.padded(blockRows(block))];
+      for (int i = 0; i < blockRows(block); i++) { lines[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i); }
+    }
+    return lines;
+  }
+
+  /** Copies a row's non-zero entries. */
+  public final void copyRow(int row, Row out) {
+    int block = blockOf(row);
+    copyRow(block, row - blockStarts[block], out);
+  }
+
+  abstract void copyRow(int block, int row, Row out);
+
+  /** One element. */
+  public final double get(int row, int column) {
+    int block = blockOf(row);
+    return get(block, row - blockStarts[block], column);
+  }
+
+  abstract double get(int block, int row, int column);
+
+  private int blockOf(int row) {
+    int found = Arrays.binarySearch(blockStarts, row);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public abstract boolean isDense();
+
+  /** The number of entries that are not zero. */
+  public abstract long nonZeros();
+
+  /** The sum over the rows of their squared counts of non-zero entries. */
+  public abstract double squaredRowLengths();
+
+  /** The number of entries that a product with this block reads. */
+  abstract long storedEntries(int block);
+
+  abstract BlockProducts products(int width, Kernels kernels);
+}

@@ -1,0 +1,90 @@
+package org.ugm.core.linalg;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/** Collects rows one at a time, then stores them dense or sparse as suits them. */
+public final class MatrixBuilder {
+  static final int BLOCK_ROWS = 512;
+
+  private static final int BLOCK_ENTRIES = 1 << 15;
+  // From here dense storage is much faster, and costs at most twice the memory of real values.
+  private static final double DENSE_SHARE = 0.35;
+
+  private final Deque<SparseBlock> blocks = new ArrayDeque<>();
+  private final int[] starts = new int[BLOCK_ROWS + 1];
+  private int[] indices = new int[1024];
+  private double[] values = new double[1024];
+  private int openRows;
+  private boolean allOnes = true;
+
+  /** Appends a row, dropping its zeros. */
+  public void add(Row row) {
+    int end = starts[openRows];
+    if (end + row.size() > indices.length) {
+      indices = Arrays.copyOf(indices, Math.max(2 * indices.length, end + row.size()));
+      values = Arrays.copyOf(values, indices.length);
+    }
+    for (int p = 0; p < row.size(); p++) {
+      double value = row.value(p);
+      if (value != 0) {
+        indices[end] = row.index(p);
+        values[end++] = value;
+        allOnes &= value == 1;
+      }
+    }
+    starts[++openRows] = end;
+    if (openRows == BLOCK_ROWS || end >= BLOCK_ENTRIES) { closeBlock(); }
+  }
+
+  /** Moves all of another builder's rows here, without copying them. */
+  public void take(MatrixBuilder other) {
+    closeBlock();
+    other.closeBlock();
+    blocks.addAll(other.blocks);
+    other.blocks.clear();
+  }
+
+  /** Finishes the matrix, in which the index {@code firstIndex} becomes column 0. */
+  public Matrix build(int columns, int firstIndex) {
+    closeBlock();
+    long entries = 0;
+    int rows = 0;
+    for (SparseBlock block : blocks) {
+      int[] shifted = block.indices();
+      for (int p = 0; p < shifted.length; p++) { shifted[p] -= firstIndex; }
+      entries += shifted.length;
+      rows = Math.addExact(rows, block.rows());
+    }
+    return suitsDense(entries, rows, columns) ? Matrix.dense(rows, columns, new Expander()) : new SparseMatrix(columns, blocks.toArray(SparseBlock[]::new));
+  }
+
+  /** Whether so many non-zero entries are better stored dense. */
+  public static boolean suitsDense(long entries, long rows, int columns) { return entries > 0 && entries >= DENSE_SHARE * rows * columns; }
+
+  
+  private void closeBlock() {
+    if (openRows > 0) {
+      int size = starts[openRows];
+      blocks.add(new SparseBlock(Arrays.copyOf(starts, openRows + 1), Arrays.copyOf(indices, size), allOnes ? null : Arrays.copyOf(values, size)));
+      openRows = 0;
+      allOnes = true;
+    }
+  }
+
+  /** Lets go of each block once it is copied, so that both forms are never whole at once. */
+  private final class Expander implements Matrix.RowWriter {
+    private int next;
+
+    @Override
+    public void write(int row, double[] elements) {
+      SparseBlock block = blocks.getFirst();
+      block.addRow(1, block.starts()[next], block.starts()[next + 1], elements);
+      if (++next == block.rows()) {
+        blocks.removeFirst();
+        next = 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.ugm.core.linalg;
+
+import java.nio.DoubleBuffer;
+import org.ugm.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+
+/** A dense matrix in ND4J's memory. Arrays are column-major, which gemm takes without a copy. */
+final class Nd4jMatrix {
+  // A NIO buffer, through which data is copied, spans at most 2 GiB.
+  private static final int MOST_ELEMENTS = Integer.MAX_VALUE / Double.BYTES;
+
+  private final Matrix shape;
+  private final INDArray transposed;
+
+  Nd4jMatrix(Matrix matrix) {
+    if (!canHold(matrix)) {
+      throw new InputException("the nd4j back end holds at most " + MOST_ELEMENTS + " elements; use the simd back end");
+    }
+    shape = matrix;
+    transposed = zeros(matrix.columns(), matrix.rows());
+    DoubleBuffer elements = transposed.data().asNioDouble();
+    Row row = new Row();
+    for (int i = 0; i < matrix.rows(); i++) {
+      matrix.copyRow(i, row);
+      for (int p = 0; p < row.size(); p++) { elements.put(i * matrix.columns() + row.index(p), row.value(p)); }
+    }
+  }
+
+  static boolean canHold(Matrix matrix) { return (long) matrix.rows() * matrix.columns() <= MOST_ELEMENTS; }
+
+  Products products(int width, int threads) { return new Products(width, threads); }
+
+  private static INDArray zeros(int rows, int columns) {
+    return Nd4j.create(DataType.DOUBLE, new long[] {rows, columns}, 'f');
+  }
+
+  /** One run's buffers. */
+  final class Products {
+    private final int width;
+    private final INDArray perColumn;
+    private final INDArray perRow;
+    private final DoubleBuffer columnData;
+    private final DoubleBuffer rowData;
+
+    private Products(int width, int threads) {
+      this.width = width;
+      perColumn = zeros(width, shape.columns());
+      perRow = zeros(shape.rows(), width);
+      columnData = perColumn.data().asNioDouble();
+      rowData = perRow.data().asNioDouble();
+      Nd4j.factory().blas().setMaxThreads(threads);
+    }
+
+    /** See {@link Sweeper#sweep}. */
+    void sweep(double @Nullable [] weights, double[][][] scores, Sweeper.RowMap map, double @Nullable [] total) {
+      if (weights != null) {
+        columnData.put(0, weights);
+        Nd4j.gemm(transposed, perColumn, perRow, true, true, 1, 0);
+      }
+      for (int block = 0; block < shape.blocks(); block++) {
+        int start = shape.blockStart(block);
+        int rows = shape.blockRows(block);
+        for (int k = 0; weights != null && k < width; k++) { rowData.get(k * shape.rows() + start, scores[block][k], 0, rows); }
+        double[][] factors = map.apply(0, block);
+        for (int k = 0; total != null && k < width; k++) { rowData.put(k * shape.rows() + start, factors[k], 0, rows); }
+      }
+      if (total != null) {
+        Nd4j.gemm(perRow, transposed, perColumn, true, true, 1, 0);
+        columnData.get(0, total);
+      }
+    }
+  }
+}

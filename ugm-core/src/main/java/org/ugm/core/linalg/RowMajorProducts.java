@@ -1,0 +1,78 @@
+package org.ugm.core.linalg;
+
+import java.util.Arrays;
+
+/** Products with dense blocks whose lines are rows. */
+final class RowMajorProducts implements BlockProducts {
+  private static final int GRAM_BATCH = 5;
+
+  private final DenseMatrix matrix;
+  private final int width;
+  private final Kernels kernels;
+  private final double[][] weights;
+  private final double[][] sums;
+  private final double[] perRow;
+  private final ScratchLines scratch = new ScratchLines();
+
+  RowMajorProducts(DenseMatrix matrix, int width, Kernels kernels) {
+    this.matrix = matrix;
+    this.width = width;
+    this.kernels = kernels;
+    weights = new double[width][Kernels.padded(matrix.columns())];
+    sums = new double[width][Kernels.padded(matrix.columns())];
+    perRow = new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, GRAM_BATCH)];
+  }
+
+  @Override
+  public void load(double[] flat) {
+    for (int k = 0; k < width; k++) {
+      double[] line = weights[k];
+      for (int j = 0; j < matrix.columns(); j++) { line[j] = flat[j * width + k]; }
+    }
+  }
+
+  @Override
+  public void multiply(int block, double[][] scores) {
+    int rows = matrix.blockRows(block);
+    Arrays.fill(perRow, 0, rows * width, 0);
+    kernels.dots(matrix.lines(block), rows, weights, width, perRow);
+    Interleaving.split(perRow, width, rows, scores);
+  }
+
+  @Override
+  public void clear() {
+    for (double[] line : sums) { Arrays.fill(line, 0); }
+  }
+
+  @Override
+  public void addTransposed(int block, double[][] factors, boolean squared) {
+    int rows = matrix.blockRows(block);
+    Interleaving.merge(factors, rows, perRow, width);
+    double[][] lines = squared ? scratch.squares(matrix.lines(block)) : matrix.lines(block);
+    kernels.axpys(lines, rows, perRow, sums, width, sums[0].length);
+  }
+
+  @Override
+  public void addSumsTo(double[] total) {
+    for (int k = 0; k < width; k++) {
+      double[] line = sums[k];
+      for (int j = 0; j < matrix.columns(); j++) { total[j * width + k] += line[j]; }
+    }
+  }
+
+  @Override
+  public void addGrams(int block, double[][] factors, double[][][] grams) {
+    double[][] lines = matrix.lines(block);
+    double[][] batch = new double[GRAM_BATCH][];
+    for (int p = 0; p < grams.length; p++) {
+      for (int j = 0; j < matrix.columns(); j += GRAM_BATCH) {
+        int count = Math.min(GRAM_BATCH, matrix.columns() - j);
+        System.arraycopy(grams[p], j, batch, 0, count);
+        for (int i = 0; i < lines.length; i++) {
+          for (int c = 0; c < count; c++) { perRow[i * count + c] = factors[p][i] * lines[i][j + c]; }
+        }
+        kernels.axpys(lines, lines.length, perRow, batch, count, Kernels.padded(j + count));
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.ugm.core.linalg;
+
+import java.util.Arrays;
+
+/** Plain loops: the fallback, and the reference for the vector code. */
+final class ScalarKernels extends Kernels {
+  static double dot(double[] a, double[] b, int length) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < length; i++) { s0 += a[i] * b[i]; }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  @Override public double dot(double[] a, double[] b) { return dot(a, b, a.length); }
+
+  @Override
+  public void exp(double[] line) {
+    for (int i = 0; i < line.length; i++) { line[i] = Math.exp(line[i]); }
+  }
+
+  @Override
+  public void log1p(double[] line) {
+    for (int i = 0; i < line.length; i++) {
+      // Math.log is an intrinsic and Math.log1p is not; the second term repairs the rounded sum.
+      double sum = 1 + line[i];
+      line[i] = Math.log(sum) + (line[i] - (sum - 1)) / sum;
+    }
+  }
+
+  @Override
+  void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < width; k++) { out[i * width + k] += dot(lines[i], others[k]); }
+    }
+  }
+
+  @Override
+  void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < width; k++) { axpy(factors[i * width + k], lines[i], outs[k], length); }
+    }
+  }
+
+  private static void axpy(double factor, double[] line, double[] out, int length) {
+    for (int j = 0; j < length; j++) { out[j] += factor * line[j]; }
+  }
+
+  @Override
+  void gather(SparseBlock block, double[] weights, int stride, double[] out) {
+    Arrays.fill(out, 0, block.rows() * stride, 0);
+    for (int i = 0; i < block.rows(); i++) {
+      for (int p = block.starts()[i]; p < block.starts()[i + 1]; p++) {
+        axpy(block.value(p), weights, block.indices()[p] * stride, out, i * stride, stride);
+      }
+    }
+  }
+
+  @Override
+  void scatter(SparseBlock block, double[] factors, int stride, double[] sums) {
+    for (int i = 0; i < block.rows(); i++) {
+      for (int p = block.starts()[i]; p < block.starts()[i + 1]; p++) {
+        axpy(block.value(p), factors, i * stride, sums, block.indices()[p] * stride, stride);
+      }
+    }
+  }
+
+  private static void axpy(double factor, double[] source, int from, double[] out, int to, int length) {
+    for (int k = 0; k < length; k++) { out[to + k] += factor * source[from + k]; }
+  }
+}

@@ -1,0 +1,131 @@
+package org.ugm.core.linalg;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels in vector instructions. They avoid reduceLanes and the built-in EXP and LOG, whose
+ * results may change when the JIT compiles them: a run must repeat bit for bit.
+ */
+final class SimdKernels extends Kernels {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PADDING ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
+
+  private static final int TILE_LINES = 4;
+  // The widest tile needs 25 registers, which AVX-512 has and AVX2 has not.
+  private static final int WIDEST_TILE = LANES == 8 ? 5 : 2;
+
+  private final double[][] tile = new double[TILE_LINES][];
+  private final double[] scratch = new double[TILE_LINES * WIDEST_TILE * LANES];
+
+  /** On x86, less than 256 bits means no fused multiply-add, which Java then emulates slowly. */
+  static boolean isAccelerated() {
+    return LANES >= 4 || (LANES == 2 && System.getProperty("os.arch").equals("aarch64"));
+  }
+
+  static double dot(double[] a, double[] b, int length) {
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
+    int bound = length - length % (2 * LANES);
+    for (int i = 0; i < bound; i += 2 * LANES) {
+      even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, i), even);
+      odd = DoubleVector.fromArray(SPECIES, a, i + LANES).fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
+    }
+    double[] lanes = new double[LANES];
+    even.add(odd).intoArray(lanes, 0);
+    double sum = sumLanes(lanes, 0);
+    for (int i = bound; i < length; i++) { sum += a[i] * b[i]; }
+    return sum;
+  }
+
+  @Override public double dot(double[] a, double[] b) { return dot(a, b, a.length); }
+
+  @Override public void exp(double[] line) { SimdFunctions.exp(line); }
+
+  @Override public void log1p(double[] line) { SimdFunctions.log1p(line); }
+
+  @Override
+  void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
+    for (int i = 0; i < count; i += TILE_LINES) {
+      int height = selectLines(lines, i, count);
+      for (int k = 0; k < width; k += tileWidth(width - k)) {
+        int columns = tileWidth(width - k);
+        switch (columns) {
+          case 5 -> DotTiles.fourByFive(tile, others, k, scratch);
+          case 2 -> DotTiles.fourByTwo(tile, others, k, scratch);
+          default -> DotTiles.fourByOne(tile, others, k, scratch);
+        }
+        for (int r = 0; r < height; r++) {
+          for (int c = 0; c < columns; c++) { out[(i + r) * width + k + c] += sumLanes(scratch, (r * columns + c) * LANES); }
+        }
+      }
+    }
+  }
+
+  @Override
+  void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
+    for (int i = 0; i < count; i += TILE_LINES) {
+      int height = selectLines(lines, i, count);
+      for (int k = 0; k < width; k += tileWidth(width - k)) {
+        int columns = tileWidth(width - k);
+        for (int r = 0; r < TILE_LINES; r++) {
+          for (int c = 0; c < columns; c++) { scratch[r * columns + c] = r < height ? factors[(i + r) * width + k + c] : 0; }
+        }
+        switch (columns) {
+          case 5 -> AxpyTiles.fourByFive(tile, scratch, outs, k, length);
+          case 2 -> AxpyTiles.fourByTwo(tile, scratch, outs, k, length);
+          default -> AxpyTiles.fourByOne(tile, scratch, outs, k, length);
+        }
+      }
+    }
+  }
+
+  @Override
+  void gather(SparseBlock block, double[] weights, int stride, double[] out) {
+    for (int i = 0; i < block.rows(); i++) {
+      // The last vector overlaps the one before it rather than being masked.
+      for (int k = 0; k < stride; k += LANES) { gatherRow(block, i, weights, stride, Math.min(k, stride - LANES), out); }
+    }
+  }
+
+  @Override
+  void scatter(SparseBlock block, double[] factors, int stride, double[] sums) {
+    for (int i = 0; i < block.rows(); i++) {
+      for (int k = 0; k < stride; k += LANES) { scatterRow(block, i, factors, stride, Math.min(k, stride - LANES), sums); }
+    }
+  }
+
+  private static void gatherRow(SparseBlock block, int row, double[] weights, int stride, int k, double[] out) {
+    int[] indices = block.indices();
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
+      sum = DoubleVector.fromArray(SPECIES, weights, indices[p] * stride + k).fma(DoubleVector.broadcast(SPECIES, block.value(p)), sum);
+    }
+    sum.intoArray(out, row * stride + k);
+  }
+
+  private static void scatterRow(SparseBlock block, int row, double[] factors, int stride, int k, double[] sums) {
+    int[] indices = block.indices();
+    DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, row * stride + k);
+    // Used up, so that an overlapping vector adds nothing twice.
+    DoubleVector.zero(SPECIES).intoArray(factors, row * stride + k);
+    for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
+      int at = indices[p] * stride + k;
+      factor.fma(DoubleVector.broadcast(SPECIES, block.value(p)), DoubleVector.fromArray(SPECIES, sums, at)).intoArray(sums, at);
+    }
+  }
+
+  /** Fills the tile, repeating the last line where too few are left; returns how many are real. */
+  private int selectLines(double[][] lines, int from, int count) {
+    for (int r = 0; r < TILE_LINES; r++) { tile[r] = lines[Math.min(from + r, count - 1)]; }
+    return Math.min(TILE_LINES, count - from);
+  }
+
+  private static int tileWidth(int left) { return left >= WIDEST_TILE ? WIDEST_TILE : Math.min(left, 2); }
+
+  private static double sumLanes(double[] lanes, int from) {
+    double sum = 0;
+    for (int lane = 0; lane < LANES; lane += 2) { sum += lanes[from + lane] + lanes[from + lane + 1]; }
+    return sum;
+  }
+}

@@ -1,0 +1,66 @@
+package org.ugm.core.linalg;
+
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+
+/**
+ * Consecutive rows in compressed form.
+ *
+ * @param starts where each row's entries begin, and at the end their number
+ * @param indices each entry's column
+ * @param values each entry's value; null if all are 1
+ */
+record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) implements Serializable {
+  int rows() { return starts.length - 1; }
+
+  double value(int entry) { return values == null ? 1 : values[entry]; }
+
+  void copyRow(int row, Row out) {
+    out.clear();
+    for (int p = starts[row]; p < starts[row + 1]; p++) { out.add(indices[p], value(p)); }
+  }
+
+  /** out ← block·weights. */
+  void multiply(double[] weights, double[] out) {
+    for (int i = 0; i < rows(); i++) {
+      out[i] = values == null ? sum(weights, starts[i], starts[i + 1]) : dot(values, weights, starts[i], starts[i + 1]);
+    }
+  }
+
+  /** sums ← sums + blockᵀ·factors. */
+  void addTransposed(double[] factors, double[] sums) {
+    for (int i = 0; i < rows(); i++) { addRow(factors[i], starts[i], starts[i + 1], sums); }
+  }
+
+  /** Adds a multiple of the entries from {@code from} to {@code to} to a dense vector. */
+  void addRow(double factor, int from, int to, double[] sums) {
+    int[] columns = indices;
+    double[] entries = values;
+    // Two at a time by hand: rows are too short for the JIT's unrolled loops to pay their set-up.
+    int p = from;
+    if (entries == null) {
+      for (; p + 1 < to; p += 2) {
+        sums[columns[p]] += factor;
+        sums[columns[p + 1]] += factor;
+      }
+    } else {
+      for (; p + 1 < to; p += 2) {
+        sums[columns[p]] += factor * entries[p];
+        sums[columns[p + 1]] += factor * entries[p + 1];
+      }
+    }
+    if (p < to) { sums[columns[p]] += factor * value(p); }
+  }
+
+  private double sum(double[] weights, int from, int to) {
+    double sum = 0;
+    for (int p = from; p < to; p++) { sum += weights[indices[p]]; }
+    return sum;
+  }
+
+  private double dot(double[] entries, double[] weights, int from, int to) {
+    double sum = 0;
+    for (int p = from; p < to; p++) { sum += entries[p] * weights[indices[p]]; }
+    return sum;
+  }
+}

@@ -1,0 +1,91 @@
+package org.ugm.core.linalg;
+
+import java.util.Arrays;
+
+/** Products with compressed blocks. With several classes, vectors run across the classes. */
+final class SparseProducts implements BlockProducts {
+  private final SparseMatrix matrix;
+  private final int width;
+  private final int stride;
+  private final Kernels kernels;
+  private final double[] sums;
+  private final double[] perRow;
+  private double[] weights;
+  private double[] squares = new double[0];
+
+  SparseProducts(SparseMatrix matrix, int width, Kernels kernels) {
+    this.matrix = matrix;
+    this.width = width;
+    this.kernels = kernels;
+    stride = width == 1 ? 1 : Math.max(width, Kernels.PADDING);
+    sums = new double[Math.multiplyExact(matrix.columns(), stride)];
+    weights = new double[stride == width ? 0 : sums.length];
+    perRow = new double[MatrixBuilder.BLOCK_ROWS * stride];
+  }
+
+  @Override
+  public void load(double[] flat) {
+    if (stride == width) {
+      weights = flat;
+      return;
+    }
+    for (int j = 0; j < matrix.columns(); j++) { System.arraycopy(flat, j * width, weights, j * stride, width); }
+  }
+
+  @Override
+  public void multiply(int block, double[][] scores) {
+    if (width == 1) {
+      matrix.block(block).multiply(weights, scores[0]);
+    } else {
+      kernels.gather(matrix.block(block), weights, stride, perRow);
+      Interleaving.split(perRow, stride, matrix.blockRows(block), scores);
+    }
+  }
+
+  @Override public void clear() { Arrays.fill(sums, 0); }
+
+  @Override
+  public void addTransposed(int block, double[][] factors, boolean squared) {
+    SparseBlock entries = squared ? squared(matrix.block(block)) : matrix.block(block);
+    if (width == 1) {
+      entries.addTransposed(factors[0], sums);
+    } else {
+      Interleaving.merge(factors, entries.rows(), perRow, stride);
+      kernels.scatter(entries, perRow, stride, sums);
+    }
+  }
+
+  @Override
+  public void addSumsTo(double[] total) {
+    if (stride == width) {
+      Vectors.axpy(1, sums, total);
+      return;
+    }
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int k = 0; k < width; k++) { total[j * width + k] += sums[j * stride + k]; }
+    }
+  }
+
+  @Override
+  public void addGrams(int block, double[][] factors, double[][][] grams) {
+    SparseBlock entries = matrix.block(block);
+    for (int p = 0; p < grams.length; p++) {
+      for (int i = 0; i < entries.rows(); i++) { addOuterProduct(entries, i, factors[p][i], grams[p]); }
+    }
+  }
+
+  private static void addOuterProduct(SparseBlock entries, int row, double factor, double[][] gram) {
+    int from = entries.starts()[row];
+    for (int p = from; p < entries.starts()[row + 1]; p++) {
+      entries.addRow(factor * entries.value(p), from, p + 1, gram[entries.indices()[p]]);
+    }
+  }
+
+  private SparseBlock squared(SparseBlock block) {
+    double[] values = block.values();
+    if (values == null) { return block; }
+    if (squares.length < values.length) { squares = new double[values.length]; }
+    Vectors.multiply(values, values, squares);
+    return new SparseBlock(block.starts(), block.indices(), squares);
+  }
+}

@@ -1,0 +1,85 @@
+package org.ugm.core.linalg;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calling thread and a few helpers. A pass over small data takes microseconds, less than an
+ * executor needs to wake a thread, so helpers spin briefly before they sleep.
+ */
+final class Team implements AutoCloseable {
+  private static final long SPIN_NANOS = 300_000;
+
+  private final Thread[] helpers;
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile Round round = new Round(member -> {}, Thread.currentThread());
+  private volatile boolean closed;
+
+  private record Round(IntConsumer task, Thread caller) {}
+
+  Team(int size) {
+    helpers = new Thread[size - 1];
+    Round idle = round;
+    for (int h = 0; h < helpers.length; h++) {
+      int member = h + 1;
+      helpers[h] = new Thread(() -> serve(member, idle), "ugm-worker-" + member);
+      helpers[h].setDaemon(true);
+      helpers[h].start();
+    }
+  }
+
+  /** Runs the task once for each member, and returns when all have finished. */
+  void run(IntConsumer task) {
+    unfinished.set(helpers.length);
+    round = new Round(task, Thread.currentThread());
+    for (Thread helper : helpers) { LockSupport.unpark(helper); }
+    attempt(task, 0);
+    for (long since = System.nanoTime(); unfinished.get() > 0; ) { pause(since); }
+    Throwable thrown = failure.getAndSet(null);
+    if (thrown instanceof Error error) { throw error; }
+    if (thrown instanceof RuntimeException exception) { throw exception; }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    for (Thread helper : helpers) { LockSupport.unpark(helper); }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same task twice is still a new round.
+  private void serve(int member, Round idle) {
+    Round done = idle;
+    long since = System.nanoTime();
+    while (!closed) {
+      if (round == done) {
+        pause(since);
+        continue;
+      }
+      done = round;
+      attempt(done.task(), member);
+      if (unfinished.decrementAndGet() == 0) { LockSupport.unpark(done.caller()); }
+      since = System.nanoTime();
+    }
+  }
+
+  private void attempt(IntConsumer task, int member) {
+    try {
+      task.accept(member);
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding keeps a spin harmless on a crowded machine.
+  private static void pause(long since) {
+    if (System.nanoTime() - since < SPIN_NANOS) {
+      Thread.yield();
+    } else {
+      LockSupport.park();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.ugm.problems.model;
+
+import org.ugm.problems.data.Column;
+import org.ugm.problems.data.ColumnEncoding;
+import java.io.IOException;
+import org.ugm.problems.data.IndexedEncoding;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Map;
+import java.io.Writer;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+
+/** Writes the model file that docs/formats.md describes. */
+public final class ModelWriter {
+  static final String FORMAT = "ugm-model";
+  static final int VERSION = 1;
+
+  private ModelWriter() {}
+
+  /** Writes numbers in their shortest form that reads back exactly. */
+  public static void write(Parts model, Writer out) throws IOException {
+    JsonFactory factory = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeStringField("format", FORMAT);
+      json.writeNumberField("version", VERSION);
+      json.writeStringField("kind", model.coefficients().link().toString());
+      texts(json, "labels", model.labels());
+      json.writeObjectFieldStart("provenance");
+      for (Map.Entry<String, Object> entry : model.provenance().entrySet()) { json.writeObjectField(entry.getKey(), entry.getValue()); }
+      json.writeEndObject();
+      json.writeObjectFieldStart("preprocessing");
+      if (model.encoding() instanceof IndexedEncoding indexed) {
+        json.writeNumberField("firstIndex", indexed.firstIndex());
+        json.writeNumberField("features", indexed.width());
+        numbers(json, "scales", indexed.scales());
+      } else {
+        columns(json, (ColumnEncoding) model.encoding());
+      }
+      json.writeEndObject();
+      numbers(json, "intercepts", model.coefficients().intercepts());
+      numbers(json, "weights", model.coefficients().weights());
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  private static void columns(JsonGenerator json, ColumnEncoding encoding) throws IOException {
+    json.writeStringField("label", encoding.layout().label());
+    json.writeNumberField("labelPosition", encoding.layout().labelPosition());
+    json.writeNumberField("fileWidth", encoding.layout().fileWidth());
+    json.writeBooleanField("header", encoding.layout().named());
+    json.writeArrayFieldStart("columns");
+    for (Column column : encoding.columns()) {
+      json.writeStartObject();
+      json.writeStringField("name", column.name());
+      json.writeNumberField("position", column.position());
+      if (column.isNumeric()) {
+        json.writeNumberField("fill", column.fill());
+        json.writeNumberField("centre", column.centre());
+        json.writeNumberField("scale", column.scale());
+      } else {
+        json.writeStringField("fill", column.levels().get((int) column.fill()));
+        texts(json, "levels", column.levels());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void texts(JsonGenerator json, String name, List<String> values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
+  }
+
+  private static void numbers(JsonGenerator json, String name, double[] values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values, 0, values.length);
+  }
+}

@@ -1,0 +1,120 @@
+package org.ugm.problems.objective;
+
+import java.util.Arrays;
+import org.ugm.core.linalg.Cholesky;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Point;
+import org.ugm.api.Trial;
+import org.ugm.core.linalg.Vectors;
+
+/**
+ * Minimises the loss over the unpenalised intercepts, by Newton's method on cached scores. What is
+ * left is λ-strongly convex in the weights, so every solver and the certificate apply unchanged.
+ */
+final class Intercepts {
+  /**
+   * The best intercepts for some weights, and the loss along the direction with them kept best.
+   *
+   * @param values the intercepts
+   * @param trial the summed loss with its slope and curvature
+   * @param changes how the intercepts move along the direction
+   * @param moments the sums behind these
+   */
+  record Best(double[] values, Trial trial, double[] changes, Moments moments) {}
+
+  // Bounds on the Newton decrement, per unit of weight, before a last step that squares the error.
+  static final double FOR_GRADIENT = 1e-14;
+  static final double FOR_TRIAL = 1e-10;
+
+  private static final int MOST_STEPS = 500;
+
+  private final RowSums rows;
+  private final int count;
+  private final double totalWeight;
+  private final double[] columnMeans;
+  // With the features centred the best intercepts barely move, so this is a good first guess.
+  private final double[] centred;
+
+  /** With a count of zero there are none, and this only passes the sums on. */
+  Intercepts(RowSums rows, int count, double totalWeight, double[] columnMeans) {
+    this.rows = rows;
+    this.count = count;
+    this.totalWeight = totalWeight;
+    this.columnMeans = columnMeans;
+    centred = new double[count];
+  }
+
+  boolean exist() { return count > 0; }
+
+  Best solve(Point x, @Nullable Point direction, double t, double accuracy) {
+    double[] meanScores = meanScores(x);
+    if (direction != null) { Vectors.axpy(t, meanScores(direction), meanScores); }
+    double[] values = new double[count];
+    Vectors.subtract(centred, meanScores, values);
+    Moments moments = moments(x, direction, t, values);
+    double radius = 4;
+    for (int steps = 0; steps < MOST_STEPS && Double.isFinite(moments.loss()); steps++) {
+      double[][] factor = factor(moments);
+      double[] step = solved(factor, moments.gradient());
+      double decrement = -Vectors.dot(moments.gradient(), step);
+      // Huge scores carry rounding errors that no intercept can undo.
+      if (decrement <= accuracy * Math.max(totalWeight, moments.loss())) {
+        Vectors.axpy(1, step, values);
+        Vectors.combine(1, values, 1, meanScores, centred);
+        double[] changes = solved(factor, moments.mixed());
+        return new Best(values, new Trial(moments.loss() - decrement / 2, moments.slope() + Vectors.dot(moments.mixed(), step), moments.curvature() + Vectors.dot(moments.mixed(), changes)), changes, moments);
+      }
+      double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+      double share = Math.min(1, radius / length);
+      double[] candidate = values.clone();
+      Vectors.axpy(share, step, candidate);
+      Moments there = moments(x, direction, t, candidate);
+      if (there.loss() <= moments.loss() * (1 + 1e-13) - 0.01 * share * decrement) {
+        values = candidate;
+        moments = there;
+        radius = Math.max(radius, 3 * share * length);
+      } else {
+        radius = share * length / 4;
+      }
+    }
+    // Unsolved intercepts would make the certificate false, so the value is withheld.
+    Arrays.fill(values, Double.NaN);
+    return new Best(values, new Trial(Double.NaN, Double.NaN, Double.NaN), new double[count], moments);
+  }
+
+  /** The Cholesky factor of the Hessian in the intercepts, made definite. */
+  double[][] factor(Moments moments) {
+    double trace = 0;
+    for (int k = 0; k < count; k++) { trace += moments.hessian(k, k); }
+    // Softmax ignores a shift of all its scores; this gives that direction a curvature.
+    double gauge = count > 1 ? trace / count / count : 0;
+    double[][] lower = new double[count][count];
+    for (double ridge = 1e-14 * trace + 1e-15 * totalWeight; Double.isFinite(ridge); ridge *= 100) {
+      for (int k = 0; k < count; k++) {
+        for (int l = 0; l <= k; l++) { lower[k][l] = moments.hessian(k, l) + gauge + (k == l ? ridge : 0); }
+      }
+      if (Cholesky.factor(lower)) { break; }
+    }
+    return lower;
+  }
+
+  private static double[] solved(double[][] factor, double[] gradient) {
+    Cholesky.solve(factor, gradient);
+    Vectors.scale(-1, gradient, gradient);
+    return gradient;
+  }
+
+  private Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
+    double[] sums = new double[Moments.length(count)];
+    return new Moments(rows.sum(new Query(Query.Kind.MOMENTS, t, values, Query.NONE), x, direction, sums), sums, count);
+  }
+
+  private double[] meanScores(Point point) {
+    double[] means = new double[count];
+    double[] weights = point.coordinates();
+    for (int j = 0; j < columnMeans.length; j++) {
+      for (int k = 0; k < count; k++) { means[k] += columnMeans[j] * weights[j * count + k]; }
+    }
+    return means;
+  }
+}

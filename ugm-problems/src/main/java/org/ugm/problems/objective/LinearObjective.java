@@ -1,0 +1,57 @@
+package org.ugm.problems.objective;
+
+import org.ugm.core.linalg.Limits;
+import org.ugm.api.Objective;
+import java.util.OptionalDouble;
+import org.ugm.api.Options;
+import org.ugm.api.Oracle;
+import org.ugm.core.io.Text;
+
+/**
+ * The weighted mean loss of a linear model plus (λ/2)‖W‖², as a function of W with the intercepts,
+ * if any, at their best. W is flat, with each feature's weights side by side.
+ */
+public final class LinearObjective implements Objective {
+  // About what the default solver keeps, its pairs included.
+  private static final int VECTORS_PER_RUN = 24;
+
+  private final LinearLoss data;
+  private final double lambda;
+  private final OptionalDouble smoothness;
+  private final boolean cachedSlopes;
+
+  LinearObjective(LinearLoss data, double lambda, OptionalDouble smoothness, boolean cachedSlopes) {
+    this.data = data;
+    this.lambda = lambda;
+    this.smoothness = smoothness;
+    this.cachedSlopes = cachedSlopes;
+  }
+
+  /** Refuses a model too large to fit, before anything is allocated for it. */
+  public static void requireRoom(int features, int width) {
+    Limits.requireArrays((long) features * width, VECTORS_PER_RUN, "a model of " + features + " features and " + Text.count(width, "score"));
+  }
+
+  /** This objective with L given instead of computed. */
+  public LinearObjective withSmoothness(double value) { return new LinearObjective(data, lambda, OptionalDouble.of(value), cachedSlopes); }
+
+  /** This objective with every slope and trial computed through a full gradient. */
+  public LinearObjective withFullGradients() { return new LinearObjective(data, lambda, smoothness, false); }
+
+  /** The best intercepts for these weights; zeros if the model has none. */
+  public double[] intercepts(double[] weights, Options options) {
+    if (!data.hasIntercepts()) { return new double[data.width()]; }
+    try (LinearOracle oracle = data.open(lambda, cachedSlopes, options)) { return oracle.bestIntercepts(weights); }
+  }
+
+  @Override public int dimension() { return data.dimension(); }
+
+  @Override public Oracle open(Options options) { return data.open(lambda, cachedSlopes, options); }
+
+  @Override
+  public OptionalDouble smoothness() {
+    return smoothness.isPresent() ? smoothness : OptionalDouble.of(data.greatestCurvature().upperBound() + lambda);
+  }
+
+  @Override public OptionalDouble mu() { return lambda > 0 ? OptionalDouble.of(lambda) : OptionalDouble.empty(); }
+}

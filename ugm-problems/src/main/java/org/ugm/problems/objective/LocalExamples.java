@@ -1,0 +1,40 @@
+package org.ugm.problems.objective;
+
+import java.util.function.IntToDoubleFunction;
+import org.ugm.core.linalg.Matrix;
+import org.ugm.api.Options;
+import java.io.Serializable;
+
+/** Examples in this machine's memory. Immutable; serializable for Spark's storage alone. */
+public final class LocalExamples implements Examples, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Matrix matrix;
+  private final double[][] labels;
+  private final double[][] weights;
+  private final Shape shape;
+
+  /** Takes each row's label and weight by its index. */
+  public LocalExamples(Matrix matrix, IntToDoubleFunction label, IntToDoubleFunction weight) {
+    this.matrix = matrix;
+    labels = matrix.byBlock(label);
+    weights = matrix.byBlock(weight);
+    double total = 0;
+    for (double[] line : weights) {
+      for (double value : line) { total += value; }
+    }
+    shape = Shape.of(matrix, total);
+  }
+
+  public Matrix matrix() { return matrix; }
+
+  /** The labels of a block's rows. */
+  public double[] labels(int block) { return labels[block]; }
+
+  /** The weights of a block's rows. */
+  public double[] weights(int block) { return weights[block]; }
+
+  @Override public Shape shape() { return shape; }
+
+  @Override public RowSums open(Loss loss, Options options) { return new LocalSums(this, loss, options); }
+}

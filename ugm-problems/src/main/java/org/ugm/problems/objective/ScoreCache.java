@@ -1,0 +1,74 @@
+package org.ugm.problems.objective;
+
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Point;
+import java.util.function.Supplier;
+import org.ugm.core.linalg.Vectors;
+
+/**
+ * Points that carry their product with a matrix, their scores, through linear combinations. A run
+ * then multiplies only what is new, such as a gradient.
+ */
+final class ScoreCache {
+  // Scores are dropped this often, so that rounding cannot make them drift from the coordinates.
+  private static final int EVALUATIONS_PER_EPOCH = 256;
+
+  private final Supplier<double[][][]> allocator;
+  private long evaluations;
+
+  ScoreCache(Supplier<double[][][]> allocator) { this.allocator = allocator; }
+
+  ScoredPoint newPoint(int dimension) { return new ScoredPoint(dimension); }
+
+  /** Call before each gradient. */
+  void age() { evaluations++; }
+
+  final class ScoredPoint extends Point {
+    private double @Nullable [][][] scores;
+    private long epoch = -1;
+
+    private ScoredPoint(int dimension) { super(dimension); }
+
+    boolean isScored() { return epoch == evaluations / EVALUATIONS_PER_EPOCH; }
+
+    /** The scores, or the room for them if the point is not yet scored. */
+    double[][][] scores() {
+      if (scores == null) { scores = allocator.get(); }
+      return scores;
+    }
+
+    void markScored() { epoch = evaluations / EVALUATIONS_PER_EPOCH; }
+
+    @Override
+    public double[] overwrite() {
+      epoch = -1;
+      return super.overwrite();
+    }
+
+    @Override
+    public void combine(double a, Point u, double b, Point v) {
+      super.combine(a, u, b, v);
+      combineScores(a, (ScoredPoint) u, b, (ScoredPoint) (b == 0 ? u : v));
+    }
+
+    @Override
+    public void assign(Point other) {
+      super.assign(other);
+      combineScores(1, (ScoredPoint) other, 0, (ScoredPoint) other);
+    }
+
+    private void combineScores(double a, ScoredPoint u, double b, ScoredPoint v) {
+      if (!u.isScored() || !v.isScored()) {
+        epoch = -1;
+        return;
+      }
+      double[][][] out = scores();
+      double[][][] left = u.scores();
+      double[][][] right = v.scores();
+      for (int block = 0; block < out.length; block++) {
+        for (int k = 0; k < out[block].length; k++) { Vectors.combine(a, left[block][k], b, right[block][k], out[block][k]); }
+      }
+      markScored();
+    }
+  }
+}

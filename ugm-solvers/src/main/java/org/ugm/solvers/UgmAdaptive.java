@@ -1,0 +1,87 @@
+package org.ugm.solvers;
+
+import org.ugm.api.Line;
+import java.util.OptionalDouble;
+import org.ugm.api.Schedule;
+import org.ugm.api.Setup;
+import org.ugm.api.Solver;
+import org.ugm.api.Step;
+import org.ugm.api.Trial;
+
+/** Nesterov's q and θ, with L found by backtracking and μ estimated if it is not given. */
+public final class UgmAdaptive implements Solver {
+  @Override public String name() { return "ugm-adaptive"; }
+
+  @Override public String description() { return "fgm with L found by backtracking, and mu estimated if not given"; }
+
+  @Override public Schedule schedule(Setup setup) { return new Backtracking(setup.knownMu()); }
+
+  private static final class Backtracking implements Schedule {
+    private static final double SHRINK = 0.9;
+    private static final int MOST_TRIALS = 200;
+
+    private final OptionalDouble knownMu;
+    private double smoothness;
+    private double leastCurvature = Double.POSITIVE_INFINITY;
+    private double previousValueAtY = Double.POSITIVE_INFINITY;
+    private double[] previousX = new double[0];
+    private double[] previousGradient = new double[0];
+
+    Backtracking(OptionalDouble knownMu) { this.knownMu = knownMu; }
+
+    @Override
+    public void cautiousStep(Step step) {
+      Line line = step.descent();
+      double squaredNorm = step.gradientNormSquared();
+      double noise = 1e-12 * Math.abs(step.value());
+      smoothness = step.index() == 0 ? firstGuess(line, squaredNorm) : SHRINK * smoothness;
+      smoothness = Math.max(smoothness, knownMu.orElse(0));
+      Trial trial = line.at(1 / smoothness);
+      for (int tries = 0; tries < MOST_TRIALS; tries++) {
+        double promised = squaredNorm / (2 * smoothness);
+        // Where values drown in rounding, the slope still tells whether the step overshot.
+        if (trial.value() <= step.value() - promised + noise && (promised > 10 * noise || trial.slope() <= 0)) { break; }
+        smoothness *= 2;
+        trial = line.at(1 / smoothness);
+      }
+      if (trial.value() > previousValueAtY + noise) { step.restart(); }
+      previousValueAtY = trial.value();
+      if (knownMu.isEmpty()) { measureCurvature(step); }
+    }
+
+    @Override public double mu(Step step) { return Math.min(knownMu.orElse(leastCurvature), smoothness); }
+
+    @Override public double q(Step step) { return 1 - 1 / theta(step); }
+
+    @Override public double theta(Step step) { return Math.sqrt(smoothness / mu(step)); }
+
+    /** The curvature over a step of length one. */
+    private static double firstGuess(Line line, double squaredNorm) {
+      double norm = Math.sqrt(squaredNorm);
+      double curvature = (line.at(1 / norm).slope() + squaredNorm) / norm;
+      return curvature > 0 && Double.isFinite(curvature) ? curvature : norm;
+    }
+
+    /** Steps come to lie along the flattest directions, so their least curvature approaches μ. */
+    private void measureCurvature(Step step) {
+      double[] x = step.x();
+      double[] gradient = step.gradient();
+      if (step.index() == 0) {
+        previousX = x.clone();
+        previousGradient = gradient.clone();
+      }
+      double bend = 0;
+      double length = 0;
+      double size = 0;
+      for (int i = 0; i < x.length; i++) {
+        double s = x[i] - previousX[i];
+        bend += s * (gradient[i] - previousGradient[i]);
+        length += s * s;
+        size += x[i] * x[i];
+        previousX[i] = x[i];
+        previousGradient[i] = gradient[i];
+      }
+      if (bend > 0 && length > 1e-24 * size) { leastCurvature = Math.min(leastCurvature, bend / length); }
+    }
+  }
+}
