@@ -15,4 +15,10 @@ public interface Plugin {
 
   /** The parameters that this plugin accepts. Any other key is refused. */
   default List<Parameter<?>> parameters() { return List.of(); }
+
+  /**
+   * Throws an {@link InputException} for faults in the arguments that show without any real work,
+   * so that a script is refused before it starts.
+   */
+  default void check(Arguments arguments) {}
 }

@@ -9,6 +9,5 @@ public interface Problem extends Plugin {
    */
   Objective objective(Arguments arguments);
 
-  /** Faults in the arguments that show without building the objective. They must be cheap. */
-  default void check(Arguments arguments) {}
+  
 }

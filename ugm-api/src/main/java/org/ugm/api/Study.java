@@ -44,13 +44,14 @@ public final class Study {
 
   private record Scope(List<Grid> problems, List<Grid> solvers, List<Integer> seeds) {}
 
-  private final String title;
+  private record Heading(String title, String note) {}
+
+  private final Heading heading;
   private final Scope scope;
   private final Budget budget;
   private final List<Double> targets;
 
-  private Study(String title, Scope scope, Budget budget, List<Double> targets) {
-    this.title = title;
+  private Study(Heading heading, Scope scope, Budget budget, List<Double> targets) { this.heading = heading;
     this.scope = scope;
     this.budget = budget;
     this.targets = targets;
@@ -58,22 +59,25 @@ public final class Study {
 
   /** An empty study with a target gap of 1e-6, 10,000 iterations and three timed repeats. */
   public static Study titled(String title) {
-    return new Study(title, new Scope(List.of(), List.of(), List.of()), new Budget(10_000, Optional.empty(), 3), List.of(1e-6));
+    return new Study(new Heading(title, ""), new Scope(List.of(), List.of(), List.of()), new Budget(10_000, Optional.empty(), 3), List.of(1e-6));
   }
+
+  /** Sets a paragraph for the report, such as where the data comes from. */
+  public Study withNote(String note) { return new Study(new Heading(title(), note), scope, budget, targets); }
 
   /** Adds a problem. */
   public Study withProblem(Grid problem) {
-    return new Study(title, new Scope(append(problems(), problem), solvers(), seeds()), budget, targets);
+    return new Study(heading, new Scope(append(problems(), problem), solvers(), seeds()), budget, targets);
   }
 
   /** Adds a solver. */
   public Study withSolver(Grid solver) {
-    return new Study(title, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
+    return new Study(heading, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
   }
 
   /** Sets the seeds, for the problems that have a parameter named "seed". */
   public Study withSeeds(List<Integer> seeds) {
-    return new Study(title, new Scope(problems(), solvers(), seeds.stream().distinct().toList()), budget, targets);
+    return new Study(heading, new Scope(problems(), solvers(), seeds.stream().distinct().toList()), budget, targets);
   }
 
   /** Sets the gaps whose cost is tabled. A run stops at the smallest. */
@@ -81,24 +85,26 @@ public final class Study {
     if (gaps.isEmpty() || !gaps.stream().allMatch(gap -> gap > 0 && Double.isFinite(gap))) {
       throw new InputException("targets must be one or more gaps in (0, inf), not " + gaps);
     }
-    return new Study(title, scope, budget, gaps.stream().distinct().sorted(Comparator.reverseOrder()).toList());
+    return new Study(heading, scope, budget, gaps.stream().distinct().sorted(Comparator.reverseOrder()).toList());
   }
 
   public Study withMaxIterations(int count) {
-    return new Study(title, scope, new Budget(atLeastOne("iterations", count), maxTime(), repeats()), targets);
+    return new Study(heading, scope, new Budget(atLeastOne("iterations", count), maxTime(), repeats()), targets);
   }
 
   public Study withMaxTime(Duration time) {
     if (time.isNegative() || time.isZero()) { throw new InputException("the time budget must be above 0"); }
-    return new Study(title, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
+    return new Study(heading, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
   }
 
   /** Sets how many timed runs follow the warm-up. Their median is reported. */
   public Study withRepeats(int count) {
-    return new Study(title, scope, new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)), targets);
+    return new Study(heading, scope, new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)), targets);
   }
 
-  public String title() { return title; }
+  public String title() { return heading.title(); }
+
+  public String note() { return heading.note(); }
 
   public List<Grid> problems() { return scope.problems(); }
 

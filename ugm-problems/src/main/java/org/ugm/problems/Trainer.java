@@ -1,5 +1,8 @@
 package org.ugm.problems;
 
+import org.ugm.core.Plugins;
+import org.ugm.api.Solver;
+
 import org.ugm.api.InputException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +31,28 @@ public final class Trainer {
   /** Factors for the named classes, after balancing if asked. */
   record ClassWeights(boolean balanced, Map<String, Double> factors) {}
 
+  /** The options, and a solver to use in place of the one that they name. */
+  record Solving(@Nullable Solver solver, Options options) {
+    Solver chosen() { return solver != null ? solver : Plugins.installed().solver(options.solver()); }
+  }
+
   final Penalty penalty;
   final ClassWeights classWeights;
   final boolean intercept;
   final @Nullable Boolean standardize;
-  final Options options;
+  final Solving solving;
 
-  private Trainer(Penalty penalty, ClassWeights classWeights, boolean intercept, @Nullable Boolean standardize, Options options) {
+  private Trainer(Penalty penalty, ClassWeights classWeights, boolean intercept, @Nullable Boolean standardize, Solving solving) {
     this.penalty = penalty;
     this.classWeights = classWeights;
     this.intercept = intercept;
     this.standardize = standardize;
-    this.options = options;
+    this.solving = solving;
   }
 
   /** C = 1, an unpenalised intercept, and standardizing for numeric CSV columns alone. */
   public static Trainer defaults() {
-    return new Trainer(new InverseStrength(1), new ClassWeights(false, Map.of()), true, null, Options.defaults());
+    return new Trainer(new InverseStrength(1), new ClassWeights(false, Map.of()), true, null, new Solving(null, Options.defaults()));
   }
 
   public Trainer withLambda(double lambda) { return with(new Lambda(positive("lambda", lambda))); }
@@ -58,23 +66,26 @@ public final class Trainer {
     return with(new Folds(folds, seed));
   }
 
-  public Trainer withIntercept(boolean fitted) { return new Trainer(penalty, classWeights, fitted, standardize, options); }
+  public Trainer withIntercept(boolean fitted) { return new Trainer(penalty, classWeights, fitted, standardize, solving); }
 
   /** Whether to give features unit deviation. Only CSV columns are also centred. */
-  public Trainer withStandardize(boolean scaled) { return new Trainer(penalty, classWeights, intercept, scaled, options); }
+  public Trainer withStandardize(boolean scaled) { return new Trainer(penalty, classWeights, intercept, scaled, solving); }
 
   /** Multiplies the weight of each row of the named classes. */
   public Trainer withClassWeights(Map<String, Double> factors) {
     Map<String, Double> spelled = new TreeMap<>();
     factors.forEach((label, factor) -> spelled.put(Numbers.label(label), positive("the weight of the class " + label, factor)));
-    return new Trainer(penalty, new ClassWeights(false, spelled), intercept, standardize, options);
+    return new Trainer(penalty, new ClassWeights(false, spelled), intercept, standardize, solving);
   }
 
   /** Gives every class the same total weight. */
-  public Trainer withBalancedClasses() { return new Trainer(penalty, new ClassWeights(true, Map.of()), intercept, standardize, options); }
+  public Trainer withBalancedClasses() { return new Trainer(penalty, new ClassWeights(true, Map.of()), intercept, standardize, solving); }
 
   /** Sets the solver, the tolerance, the limits and the threads. */
-  public Trainer withOptions(Options solving) { return new Trainer(penalty, classWeights, intercept, standardize, solving); }
+  public Trainer withOptions(Options options) { return new Trainer(penalty, classWeights, intercept, standardize, new Solving(solving.solver(), options)); }
+
+  /** Uses this solver, whichever the options name. */
+  public Trainer withSolver(Solver solver) { return new Trainer(penalty, classWeights, intercept, standardize, new Solving(solver, solving.options())); }
 
   /**
    * Trains. A solver that stops early still gives a model: see {@link Fit#result}.
@@ -83,7 +94,7 @@ public final class Trainer {
    */
   public Fit fit(Dataset dataset) { return new Training(this, dataset).run(); }
 
-  private Trainer with(Penalty chosen) { return new Trainer(chosen, classWeights, intercept, standardize, options); }
+  private Trainer with(Penalty chosen) { return new Trainer(chosen, classWeights, intercept, standardize, solving); }
 
   private static double positive(String name, double value) {
     if (!(value > 0 && Double.isFinite(value))) { throw new InputException(name + " must be a number in (0, inf), not " + value); }

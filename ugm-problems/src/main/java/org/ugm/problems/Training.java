@@ -47,12 +47,12 @@ final class Training {
   }
 
   Fit run() {
-    Options options = trainer.options;
+    Options options = trainer.solving.options();
     try (TrainingData.Prepared prepared = data.prepare(standardize, classFactors)) {
       Shape shape = prepared.examples().shape();
       double lambda = lambda(shape.totalWeight());
       LinearObjective objective = new LinearLoss(prepared.examples(), Coefficients.lossFor(data.classes().size()), trainer.intercept).penalised(lambda);
-      Result result = Ugm.minimize(objective, options);
+      Result result = Ugm.minimize(objective, trainer.solving.chosen(), options);
       Coefficients coefficients = Coefficients.of(objective, result, options);
       Model model = new Model(new Parts(data.classes(), prepared.encoding(), coefficients, provenance(shape, lambda, result)));
       return new Trained(model, result, lambda, new Evaluation(prepared.tally(coefficients, options), shape.rows(), 0, List.of()), candidates, List.copyOf(notes));
@@ -82,14 +82,13 @@ final class Training {
     if (trainer.penalty instanceof Trainer.InverseStrength inverse) { return 1 / (inverse.c() * totalWeight); }
     Trainer.Folds folds = (Trainer.Folds) trainer.penalty;
     double[] path = CrossValidation.path(totalWeight);
-    AtomicInteger unconverged = new AtomicInteger();
-    List<Tally> tallies = new CrossValidation(dataset.local("cross-validation"), folds.count(), folds.seed())
-        .score(path, standardize, classFactors, trainer.intercept, trainer.options, fit -> unconverged.addAndGet(fit.status().isSuccess() ? 0 : 1));
+    CrossValidation validation = new CrossValidation(dataset.local("cross-validation"), folds.count(), folds.seed());
+    List<Tally> tallies = validation.score(path, standardize, classFactors, trainer.intercept, trainer.solving.chosen(), trainer.solving.options());
     candidates = IntStream.range(0, path.length).mapToObj(i -> new Fit.Candidate(path[i], tallies.get(i).logLoss(), (double) tallies.get(i).correct() / (double) tallies.get(i).rows())).toList();
     Fit.Candidate best = Collections.min(candidates, Comparator.comparingDouble(Fit.Candidate::logLoss));
     boolean atEnd = best.lambda() == path[0] || best.lambda() == path[path.length - 1];
     notes.add(folds.count() + "-fold cross-validation chose lambda" + (atEnd ? " at an end of its path" : "") + ", with a held-out log loss of " + Text.number(best.logLoss(), 4) + " and accuracy of " + Text.number(best.accuracy(), 4));
-    if (unconverged.get() > 0) { notes.add(Text.count(unconverged.get(), "fit") + " of the cross-validation stopped unconverged"); }
+    if (validation.unconverged() > 0) { notes.add(Text.count(validation.unconverged(), "fit") + " of the cross-validation stopped unconverged"); }
     return best.lambda();
   }
 

@@ -1,5 +1,7 @@
 package org.ugm.solvers;
 
+import org.ugm.api.Arguments;
+
 import java.util.List;
 import org.ugm.api.Parameter;
 import org.ugm.api.Schedule;
@@ -18,5 +20,10 @@ public final class Fixed implements Solver {
   @Override public List<Parameter<?>> parameters() { return List.of(Q, THETA); }
 
   @Override
-  public Schedule schedule(Setup setup) { return Schedule.constant(setup.arguments().get(Q), setup.arguments().get(THETA)); }
+  public void check(Arguments arguments) {
+    arguments.get(Q);
+    arguments.get(THETA);
+  }
+
+  @Override public Schedule schedule(Setup setup) { return Schedule.constant(setup.arguments().get(Q), setup.arguments().get(THETA)); }
 }

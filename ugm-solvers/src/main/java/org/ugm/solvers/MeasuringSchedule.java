@@ -10,7 +10,9 @@ final class MeasuringSchedule extends VaryingSchedule {
   private static final Parameter<Double> THETA_MIN = Parameter.positive("theta-min", "the least theta; by default 1 if kappa >= 1000, else 0.01");
   private static final Parameter<Double> THETA_MAX = Parameter.positive("theta-max", "the greatest theta; the least allowed by default");
 
-  static final List<Parameter<?>> PARAMETERS = List.of(RHO, A0, Q0, THETA_MIN, THETA_MAX);
+  private static final Parameter<String> SLOPE = Parameter.choice("slope", "how C is evaluated: as a scalar where the problem can, or through a full gradient", "scalar", "gradient");
+
+  static final List<Parameter<?>> PARAMETERS = List.of(RHO, A0, Q0, THETA_MIN, THETA_MAX, SLOPE);
 
   /** The θ for when neither limit applies. */
   @FunctionalInterface
@@ -19,12 +21,14 @@ final class MeasuringSchedule extends VaryingSchedule {
   }
 
   private final Between between;
+  private final boolean throughGradient;
   private final double least;
   private final double greatest;
 
   MeasuringSchedule(Setup setup, Between between) {
     super(setup, rate -> rate);
     this.between = between;
+    throughGradient = setup.arguments().get(SLOPE).equals("gradient");
     double ceiling = rho / (1 - rho);
     least = setup.arguments().get(THETA_MIN, Math.min(ceiling, setup.kappa() >= 1000 ? 1 : 0.01));
     require(setup, THETA_MIN, least, least <= ceiling * SLACK, "(0, " + ceiling + "]");
@@ -36,7 +40,7 @@ final class MeasuringSchedule extends VaryingSchedule {
   @Override
   public double theta(Step step) {
     double b = step.distanceSquared();
-    double c = step.slope();
+    double c = throughGradient ? -step.mix().evaluate(1).slope() : step.slope();
     double mu = step.setup().mu();
     if (c <= -step.setup().smoothness() * b * greatest / (1 + greatest)) { return greatest; }
     if (-c <= mu * b * least / (1 + least)) { return least; }

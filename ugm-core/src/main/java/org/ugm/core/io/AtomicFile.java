@@ -1,5 +1,7 @@
 package org.ugm.core.io;
 
+import java.nio.file.FileAlreadyExistsException;
+
 import java.io.BufferedWriter;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -13,6 +15,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Writer;
+
+import java.io.FileOutputStream;
 
 /** Writes a text file so that a reader sees the old content or the new, never a part. */
 public final class AtomicFile {
@@ -36,6 +40,15 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a folder and those above it. */
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException("cannot create the folder " + folder + ": " + (e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage()), e);
+    }
+  }
+
   /** Writes UTF-8 beside the file, then renames it into place. */
   public static void write(Path file, Content content) {
     checkWritable(file);
@@ -54,11 +67,12 @@ public final class AtomicFile {
   private static void replace(Path file, Content content) throws IOException {
     Path draft = file.resolveSibling(".ugm-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     try {
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
+      // Not a channel, which an interrupt would close, losing the result of the interrupted run.
+      try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
         content.writeTo(out);
         out.flush();
-        channel.force(false);
+        stream.getFD().sync();
       }
       if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));

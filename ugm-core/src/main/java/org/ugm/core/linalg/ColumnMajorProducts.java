@@ -9,6 +9,7 @@ final class ColumnMajorProducts implements BlockProducts {
   private final DenseMatrix matrix;
   private final int width;
   private final Kernels kernels;
+  private final Prefetcher prefetcher;
   private final double[] sums;
   private final double[] batchSums;
   private final ScratchLines squares = new ScratchLines();
@@ -19,6 +20,7 @@ final class ColumnMajorProducts implements BlockProducts {
     this.matrix = matrix;
     this.width = width;
     this.kernels = kernels;
+    prefetcher = new Prefetcher(matrix, width);
     sums = new double[matrix.columns() * width];
     batchSums = new double[matrix.columns() * GRAM_BATCH];
   }
@@ -28,14 +30,14 @@ final class ColumnMajorProducts implements BlockProducts {
   @Override
   public void multiply(int block, double[][] scores) {
     for (double[] line : scores) { Arrays.fill(line, 0); }
-    kernels.axpys(matrix.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
+    kernels.axpys(prefetcher.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
   }
 
   @Override public void clear() { Arrays.fill(sums, 0); }
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
-    double[][] lines = squared ? squares.squares(matrix.lines(block)) : matrix.lines(block);
+    double[][] lines = squared ? squares.squares(matrix.lines(block)) : prefetcher.lines(block);
     kernels.dots(lines, matrix.columns(), factors, width, sums);
   }
 

@@ -26,7 +26,9 @@ final class DenseMatrix extends Matrix {
 
   static DenseMatrix of(int rows, int columns, RowWriter writer) {
     boolean byRows = columns > WIDE;
-    int height = Kernels.padded(Math.max(1, Math.min(512, BLOCK_ELEMENTS / Math.max(1, columns))));
+    // Blocks of rows share the cache with long lines of weights and sums, so they are smaller.
+    int elements = byRows ? BLOCK_ELEMENTS / 2 : BLOCK_ELEMENTS;
+    int height = Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
     int[] starts = new int[(rows + height - 1) / height + 1];
     Arrays.setAll(starts, block -> Math.min(rows, block * height));
     double[][][] lines = new double[starts.length - 1][][];

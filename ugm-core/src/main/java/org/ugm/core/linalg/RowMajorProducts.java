@@ -9,6 +9,7 @@ final class RowMajorProducts implements BlockProducts {
   private final DenseMatrix matrix;
   private final int width;
   private final Kernels kernels;
+  private final Prefetcher prefetcher;
   private final double[][] weights;
   private final double[][] sums;
   private final double[] perRow;
@@ -18,6 +19,7 @@ final class RowMajorProducts implements BlockProducts {
     this.matrix = matrix;
     this.width = width;
     this.kernels = kernels;
+    prefetcher = new Prefetcher(matrix, width);
     weights = new double[width][Kernels.padded(matrix.columns())];
     sums = new double[width][Kernels.padded(matrix.columns())];
     perRow = new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, GRAM_BATCH)];
@@ -35,7 +37,7 @@ final class RowMajorProducts implements BlockProducts {
   public void multiply(int block, double[][] scores) {
     int rows = matrix.blockRows(block);
     Arrays.fill(perRow, 0, rows * width, 0);
-    kernels.dots(matrix.lines(block), rows, weights, width, perRow);
+    kernels.dots(prefetcher.lines(block), rows, weights, width, perRow);
     Interleaving.split(perRow, width, rows, scores);
   }
 
@@ -48,7 +50,7 @@ final class RowMajorProducts implements BlockProducts {
   public void addTransposed(int block, double[][] factors, boolean squared) {
     int rows = matrix.blockRows(block);
     Interleaving.merge(factors, rows, perRow, width);
-    double[][] lines = squared ? scratch.squares(matrix.lines(block)) : matrix.lines(block);
+    double[][] lines = squared ? scratch.squares(matrix.lines(block)) : prefetcher.lines(block);
     kernels.axpys(lines, rows, perRow, sums, width, sums[0].length);
   }
 

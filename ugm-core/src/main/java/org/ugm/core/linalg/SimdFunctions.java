@@ -1,5 +1,6 @@
 package org.ugm.core.linalg;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
 import static org.ugm.core.linalg.SimdKernels.LANES;
 import static org.ugm.core.linalg.SimdKernels.SPECIES;
 
@@ -27,11 +28,11 @@ final class SimdFunctions {
       DoubleVector x = DoubleVector.fromArray(SPECIES, line, i).max(LEAST_EXPONENT);
       DoubleVector rounded = x.fma(1 / LN2, ROUNDER);
       DoubleVector n = rounded.sub(ROUNDER);
-      DoubleVector r = n.fma(all(-LN2_LOW), n.fma(all(-LN2_HIGH), x));
+      DoubleVector r = n.fma(broadcast(SPECIES, -LN2_LOW), n.fma(broadcast(SPECIES, -LN2_HIGH), x));
       DoubleVector series = r.fma(1.0 / 6227020800L, 1.0 / 479001600)
-          .fma(r, all(1.0 / 39916800)).fma(r, all(1.0 / 3628800)).fma(r, all(1.0 / 362880)).fma(r, all(1.0 / 40320))
-          .fma(r, all(1.0 / 5040)).fma(r, all(1.0 / 720)).fma(r, all(1.0 / 120)).fma(r, all(1.0 / 24))
-          .fma(r, all(1.0 / 6)).fma(r, all(0.5)).fma(r, all(1)).fma(r, all(1));
+          .fma(r, broadcast(SPECIES, 1.0 / 39916800)).fma(r, broadcast(SPECIES, 1.0 / 3628800)).fma(r, broadcast(SPECIES, 1.0 / 362880)).fma(r, broadcast(SPECIES, 1.0 / 40320))
+          .fma(r, broadcast(SPECIES, 1.0 / 5040)).fma(r, broadcast(SPECIES, 1.0 / 720)).fma(r, broadcast(SPECIES, 1.0 / 120)).fma(r, broadcast(SPECIES, 1.0 / 24))
+          .fma(r, broadcast(SPECIES, 1.0 / 6)).fma(r, broadcast(SPECIES, 0.5)).fma(r, broadcast(SPECIES, 1)).fma(r, broadcast(SPECIES, 1));
       series.mul(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles()).intoArray(line, i);
     }
   }
@@ -46,11 +47,9 @@ final class SimdFunctions {
       DoubleVector s = t.sub(power.sub(1)).div(t.add(power.add(1)));
       DoubleVector square = s.mul(s);
       DoubleVector series = square.fma(2.0 / 19, 2.0 / 17)
-          .fma(square, all(2.0 / 15)).fma(square, all(2.0 / 13)).fma(square, all(2.0 / 11)).fma(square, all(2.0 / 9))
-          .fma(square, all(2.0 / 7)).fma(square, all(2.0 / 5)).fma(square, all(2.0 / 3)).fma(square, all(2));
+          .fma(square, broadcast(SPECIES, 2.0 / 15)).fma(square, broadcast(SPECIES, 2.0 / 13)).fma(square, broadcast(SPECIES, 2.0 / 11)).fma(square, broadcast(SPECIES, 2.0 / 9))
+          .fma(square, broadcast(SPECIES, 2.0 / 7)).fma(square, broadcast(SPECIES, 2.0 / 5)).fma(square, broadcast(SPECIES, 2.0 / 3)).fma(square, broadcast(SPECIES, 2));
       series.fma(s, n.mul(LN2)).intoArray(line, i);
     }
   }
-
-  private static DoubleVector all(double value) { return DoubleVector.broadcast(SPECIES, value); }
 }

@@ -36,20 +36,24 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) impl
   void addRow(double factor, int from, int to, double[] sums) {
     int[] columns = indices;
     double[] entries = values;
-    // Two at a time by hand: rows are too short for the JIT's unrolled loops to pay their set-up.
     int p = from;
     if (entries == null) {
-      for (; p + 1 < to; p += 2) {
+      for (; to - p >= 4; p += 4) {
         sums[columns[p]] += factor;
         sums[columns[p + 1]] += factor;
+        sums[columns[p + 2]] += factor;
+        sums[columns[p + 3]] += factor;
       }
+      for (; to - p >= 1; p++) { sums[columns[p]] += factor; }
     } else {
-      for (; p + 1 < to; p += 2) {
+      for (; to - p >= 4; p += 4) {
         sums[columns[p]] += factor * entries[p];
         sums[columns[p + 1]] += factor * entries[p + 1];
+        sums[columns[p + 2]] += factor * entries[p + 2];
+        sums[columns[p + 3]] += factor * entries[p + 3];
       }
+      for (; to - p >= 1; p++) { sums[columns[p]] += factor * entries[p]; }
     }
-    if (p < to) { sums[columns[p]] += factor * value(p); }
   }
 
   private double sum(double[] weights, int from, int to) {

@@ -35,7 +35,7 @@ abstract class LinearProblem implements Problem {
   private static final Parameter<Double> LAMBDA = Parameter.positive("lambda", "the penalty, which is also mu; 1/rows by default for a file");
   private static final Parameter<Double> KAPPA = Parameter.real("kappa", "sets lambda so that L/mu is this; 3000 by default for digits").where(kappa -> kappa > 1, "a number in (1, inf)");
   private static final Parameter<Double> SMOOTHNESS = Parameter.positive("L", "overrides the computed L");
-  private static final Parameter<String> SLOPE = Parameter.choice("slope", "how C and line searches are evaluated: as a scalar, or through a full gradient", "scalar", "gradient");
+  
   private static final Parameter<String> SPARK = Parameter.text("spark", "a Spark master to run on");
   private static final Parameter<Integer> PARTITIONS = Parameter.integer("partitions", "Spark partitions; Spark chooses by default", 1, 1_000_000);
 
@@ -53,13 +53,14 @@ abstract class LinearProblem implements Problem {
 
   @Override
   public final List<Parameter<?>> parameters() {
-    return List.of(DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SLOPE, SPARK, PARTITIONS);
+    return List.of(DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SPARK, PARTITIONS);
   }
 
   @Override
   public final void check(Arguments arguments) {
     if (arguments.has(LAMBDA) && arguments.has(KAPPA)) { throw new InputException(name() + ": give lambda or kappa, not both"); }
     if (arguments.has(PARTITIONS) && !arguments.has(SPARK)) { throw new InputException(name() + ": partitions needs a Spark master"); }
+    if (!arguments.get(DATA).equals(Digits.NAME)) { Source.requireFile(Path.of(arguments.get(DATA))); }
   }
 
   @Override
@@ -107,7 +108,6 @@ abstract class LinearProblem implements Problem {
       lambda = arguments.has(SMOOTHNESS) ? arguments.get(SMOOTHNESS) / kappa : data.greatestCurvature().value() / (kappa - 1);
     }
     LinearObjective objective = data.penalised(lambda);
-    if (arguments.has(SMOOTHNESS)) { objective = objective.withSmoothness(arguments.get(SMOOTHNESS)); }
-    return arguments.get(SLOPE).equals("gradient") ? objective.withFullGradients() : objective;
+    return arguments.has(SMOOTHNESS) ? objective.withSmoothness(arguments.get(SMOOTHNESS)) : objective;
   }
 }

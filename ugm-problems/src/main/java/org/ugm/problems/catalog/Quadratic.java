@@ -1,5 +1,8 @@
 package org.ugm.problems.catalog;
 
+import org.ugm.problems.read.Source;
+import java.util.stream.Stream;
+
 import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.Limits;
@@ -32,6 +35,7 @@ public final class Quadratic implements Problem {
     if (file ? arguments.has(SPECTRUM) || arguments.has(SIZE) : arguments.has(RIGHT_SIDE)) {
       throw new InputException("quadratic: give either spectrum and n, or matrix and rhs");
     }
+    Stream.of(MATRIX, RIGHT_SIDE).filter(arguments::has).forEach(parameter -> Source.requireFile(Path.of(arguments.get(parameter))));
     double mu = arguments.get(MU, file ? 0 : 1.0);
     double smoothness = arguments.get(SMOOTHNESS, file ? Double.MAX_VALUE : 1000);
     if (smoothness < mu) { throw new InputException("quadratic: L must be in [mu, inf) = [" + mu + ", inf), not " + smoothness); }

@@ -1,5 +1,7 @@
 package org.ugm.problems.data;
 
+import org.ugm.api.Solver;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +28,7 @@ public final class CrossValidation {
   private final LocalData data;
   private final int folds;
   private final int[] foldOf;
+  private int unconverged;
 
   public CrossValidation(LocalData data, int folds, long seed) {
     this.data = data;
@@ -57,8 +60,11 @@ public final class CrossValidation {
     return foldOf;
   }
 
+  /** How many fits have stopped short. */
+  public int unconverged() { return unconverged; }
+
   /** The tally of the held-out rows for each λ. Each fit starts from the one before it. */
-  public List<Tally> score(double[] lambdas, boolean standardize, double[] classFactors, boolean intercepts, Options options, Consumer<Result> eachFit) {
+  public List<Tally> score(double[] lambdas, boolean standardize, double[] classFactors, boolean intercepts, Solver solver, Options options) {
     int classes = data.classes().size();
     int[] codes = data.coded().codes();
     List<Tally> tallies = Stream.generate(() -> new Tally(classes)).limit(lambdas.length).toList();
@@ -69,8 +75,8 @@ public final class CrossValidation {
       Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
       for (int step = 0; step < lambdas.length; step++) {
         LinearObjective objective = loss.penalised(lambdas[step]);
-        Result result = Ugm.minimize(objective, warm);
-        eachFit.accept(result);
+        Result result = Ugm.minimize(objective, solver, warm);
+        unconverged += result.status().isSuccess() ? 0 : 1;
         tallies.get(step).plus(rest.tally(Coefficients.of(objective, result, options), options));
         warm = warm.withStart(result.point());
       }

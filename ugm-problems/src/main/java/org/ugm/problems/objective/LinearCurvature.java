@@ -79,14 +79,16 @@ final class LinearCurvature {
     }
 
     @Override
-    public boolean product(double[] vector, double[] result) {
+    public double productCost() { return gradientCost(); }
+
+    @Override
+    public void product(double[] vector, double[] result) {
       products++;
       if (operand == null) { operand = rows.newPoint(vector.length); }
       System.arraycopy(vector, 0, operand.overwrite(), 0, vector.length);
       double[] changes = intercepts.exist() ? intercepts.solve(x, operand, 0, Intercepts.FOR_GRADIENT).changes() : Query.NONE;
       rows.sum(new Query(Query.Kind.HESSIAN_PRODUCT, 0, bestValues(), changes), x, operand, result);
       Vectors.combine(1 / shape.totalWeight(), result, lambda, vector, result);
-      return true;
     }
 
     @Override

@@ -25,14 +25,14 @@ public final class LinearLoss {
   }
 
   /** The objective with the penalty (λ/2)‖W‖². */
-  public LinearObjective penalised(double lambda) { return new LinearObjective(this, lambda, OptionalDouble.empty(), true); }
+  public LinearObjective penalised(double lambda) { return new LinearObjective(this, lambda, OptionalDouble.empty()); }
 
   /** The loss's bound on second derivatives, times the greatest eigenvalue of XᵀX over the rows. */
   public synchronized Lanczos.Estimate greatestCurvature() {
     if (greatestCurvature == null) {
       int columns = examples.shape().columns();
       // That matrix, centred if there are intercepts, is the Hessian of least squares.
-      try (Oracle squares = new LinearLoss(examples, Loss.squared(), hasIntercepts).open(0, true, Options.defaults().withThreads(1))) {
+      try (Oracle squares = new LinearLoss(examples, Loss.squared(), hasIntercepts).open(0, Options.defaults().withThreads(1))) {
         Curvature gram = squares.curvature(squares.newPoint(columns)).orElseThrow();
         Lanczos.Estimate top = Lanczos.largest(columns, gram::product, 1e-7, 300);
         greatestCurvature = new Lanczos.Estimate(loss.curvatureBound() * top.value(), loss.curvatureBound() * top.residual());
@@ -47,11 +47,11 @@ public final class LinearLoss {
 
   int dimension() { return examples.shape().columns() * loss.width(); }
 
-  LinearOracle open(double lambda, boolean cachedSlopes, Options options) {
+  LinearOracle open(double lambda, Options options) {
     double[] means = hasIntercepts ? columnMeans() : Query.NONE;
     RowSums rows = examples.open(loss, options);
     Intercepts intercepts = new Intercepts(rows, hasIntercepts ? loss.width() : 0, examples.shape().totalWeight(), means);
-    return new LinearOracle(rows, intercepts, examples.shape(), loss.width(), lambda, cachedSlopes);
+    return new LinearOracle(rows, intercepts, examples.shape(), loss.width(), lambda);
   }
 
   private synchronized double[] columnMeans() {

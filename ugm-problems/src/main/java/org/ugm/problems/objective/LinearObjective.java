@@ -18,13 +18,13 @@ public final class LinearObjective implements Objective {
   private final LinearLoss data;
   private final double lambda;
   private final OptionalDouble smoothness;
-  private final boolean cachedSlopes;
+  
 
-  LinearObjective(LinearLoss data, double lambda, OptionalDouble smoothness, boolean cachedSlopes) {
+  LinearObjective(LinearLoss data, double lambda, OptionalDouble smoothness) {
     this.data = data;
     this.lambda = lambda;
     this.smoothness = smoothness;
-    this.cachedSlopes = cachedSlopes;
+    
   }
 
   /** Refuses a model too large to fit, before anything is allocated for it. */
@@ -33,20 +33,19 @@ public final class LinearObjective implements Objective {
   }
 
   /** This objective with L given instead of computed. */
-  public LinearObjective withSmoothness(double value) { return new LinearObjective(data, lambda, OptionalDouble.of(value), cachedSlopes); }
+  public LinearObjective withSmoothness(double value) { return new LinearObjective(data, lambda, OptionalDouble.of(value)); }
 
-  /** This objective with every slope and trial computed through a full gradient. */
-  public LinearObjective withFullGradients() { return new LinearObjective(data, lambda, smoothness, false); }
+  
 
   /** The best intercepts for these weights; zeros if the model has none. */
   public double[] intercepts(double[] weights, Options options) {
     if (!data.hasIntercepts()) { return new double[data.width()]; }
-    try (LinearOracle oracle = data.open(lambda, cachedSlopes, options)) { return oracle.bestIntercepts(weights); }
+    try (LinearOracle oracle = data.open(lambda, options)) { return oracle.bestIntercepts(weights); }
   }
 
   @Override public int dimension() { return data.dimension(); }
 
-  @Override public Oracle open(Options options) { return data.open(lambda, cachedSlopes, options); }
+  @Override public Oracle open(Options options) { return data.open(lambda, options); }
 
   @Override
   public OptionalDouble smoothness() {

@@ -16,17 +16,17 @@ final class LinearOracle implements Oracle {
   private final Intercepts intercepts;
   private final Shape shape;
   private final double lambda;
-  private final boolean cachedSlopes;
+  
   private final LinearCurvature curvature;
   private long gradients;
   private long trials;
 
-  LinearOracle(RowSums rows, Intercepts intercepts, Shape shape, int width, double lambda, boolean cachedSlopes) {
+  LinearOracle(RowSums rows, Intercepts intercepts, Shape shape, int width, double lambda) {
     this.rows = rows;
     this.intercepts = intercepts;
     this.shape = shape;
     this.lambda = lambda;
-    this.cachedSlopes = cachedSlopes;
+    
     curvature = new LinearCurvature(rows, intercepts, shape, width, lambda);
   }
 
@@ -47,7 +47,7 @@ final class LinearOracle implements Oracle {
 
   @Override
   public Optional<Trial> probe(Point x, Point direction, double t) {
-    if (!cachedSlopes) { return Optional.empty(); }
+    
     trials++;
     Trial sums = intercepts.solve(x, direction, t, Intercepts.FOR_TRIAL).trial();
     double xx = Vectors.dot(x.coordinates(), x.coordinates());
@@ -59,7 +59,7 @@ final class LinearOracle implements Oracle {
 
   @Override
   public OptionalDouble slope(Point x, Point direction) {
-    if (!cachedSlopes) { return OptionalDouble.empty(); }
+    
     trials++;
     double[] best = intercepts.exist() ? intercepts.solve(x, null, 0, Intercepts.FOR_GRADIENT).values() : Query.NONE;
     double sum = rows.sum(Query.of(Query.Kind.SLOPE, best), x, direction, Query.NONE);

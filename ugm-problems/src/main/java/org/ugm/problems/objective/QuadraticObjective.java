@@ -68,8 +68,6 @@ public abstract class QuadraticObjective implements Objective {
       double[] d = direction.coordinates();
       double[] image = image(x);
       double curvature = Vectors.dot(d, image(direction));
-      // Carried scores hold rounding error, so only a fresh product may condemn the matrix.
-      if (curvature < 0 && freshCurvature(d) < 0) { throw indefinite(); }
       double slope = 0;
       for (int i = 0; i < d.length; i++) { slope += (image[i] - rightSide[i]) * d[i]; }
       return Optional.of(new Trial(value(x.coordinates(), image) + t * (slope + t / 2 * curvature), slope + t * curvature, curvature));
@@ -79,12 +77,6 @@ public abstract class QuadraticObjective implements Objective {
     public OptionalDouble slope(Point x, Point direction) {
       scoreGradients = true;
       return Oracle.super.slope(x, direction);
-    }
-
-    private double freshCurvature(double[] direction) {
-      double[] image = new double[direction.length];
-      product(direction, image);
-      return Vectors.dot(direction, image);
     }
 
     private double value(double[] x, double[] image) { return Vectors.dot(x, image) / 2 - Vectors.dot(x, rightSide); }
@@ -114,11 +106,14 @@ public abstract class QuadraticObjective implements Objective {
     }
 
     @Override
-    public boolean product(double[] vector, double[] result) {
+    public double productCost() { return gradientCost(); }
+
+    @Override
+    public void product(double[] vector, double[] result) {
       hessianProducts++;
       products++;
       operator.multiply(vector, result);
-      return true;
+      if (Vectors.dot(vector, result) < 0) { throw indefinite(); }
     }
 
     @Override public Work work() { return new Work(gradients, trials, hessianProducts, diagonals, products, products); }

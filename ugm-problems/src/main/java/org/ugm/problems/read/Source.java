@@ -39,8 +39,7 @@ public final class Source implements AutoCloseable {
   /** Opens a file; "-" is standard input. */
   public static Source open(Path file) {
     if (file.toString().equals("-")) { return of("standard input", System.in); }
-    if (Files.isDirectory(file)) { throw new InputException(file + ": this is a folder, not a file"); }
-    if (!Files.exists(file)) { throw new InputException(file + ": no such file"); }
+    requireFile(file);
     try {
       // Unlike Files.newInputStream, this can read pipes.
       InputStream stream = file.getFileSystem().equals(java.nio.file.FileSystems.getDefault()) ? new java.io.FileInputStream(file.toFile()) : Files.newInputStream(file);
@@ -53,6 +52,12 @@ public final class Source implements AutoCloseable {
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
+  }
+
+  /** Fails if there is nothing by this name to open. */
+  public static void requireFile(Path file) {
+    if (Files.isDirectory(file)) { throw new InputException(file + ": this is a folder, not a file"); }
+    if (!Files.exists(file) && !file.toString().equals("-")) { throw new InputException(file + ": no such file"); }
   }
 
   /** Wraps a stream, which closing this source closes. */

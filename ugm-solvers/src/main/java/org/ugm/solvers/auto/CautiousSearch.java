@@ -26,7 +26,7 @@ final class CautiousSearch {
   CautiousSearch(Step first, FastStep fast) {
     this.fast = fast;
     trialsAreCheap = StepChooser.trialsAreCheap(first);
-    quadratic = first.curvature().map(Curvature::isConstant).orElse(false);
+    quadratic = StepChooser.isQuadratic(first);
     direction = new double[first.x().length];
     change = new double[first.x().length];
   }

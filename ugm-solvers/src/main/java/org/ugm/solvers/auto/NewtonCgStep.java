@@ -1,28 +1,30 @@
 package org.ugm.solvers.auto;
 
-import java.util.Arrays;
 import org.ugm.api.Curvature;
 import org.ugm.api.InputException;
 import org.ugm.api.Step;
 import org.ugm.core.linalg.Vectors;
 
 /**
- * Newton's step, solved roughly by conjugate gradients on Hessian products. It keeps five vectors,
- * so it suits problems whose weights outweigh their data.
+ * Newton's step, solved roughly by conjugate gradients on Hessian products. Where the Hessian is
+ * constant, one run of conjugate gradients goes on from step to step, wherever x is moved between.
  */
 final class NewtonCgStep implements FastStep {
   // Also bounds how long a run can go without a look at its time limit.
   private static final int MOST_PRODUCTS = 100;
 
   private final DiagonalScaling scaling = new DiagonalScaling();
+  private final double[] estimate;
   private final double[] residual;
   private final double[] scaled;
   private final double[] conjugate;
   private final double[] product;
   private final double firstSquaredNorm;
+  private double size;
 
   NewtonCgStep(Step first) {
     int dimension = first.x().length;
+    estimate = new double[dimension];
     residual = new double[dimension];
     scaled = new double[dimension];
     conjugate = new double[dimension];
@@ -32,28 +34,43 @@ final class NewtonCgStep implements FastStep {
 
   @Override
   public void propose(Step step, double[] direction) {
-    scaling.refresh(step);
     Curvature curvature = step.curvature().orElseThrow();
-    Arrays.fill(direction, 0);
-    Vectors.scale(-1, step.gradient(), residual);
-    double size = precondition();
+    // A residual far below the gradient has parted from it through rounding.
+    if (!curvature.isConstant() || !(size > 0) || Vectors.dot(residual, residual) < 1e-6 * step.gradientNormSquared()) { restart(step); }
     // Solving more closely as the gradient falls makes the convergence superlinear.
-    double goal = size * Math.max(1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
-    System.arraycopy(scaled, 0, conjugate, 0, scaled.length);
+    double share = curvature.isConstant() ? 0.01 : Math.max(1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
+    double goal = share * size;
     for (int i = 0; i < MOST_PRODUCTS && size > goal; i++) {
-      if (!curvature.product(conjugate, product)) { throw new InputException("step=newton-cg needs an objective that offers Hessian products"); }
-      double bend = Vectors.dot(conjugate, product);
-      if (!(bend > 0)) { return; }
-      Vectors.axpy(size / bend, conjugate, direction);
-      Vectors.axpy(-size / bend, product, residual);
-      double nextSize = precondition();
-      double momentum = nextSize / size;
-      for (int j = 0; j < conjugate.length; j++) { conjugate[j] = scaled[j] + momentum * conjugate[j]; }
-      size = nextSize;
+      curvature.product(conjugate, product);
+      advance();
     }
+    Vectors.subtract(estimate, step.x(), direction);
   }
 
+  @Override public void forget() { size = 0; }
+
   @Override public boolean wasCostly() { return true; }
+
+  private void restart(Step step) {
+    scaling.refresh(step);
+    System.arraycopy(step.x(), 0, estimate, 0, estimate.length);
+    Vectors.scale(-1, step.gradient(), residual);
+    size = precondition();
+    System.arraycopy(scaled, 0, conjugate, 0, scaled.length);
+  }
+
+  private void advance() {
+    double bend = Vectors.dot(conjugate, product);
+    if (!(bend > 0)) {
+      forget();
+      return;
+    }
+    Vectors.axpy(size / bend, conjugate, estimate);
+    Vectors.axpy(-size / bend, product, residual);
+    double nextSize = precondition();
+    Vectors.combine(1, scaled, nextSize / size, conjugate, conjugate);
+    size = nextSize;
+  }
 
   private double precondition() {
     System.arraycopy(residual, 0, scaled, 0, scaled.length);

@@ -7,6 +7,7 @@ import org.ugm.api.Step;
 /** Picks the fast step from the problem's shape. It never reads a clock, so runs repeat. */
 final class StepChooser {
   private static final int LARGEST_HESSIAN = 2500;
+  private static final int LARGEST_IN_CACHE = 1 << 18;
   private static final int MOST_PAIRS = 30;
   private static final int FEWEST_PAIRS = 5;
   // The price of one element of a vector operation, in the multiply-adds of a matrix kernel.
@@ -24,18 +25,29 @@ final class StepChooser {
         yield new QuasiNewtonStep(step, memory, new NewtonScaling(0));
       }
       case "newton-cg" -> {
-        require(step.curvature().isPresent(), "step=newton-cg needs an objective that offers Hessian products");
+        require(offersProducts(step), "step=newton-cg needs an objective that offers Hessian products");
         yield new NewtonCgStep(step);
       }
-      default -> new QuasiNewtonStep(step, memory, Double.isFinite(price) ? new NewtonScaling(price) : new DiagonalScaling());
+      default -> {
+        if (offersProducts(step) && (isQuadratic(step) || (Double.isInfinite(price) && affordablePairs(step) < FEWEST_PAIRS))) { yield new NewtonCgStep(step); }
+        yield new QuasiNewtonStep(step, memory, Double.isFinite(price) ? new NewtonScaling(price) : new DiagonalScaling());
+      }
     };
   }
 
+  static int memoryFor(Step step) { return (int) Math.max(2 * FEWEST_PAIRS, Math.min(MOST_PAIRS, affordablePairs(step))); }
+
+  static boolean isQuadratic(Step step) { return step.curvature().map(Curvature::isConstant).orElse(false); }
+
   /** As many pairs as cost about one gradient to apply. A lambda's gradient is taken to be dear. */
-  static int memoryFor(Step step) {
-    double gradientCost = step.curvature().map(Curvature::gradientCost).orElse(1e8);
-    double affordable = gradientCost / (4 * VECTOR_COST * step.x().length);
-    return (int) Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, affordable));
+  private static double affordablePairs(Step step) {
+    int dimension = step.x().length;
+    double perElement = dimension > LARGEST_IN_CACHE ? 4 * VECTOR_COST : VECTOR_COST;
+    return step.curvature().map(Curvature::gradientCost).orElse(1e8) / (4 * perElement * dimension);
+  }
+
+  private static boolean offersProducts(Step step) {
+    return step.curvature().filter(curvature -> Double.isFinite(curvature.productCost())).isPresent();
   }
 
   /** Whether line-search trials are so cheap that every search should be close. */

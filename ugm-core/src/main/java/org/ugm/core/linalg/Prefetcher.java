@@ -1,0 +1,36 @@
+package org.ugm.core.linalg;
+
+/**
+ * Pulls a dense block into cache before the arithmetic on it. A loop that only reads keeps far more
+ * cache misses in flight than a wide tile does, which repays the extra loop.
+ */
+final class Prefetcher {
+  private static final int LEAST_WIDTH = 4;
+  private static final int CACHE_LINE = 8;
+
+  private final DenseMatrix matrix;
+  private final boolean pays;
+  private int fetched = -1;
+
+  @SuppressWarnings("UnusedVariable") // Written so that the JIT cannot drop the reads.
+  private double sink;
+
+  Prefetcher(DenseMatrix matrix, int width) {
+    this.matrix = matrix;
+    pays = width >= LEAST_WIDTH;
+  }
+
+  /** The block's lines. */
+  double[][] lines(int block) {
+    double[][] lines = matrix.lines(block);
+    for (int i = 0; pays && block != fetched && i + 3 < lines.length; i += 4) { sink += touch(lines[i], lines[i + 1], lines[i + 2], lines[i + 3]); }
+    fetched = block;
+    return lines;
+  }
+
+  private static double touch(double[] a, double[] b, double[] c, double[] d) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j += CACHE_LINE) { sum += (a[j] + b[j]) + (c[j] + d[j]); }
+    return sum;
+  }
+}
