@@ -19,6 +19,8 @@
     <module>ugm-core</module>
     <module>ugm-solvers</module>
     <module>ugm-problems</module>
+    <module>ugm-experiments</module>
+    <module>ugm-cli</module>
   </modules>
 
   <properties>

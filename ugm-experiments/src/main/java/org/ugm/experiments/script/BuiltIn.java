@@ -1,0 +1,63 @@
+package org.ugm.experiments.script;
+
+import org.ugm.api.Experiment;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.ugm.core.Plugins;
+import org.ugm.api.Study;
+import java.io.UncheckedIOException;
+
+/** An experiment whose script is a resource beside this class. */
+public abstract class BuiltIn implements Experiment {
+  private final String name;
+  private final String description;
+
+  BuiltIn(String name, String description) {
+    this.name = name;
+    this.description = description;
+  }
+
+  @Override public final String name() { return name; }
+
+  @Override public final String description() { return description; }
+
+  @Override
+  public final List<Study> studies() {
+    try (InputStream script = Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
+      return new ScriptReader(name, new Catalog(Plugins.installed(), FileLookup.NONE)).read(script).studies();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** classics.yaml. */
+  public static final class Classics extends BuiltIn {
+ public Classics() { super("classics", "every method on one quadratic, and the heavy-ball trap"); } }
+
+  /** mushrooms.yaml. */
+  public static final class Mushrooms extends BuiltIn {
+ public Mushrooms() { super("mushrooms", "the paper's logistic regression"); } }
+
+  /** paper.yaml. */
+  public static final class Paper extends BuiltIn {
+ public Paper() { super("paper", "all of the paper's experiments"); } }
+
+  /** quadratic.yaml. */
+  public static final class Quadratics extends BuiltIn {
+ public Quadratics() { super("quadratic", "the paper's quadratics: five spectra, five pairs of mu and L"); } }
+
+  /** rho-study.yaml. */
+  public static final class RhoStudy extends BuiltIn {
+ public RhoStudy() { super("rho-study", "ugm-1 at four rates"); } }
+
+  /** softmax-poly2.yaml. */
+  public static final class SoftmaxPoly2 extends BuiltIn {
+ public SoftmaxPoly2() { super("softmax-poly2", "softmax on Digits with degree-2 features"); } }
+
+  /** softmax-rff.yaml. */
+  public static final class SoftmaxRff extends BuiltIn {
+ public SoftmaxRff() { super("softmax-rff", "softmax on Digits with random Fourier features"); } }
+
+}

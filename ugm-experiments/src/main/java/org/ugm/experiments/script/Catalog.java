@@ -1,0 +1,67 @@
+package org.ugm.experiments.script;
+
+import org.ugm.api.Arguments;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ugm.core.Plugins;
+import org.ugm.api.Problem;
+import org.ugm.api.Solver;
+import org.ugm.api.Study;
+
+import jakarta.inject.Inject;
+
+/** Checks a study's names and parameters against the plugins, and expands its grids. */
+public final class Catalog {
+  /**
+   * One problem of a study.
+   *
+   * @param choice the problem without its seed
+   * @param draws the problem with each of the study's seeds, or once if it takes none
+   * @param absentFile a data file whose absence means that it is skipped
+   */
+  public record Instance(Choice choice, List<Choice> draws, Optional<String> absentFile) {}
+
+  private static final String SEED = "seed";
+
+  private final Plugins plugins;
+  private final FileLookup files;
+
+  @Inject
+  Catalog(Plugins plugins, FileLookup files) {
+    this.plugins = plugins;
+    this.files = files;
+  }
+
+  Plugins plugins() { return plugins; }
+
+  /** The problems of a grid, checked. */
+  public List<Instance> problems(Study.Grid grid, List<Integer> seeds) {
+    Problem problem = plugins.problem(grid.name());
+    boolean seeded = !seeds.isEmpty() && !grid.values().containsKey(SEED) && problem.parameters().stream().anyMatch(parameter -> parameter.name().equals(SEED));
+    List<Instance> instances = new ArrayList<>();
+    for (Choice written : Choice.expand(grid)) {
+      Map<String, String> values = new LinkedHashMap<>(written.parameters());
+      values.replaceAll((key, value) -> files.resolve(value));
+      Choice choice = new Choice(written.name(), values);
+      Optional<String> absent = values.values().stream().flatMap(value -> FileLookup.absent(value).stream()).findFirst();
+      List<Choice> draws = seeded ? seeds.stream().map(seed -> choice.with(SEED, seed.toString())).toList() : List.of(choice);
+      for (Choice draw : draws) {
+        Arguments arguments = Arguments.of(problem, draw.parameters());
+        if (absent.isEmpty()) { problem.check(arguments); }
+      }
+      instances.add(new Instance(choice, draws, absent));
+    }
+    return instances;
+  }
+
+  /** The solvers of a grid, checked. */
+  public List<Choice> solvers(Study.Grid grid) {
+    Solver solver = plugins.solver(grid.name());
+    List<Choice> choices = Choice.expand(grid);
+    choices.forEach(choice -> solver.check(Arguments.of(solver, choice.parameters())));
+    return choices;
+  }
+}

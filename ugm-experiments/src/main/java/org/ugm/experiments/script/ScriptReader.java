@@ -1,0 +1,111 @@
+package org.ugm.experiments.script;
+
+import org.ugm.api.Arguments;
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.function.Function;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.ugm.api.Plugin;
+import org.ugm.api.Study;
+
+/** Reads the script format that docs/experiments.md describes. */
+final class ScriptReader {
+  private static final int VERSION = 1;
+  private static final List<String> STUDY_KEYS = List.of("title", "note", "problems", "solvers", "seeds", "iterations", "seconds", "targets", "repeats");
+  private static final List<String> SCRIPT_KEYS = List.of("version", "title", "studies", "include");
+
+  private final String source;
+  private final Catalog catalog;
+
+  ScriptReader(String source, Catalog catalog) {
+    this.source = source;
+    this.catalog = catalog;
+  }
+
+  Script read(InputStream text) {
+    YamlNode root = YamlNode.parse(source, text);
+    Map<String, YamlNode> entries = root.entries();
+    YamlNode version = required(root, entries, "version");
+    if (version.integer() != VERSION) {
+      throw version.error("this UGM reads scripts of version " + VERSION + ", not " + version.text() + (version.integer() > VERSION ? "; upgrade UGM" : ""));
+    }
+    String name = source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.ya?ml$", "");
+    String title = entries.containsKey("title") ? required(root, entries, "title").text() : name;
+    if (!entries.containsKey("studies") && !entries.containsKey("include")) {
+      entries.remove("version");
+      return new Script(name, title, List.of(study(root, entries, title)));
+    }
+    requireKnown(entries, SCRIPT_KEYS);
+    List<Study> studies = new ArrayList<>();
+    entries.forEach((key, value) -> {
+      if (key.equals("include")) {
+        value.elements().forEach(each -> studies.addAll(each.check(() -> catalog.plugins().experiment(each.text()).studies())));
+      } else if (key.equals("studies")) {
+        value.elements().forEach(each -> studies.add(study(each, each.entries(), "Study " + (studies.size() + 1))));
+      }
+    });
+    return new Script(name, title, studies);
+  }
+
+  private Study study(YamlNode node, Map<String, YamlNode> entries, String defaultTitle) {
+    requireKnown(entries, STUDY_KEYS);
+    Study study = Study.titled(entries.containsKey("title") ? required(node, entries, "title").text() : defaultTitle);
+    for (Map.Entry<String, YamlNode> entry : entries.entrySet()) {
+      Study before = study;
+      study = entry.getValue().check(() -> set(before, entry.getKey(), entry.getValue()));
+    }
+    List<Integer> seeds = study.seeds();
+    for (YamlNode each : required(node, entries, "problems").elements()) {
+      Study.Grid grid = grid(each, catalog.plugins()::problem);
+      each.check(() -> catalog.problems(grid, seeds));
+      study = study.withProblem(grid);
+    }
+    for (YamlNode each : required(node, entries, "solvers").elements()) {
+      Study.Grid grid = grid(each, catalog.plugins()::solver);
+      each.check(() -> catalog.solvers(grid));
+      study = study.withSolver(grid);
+    }
+    return study;
+  }
+
+  private static Study set(Study study, String key, YamlNode value) {
+    return switch (key) {
+      case "note" -> study.withNote(value.text());
+      case "seeds" -> study.withSeeds(value.elements().stream().map(YamlNode::integer).toList());
+      case "targets" -> study.withTargets(value.elements().stream().map(YamlNode::number).toList());
+      case "iterations" -> study.withMaxIterations(value.integer());
+      case "seconds" -> study.withMaxTime(Duration.ofNanos((long) (value.number() * 1e9)));
+      case "repeats" -> study.withRepeats(value.integer());
+      default -> study;
+    };
+  }
+
+  private static Study.Grid grid(YamlNode node, Function<String, Plugin> lookup) {
+    if (node.isScalar()) { return Study.Grid.of(node.text()); }
+    Map<String, YamlNode> entries = node.entries();
+    YamlNode name = required(node, entries, "name");
+    Plugin plugin = name.check(() -> lookup.apply(name.text()));
+    entries.remove("name");
+    Study.Grid grid = Study.Grid.of(name.text());
+    for (Map.Entry<String, YamlNode> entry : entries.entrySet()) {
+      List<YamlNode> values = entry.getValue().elements();
+      values.forEach(value -> value.check(() -> Arguments.of(plugin, Map.of(entry.getKey(), value.text()))));
+      grid = grid.with(entry.getKey(), values.stream().map(YamlNode::text).toArray());
+    }
+    return grid;
+  }
+
+  private static YamlNode required(YamlNode parent, Map<String, YamlNode> entries, String key) {
+    YamlNode value = entries.get(key);
+    if (value == null) { throw parent.error("the key '" + key + "' is missing" + (key.equals("version") ? "; begin the script with 'version: " + VERSION + "'" : "")); }
+    return value;
+  }
+
+  private static void requireKnown(Map<String, YamlNode> entries, List<String> known) {
+    entries.forEach((key, value) -> {
+      if (!known.contains(key)) { throw value.error("unknown key '" + key + "'; known here: " + String.join(", ", known)); }
+    });
+  }
+}
