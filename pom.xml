@@ -20,6 +20,7 @@
     <module>ugm-solvers</module>
     <module>ugm-problems</module>
     <module>ugm-experiments</module>
+    <module>ugm-spark</module>
     <module>ugm-cli</module>
   </modules>
 

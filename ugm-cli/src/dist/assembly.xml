@@ -21,13 +21,16 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <!-- The adapter alone, if it has been built; Spark itself is never shipped. -->
+    <fileSet>
+      <directory>../ugm-spark/target</directory>
+      <outputDirectory>lib/spark</outputDirectory>
+      <includes><include>ugm-spark-${project.version}.jar</include></includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib/modules</outputDirectory>
-      <excludes>
-        <exclude>org.ugm:ugm-spark</exclude>
-      </excludes>
       <includes>
         <include>org.ugm:*</include>
         <include>ch.qos.logback:*</include>

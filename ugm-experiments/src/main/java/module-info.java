@@ -18,5 +18,5 @@ module org.ugm.experiments {
   opens org.ugm.experiments.run to com.fasterxml.jackson.databind, com.google.guice;
   opens org.ugm.experiments.script to com.google.guice;
 
-  provides org.ugm.api.Experiment with org.ugm.experiments.script.BuiltIn.Classics, org.ugm.experiments.script.BuiltIn.Mushrooms, org.ugm.experiments.script.BuiltIn.Paper, org.ugm.experiments.script.BuiltIn.Quadratics, org.ugm.experiments.script.BuiltIn.RhoStudy, org.ugm.experiments.script.BuiltIn.SoftmaxPoly2, org.ugm.experiments.script.BuiltIn.SoftmaxRff;
+  provides org.ugm.api.Experiment with org.ugm.experiments.script.BuiltIn.Classics, org.ugm.experiments.script.BuiltIn.Mushrooms, org.ugm.experiments.script.BuiltIn.Paper, org.ugm.experiments.script.BuiltIn.Quadratics, org.ugm.experiments.script.BuiltIn.RhoStudy, org.ugm.experiments.script.BuiltIn.ScalarAggregation, org.ugm.experiments.script.BuiltIn.SoftmaxPoly2, org.ugm.experiments.script.BuiltIn.SoftmaxRff;
 }

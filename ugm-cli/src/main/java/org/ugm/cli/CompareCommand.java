@@ -2,7 +2,7 @@ package org.ugm.cli;
 
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
-import org.ugm.experiments.script.FileLookup;
+import org.ugm.experiments.script.Surroundings;
 import java.io.IOException;
 import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
@@ -51,12 +51,13 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin private BudgetFlags budget;
   @Mixin private MachineFlags machine;
+  @Mixin private SparkFlags spark;
   @Mixin private Console console;
 
   @Override
   public Integer call() throws IOException {
     Study study = study();
-    Results results = new Workbench(console, machine.options(), new FileLookup(Optional.empty(), Optional.empty()), Optional.ofNullable(out))
+    Results results = new Workbench(console, machine.options(), Surroundings.NONE, Optional.ofNullable(out))
         .run(catalog -> new Script("compare", "a comparison of solvers", List.of(study)));
     Results.Panel panel = results.panels().get(0);
     if (panel.entries().stream().allMatch(entry -> entry.run().failed())) { return Main.BAD_INPUT; }
@@ -68,6 +69,7 @@ final class CompareCommand implements Callable<Integer> {
   private Study study() {
     Study.Grid grid = Study.Grid.of(problem == null ? "softmax" : problem);
     if (problem == null && !parameters.containsKey("data")) { grid = grid.with("data", "digits").with("features", "poly2"); }
+    parameters.putAll(spark.parametersFor(console.plugins().problem(grid.name())));
     for (Map.Entry<String, String> entry : parameters.entrySet()) { grid = grid.with(entry.getKey(), entry.getValue()); }
     // No gap is below the least double, so a tolerance of 0 leaves the budget to end each run.
     Study study = Study.titled("Cost to a gap of " + Text.number(gap, 3)).withProblem(grid).withTargets(List.of(gap == 0 ? Double.MIN_VALUE : gap)).withRepeats(repeats)

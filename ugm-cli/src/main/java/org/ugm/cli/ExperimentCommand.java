@@ -1,7 +1,7 @@
 package org.ugm.cli;
 
 import java.util.concurrent.Callable;
-import org.ugm.experiments.script.FileLookup;
+import org.ugm.experiments.script.Surroundings;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +28,15 @@ final class ExperimentCommand implements Callable<Integer> {
   private @Nullable Path dataFolder;
 
   @Mixin private MachineFlags machine;
+  @Mixin private SparkFlags spark;
   @Mixin private Console console;
 
   @Override
   public Integer call() throws IOException {
     boolean isScript = name.matches("(?i).*(\\.ya?ml|/.*)");
     Path folder = out != null ? out : Path.of("ugm-results", name.replaceFirst(".*/", "").replaceFirst("(?i)\\.ya?ml$", ""));
-    FileLookup files = new FileLookup(Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null), Optional.ofNullable(dataFolder));
-    Results results = new Workbench(console, machine.options(), files, Optional.of(folder)).run(catalog -> isScript ? Script.read(Path.of(name), catalog) : console.plugins().experiment(name));
+    Surroundings surroundings = new Surroundings(Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null), Optional.ofNullable(dataFolder), spark.parameters());
+    Results results = new Workbench(console, machine.options(), surroundings, Optional.of(folder)).run(catalog -> isScript ? Script.read(Path.of(name), catalog) : console.plugins().experiment(name));
     List<String> skipped = results.panels().stream().flatMap(panel -> panel.skipped().stream()).toList();
     skipped.forEach(reason -> console.warn("skipped a problem: " + reason));
     long failed = results.entries().stream().filter(entry -> entry.run().failed()).count();

@@ -34,6 +34,7 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path output;
 
   @Mixin private SolverFlags flags;
+  @Mixin private SparkFlags spark;
   @Mixin private Console console;
 
   @Override
@@ -64,11 +65,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Arguments arguments(Problem problem) {
-    if (flags.spark != null) {
-      if (problem.parameters().stream().noneMatch(parameter -> parameter.name().equals("spark"))) { throw new InputException("the problem " + name + " cannot run on Spark"); }
-      parameters.put("spark", flags.spark);
-    }
-    if (flags.partitions != null) { parameters.put("partitions", flags.partitions.toString()); }
+    parameters.putAll(spark.parametersFor(problem));
     Arguments arguments = Arguments.of(problem, parameters);
     problem.check(arguments);
     return arguments;

@@ -35,11 +35,7 @@ final class SolverFlags {
   @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write a row for each iterate.")
   @Nullable Path trace;
 
-  @Option(names = "--spark", paramLabel = "MASTER", description = "Run on Spark, as in 'local[2]' or spark://host:7077.")
-  @Nullable String spark;
-
-  @Option(names = "--partitions", paramLabel = "N", description = "The number of Spark partitions.")
-  @Nullable Integer partitions;
+  
 
   @Mixin private MachineFlags machine;
 
@@ -47,7 +43,7 @@ final class SolverFlags {
   Solver solver(Plugins plugins) {
     Solver found = plugins.solver(solver);
     found.check(Arguments.of(found, parameters));
-    if (partitions != null && (spark == null || partitions < 1)) { throw new InputException("--partitions must be 1 or more, and needs --spark"); }
+    
     return found;
   }
 

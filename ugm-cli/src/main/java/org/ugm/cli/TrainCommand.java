@@ -50,6 +50,7 @@ final class TrainCommand implements Callable<Integer> {
   private List<String> ignored = new ArrayList<>();
 
   @Mixin private SolverFlags flags;
+  @Mixin private SparkFlags spark;
   @Mixin private Console console;
 
   @Override
@@ -81,9 +82,10 @@ final class TrainCommand implements Callable<Integer> {
   private Dataset read(Options options) {
     if (weightColumn != null && weightFile != null) { throw new InputException("give --weight or --weight-file, not both"); }
     ReadOptions reading = dialect.options().withCategorical(categorical).withIgnored(ignored).withThreads(options.threads());
-    Dataset data = flags.spark != null ? Dataset.readOnSpark(file, flags.spark, flags.partitions == null ? 0 : flags.partitions)
-        : Dataset.read(file, weightColumn == null ? reading : reading.withWeight(weightColumn));
-    if (flags.spark != null && (weightColumn != null || !categorical.isEmpty() || !ignored.isEmpty())) { throw new InputException(file + ": a LIBSVM file has no named columns"); }
+    reading = weightColumn == null ? reading : reading.withWeight(weightColumn);
+    int partitions = spark.partitions();
+    if (spark.master != null && (weightColumn != null || !categorical.isEmpty() || !ignored.isEmpty())) { throw new InputException(file + ": Spark reads LIBSVM files, which have no named columns"); }
+    Dataset data = spark.master != null ? Dataset.readOnSpark(file, spark.master, partitions) : Dataset.read(file, reading);
     return weightFile == null ? data : data.withWeights(weightFile);
   }
 

@@ -2,7 +2,7 @@ package org.ugm.cli;
 
 import org.ugm.experiments.script.Catalog;
 import org.ugm.api.Experiment;
-import org.ugm.experiments.script.FileLookup;
+import org.ugm.experiments.script.Surroundings;
 import java.util.function.Function;
 import java.util.Optional;
 import org.ugm.api.Options;
@@ -21,14 +21,14 @@ import com.google.inject.Injector;
 final class Workbench extends AbstractModule {
   private final Console console;
   private final Options options;
-  private final FileLookup files;
+  private final Surroundings surroundings;
   private final Optional<Path> folder;
 
   /** Finished runs and the report go to {@code folder}, if there is one. */
-  Workbench(Console console, Options options, FileLookup files, Optional<Path> folder) {
+  Workbench(Console console, Options options, Surroundings surroundings, Optional<Path> folder) {
     this.console = console;
     this.options = options;
-    this.files = files;
+    this.surroundings = surroundings;
     this.folder = folder;
   }
 
@@ -36,7 +36,7 @@ final class Workbench extends AbstractModule {
   protected void configure() {
     bind(Plugins.class).toInstance(console.plugins());
     bind(Options.class).toInstance(options);
-    bind(FileLookup.class).toInstance(files);
+    bind(Surroundings.class).toInstance(surroundings);
     bind(RunStore.class).toInstance(new RunStore(folder.map(path -> path.resolve("runs"))));
   }
 

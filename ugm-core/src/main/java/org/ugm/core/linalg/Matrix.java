@@ -73,7 +73,8 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
 
   abstract double get(int block, int row, int column);
 
-  private int blockOf(int row) {
+  /** The block that holds a row. */
+  public final int blockOf(int row) {
     int found = Arrays.binarySearch(blockStarts, row);
     return found >= 0 ? found : -found - 2;
   }

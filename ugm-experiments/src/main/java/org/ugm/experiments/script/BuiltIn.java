@@ -26,7 +26,7 @@ public abstract class BuiltIn implements Experiment {
   @Override
   public final List<Study> studies() {
     try (InputStream script = Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
-      return new ScriptReader(name, new Catalog(Plugins.installed(), FileLookup.NONE)).read(script).studies();
+      return new ScriptReader(name, new Catalog(Plugins.installed(), Surroundings.NONE)).read(script).studies();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -51,6 +51,11 @@ public abstract class BuiltIn implements Experiment {
   /** rho-study.yaml. */
   public static final class RhoStudy extends BuiltIn {
  public RhoStudy() { super("rho-study", "ugm-1 at four rates"); } }
+
+  /** scalar-aggregation.yaml. */
+  public static final class ScalarAggregation extends BuiltIn {
+    public ScalarAggregation() { super("scalar-aggregation", "bytes and time of a scalar C against a full gradient, on Spark"); }
+  }
 
   /** softmax-poly2.yaml. */
   public static final class SoftmaxPoly2 extends BuiltIn {

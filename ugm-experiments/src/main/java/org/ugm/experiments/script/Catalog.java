@@ -1,5 +1,7 @@
 package org.ugm.experiments.script;
 
+import org.ugm.api.Parameter;
+
 import org.ugm.api.Arguments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,12 +29,12 @@ public final class Catalog {
   private static final String SEED = "seed";
 
   private final Plugins plugins;
-  private final FileLookup files;
+  private final Surroundings surroundings;
 
   @Inject
-  Catalog(Plugins plugins, FileLookup files) {
+  Catalog(Plugins plugins, Surroundings surroundings) {
     this.plugins = plugins;
-    this.files = files;
+    this.surroundings = surroundings;
   }
 
   Plugins plugins() { return plugins; }
@@ -44,9 +46,10 @@ public final class Catalog {
     List<Instance> instances = new ArrayList<>();
     for (Choice written : Choice.expand(grid)) {
       Map<String, String> values = new LinkedHashMap<>(written.parameters());
-      values.replaceAll((key, value) -> files.resolve(value));
+      values.replaceAll((key, value) -> surroundings.resolve(value));
+      problem.parameters().stream().map(Parameter::name).filter(surroundings.overrides()::containsKey).forEach(name -> values.put(name, surroundings.overrides().get(name)));
       Choice choice = new Choice(written.name(), values);
-      Optional<String> absent = values.values().stream().flatMap(value -> FileLookup.absent(value).stream()).findFirst();
+      Optional<String> absent = values.values().stream().flatMap(value -> Surroundings.absent(value).stream()).findFirst();
       List<Choice> draws = seeded ? seeds.stream().map(seed -> choice.with(SEED, seed.toString())).toList() : List.of(choice);
       for (Choice draw : draws) {
         Arguments arguments = Arguments.of(problem, draw.parameters());

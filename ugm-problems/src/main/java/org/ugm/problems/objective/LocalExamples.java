@@ -28,6 +28,15 @@ public final class LocalExamples implements Examples, Serializable {
 
   public Matrix matrix() { return matrix; }
 
+  public double label(int row) { return at(labels, row); }
+
+  public double weight(int row) { return at(weights, row); }
+
+  private double at(double[][] byBlock, int row) {
+    int block = matrix.blockOf(row);
+    return byBlock[block][row - matrix.blockStart(block)];
+  }
+
   /** The labels of a block's rows. */
   public double[] labels(int block) { return labels[block]; }
 

@@ -59,7 +59,7 @@ final class LocalSums implements RowSums {
     scoreGradients |= query.kind() == Query.Kind.SLOPE;
     ScoredPoint at = (ScoredPoint) x;
     ScoredPoint along = (ScoredPoint) direction;
-    boolean fusable = query.kind() != Query.Kind.DIAGONAL && query.kind() != Query.Kind.HESSIAN;
+    boolean fusable = query.kind().isProduct();
     if (along != null || !fusable) { score(at); }
     double[][][] scores = at.scores();
     double[][][] changes = along == null ? null : along.scores();

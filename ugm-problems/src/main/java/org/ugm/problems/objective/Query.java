@@ -31,6 +31,9 @@ public record Query(Kind kind, double t, double[] intercepts, double[] intercept
     /** H's lower triangle, row after row. */
     HESSIAN;
 
+    /** Whether it is made of plain products, and so can score a point in the same pass. */
+    public boolean isProduct() { return this != DIAGONAL && this != HESSIAN; }
+
     /** Whether it needs the features even when the scores are at hand. */
     public boolean readsFeatures() { return this != SLOPE && this != MOMENTS; }
   }

@@ -1,17 +1,20 @@
 package org.ugm.experiments.script;
 
 import java.io.File;
+
+import java.util.Map;
 import java.util.Optional;
 import java.nio.file.Path;
 
 /**
- * Finds the files that a script names.
+ * What a script takes from the place where it is run.
  *
- * @param scriptFolder where relative names are looked for first
+ * @param scriptFolder where relative file names are looked for first
  * @param dataFolder what ${data} stands for
+ * @param overrides parameters to set on each problem that has them
  */
-public record FileLookup(Optional<Path> scriptFolder, Optional<Path> dataFolder) {
-  static final FileLookup NONE = new FileLookup(Optional.empty(), Optional.empty());
+public record Surroundings(Optional<Path> scriptFolder, Optional<Path> dataFolder, Map<String, String> overrides) {
+  public static final Surroundings NONE = new Surroundings(Optional.empty(), Optional.empty(), Map.of());
 
   private static final String DATA = "${data}/";
 
