@@ -22,6 +22,7 @@
     <module>ugm-experiments</module>
     <module>ugm-spark</module>
     <module>ugm-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

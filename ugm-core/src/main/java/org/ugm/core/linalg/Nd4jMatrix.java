@@ -45,32 +45,48 @@ final class Nd4jMatrix {
     private final INDArray perRow;
     private final DoubleBuffer columnData;
     private final DoubleBuffer rowData;
+    private final double[] line = new double[shape.columns()];
+    private final double[] blockData;
 
     private Products(int width, int threads) {
       this.width = width;
-      perColumn = zeros(width, shape.columns());
-      perRow = zeros(shape.rows(), width);
+      // Of the layouts, these two make OpenBLAS fastest on a few classes.
+      perColumn = zeros(shape.columns(), width);
+      perRow = zeros(width, shape.rows());
       columnData = perColumn.data().asNioDouble();
       rowData = perRow.data().asNioDouble();
+      blockData = new double[shape.blockRows(0) * width];
       Nd4j.factory().blas().setMaxThreads(threads);
     }
 
     /** See {@link Sweeper#sweep}. */
     void sweep(double @Nullable [] weights, double[][][] scores, Sweeper.RowMap map, double @Nullable [] total) {
       if (weights != null) {
-        columnData.put(0, weights);
-        Nd4j.gemm(transposed, perColumn, perRow, true, true, 1, 0);
+        for (int k = 0; k < width; k++) {
+          for (int j = 0; j < line.length; j++) { line[j] = weights[j * width + k]; }
+          columnData.put(k * line.length, line);
+        }
+        Nd4j.gemm(perColumn, transposed, perRow, true, false, 1, 0);
       }
       for (int block = 0; block < shape.blocks(); block++) {
-        int start = shape.blockStart(block);
+        int start = shape.blockStart(block) * width;
         int rows = shape.blockRows(block);
-        for (int k = 0; weights != null && k < width; k++) { rowData.get(k * shape.rows() + start, scores[block][k], 0, rows); }
+        if (weights != null) {
+          rowData.get(start, blockData, 0, rows * width);
+          Interleaving.split(blockData, width, rows, scores[block]);
+        }
         double[][] factors = map.apply(0, block);
-        for (int k = 0; total != null && k < width; k++) { rowData.put(k * shape.rows() + start, factors[k], 0, rows); }
+        if (total != null) {
+          Interleaving.merge(factors, rows, blockData, width);
+          rowData.put(start, blockData, 0, rows * width);
+        }
       }
       if (total != null) {
-        Nd4j.gemm(perRow, transposed, perColumn, true, true, 1, 0);
-        columnData.get(0, total);
+        Nd4j.gemm(transposed, perRow, perColumn, false, true, 1, 0);
+        for (int k = 0; k < width; k++) {
+          columnData.get(k * line.length, line);
+          for (int j = 0; j < line.length; j++) { total[j * width + k] = line[j]; }
+        }
       }
     }
   }

@@ -1,0 +1,35 @@
+"""Paths, the Java command line, and table output."""
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = Path(os.environ["UGM_DATA"])
+WORK = ROOT / "benchmarks/target/work"
+WORK.mkdir(parents=True, exist_ok=True)
+UGM = next((ROOT / "ugm-cli/target/dist").glob("ugm-*/bin/ugm"))
+CLASSPATH = f"{ROOT}/benchmarks/target/classes:{(ROOT / 'benchmarks/target/classpath.txt').read_text()}"
+GAP = 1e-8
+
+
+def java(main, *arguments, options=(), classpath=CLASSPATH):
+    """A plain JVM with the vector module, as a library user would have."""
+    main = main if "." in main else f"org.ugm.benchmarks.{main}"
+    return ["java", "--add-modules=jdk.incubator.vector", "-Xmx12g", *options, "-cp", classpath, main, *map(str, arguments)]
+
+
+def output(command, env=None):
+    done = subprocess.run(command, capture_output=True, text=True, env=env)
+    if done.returncode != 0:
+        raise SystemExit(f"{command[0]} failed:\n{done.stderr[-3000:]}")
+    return done.stdout
+
+
+def header(*names):
+    row(*names)
+    row(*["---"] * len(names))
+
+
+def row(*cells):
+    texts = [(f"{cell:.0f}" if cell >= 100 else f"{cell:.3g}") if isinstance(cell, float) else str(cell) for cell in cells]
+    print("| " + " | ".join(texts) + " |", flush=True)

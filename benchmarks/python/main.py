@@ -1,0 +1,23 @@
+"""Runs the named benchmarks, or all of them."""
+import sys
+
+import counts
+import kernels
+import process
+import scale
+import warm
+
+PARTS = {
+    "warm": warm.run,
+    "process": process.run,
+    "kernels": kernels.run,
+    "counts": counts.run,
+    "scaling": scale.rows,
+    "spark": scale.spark,
+}
+
+for part in sys.argv[1:] or PARTS:
+    if part not in PARTS:
+        sys.exit(f"unknown benchmark '{part}'; known: {', '.join(PARTS)}")
+    print(f"\n## {part}\n", flush=True)
+    PARTS[part]()

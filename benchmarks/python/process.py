@@ -1,0 +1,66 @@
+"""Whole processes, from a file to a model file: wall time and peak resident memory."""
+import pickle
+import sys
+import time
+
+import numpy as np
+
+from common import CLASSPATH, UGM, WORK, header, output, row
+from sets import Problem
+from warm import sklearn_solvers, sklearn_tolerance
+
+MODEL = WORK / "model"
+SKLEARN = """
+import pickle, sys
+from sklearn.datasets import load_svmlight_file
+from sklearn.linear_model import LogisticRegression
+path, solver, tolerance, dense, out = sys.argv[1:]
+X, y = load_svmlight_file(path)
+model = LogisticRegression(fit_intercept=False, solver=solver, tol=float(tolerance), max_iter=100000)
+pickle.dump(model.fit(X.toarray() if dense == "True" else X, y), open(out, "wb"))
+"""
+
+
+def measure(command):
+    """Seconds and megabytes. GNU time forks, so this process's own memory is not inherited."""
+    start = time.perf_counter()
+    output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)])
+    return time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024
+
+
+def read_liblinear():
+    head, weights = MODEL.read_text().split("\nw\n")
+    first, second = map(int, head.split("label ")[1].split()[:2])
+    return np.array(weights.split(), dtype=float) * (1 if first > second else -1)
+
+
+def contestants(problem):
+    """Each as a name, a command, and a reader of the model that it writes."""
+    yield "UGM", [UGM, "train", problem.path, "--no-intercept", "--model", MODEL], lambda: problem.read_model(MODEL)
+    for name, program in [
+        ("LIBLINEAR -s 0", ["liblinear-train", "-s", "0"]),
+        ("LIBLINEAR -s 7", ["liblinear-train", "-s", "7"]),
+        ("liblinear-java", ["java", "-Xmx12g", "-cp", CLASSPATH, "de.bwaldvogel.liblinear.Train", "-s", "0"]),
+    ]:
+
+        def command(tolerance):
+            return [*program, "-q", "-e", f"{tolerance:.15f}", problem.path, MODEL]
+
+        if tolerance := problem.loosest(lambda tolerance: measure(command(tolerance)) and read_liblinear()):
+            yield name, command(tolerance), read_liblinear
+    for solver in sklearn_solvers(problem):
+        if tolerance := sklearn_tolerance(problem, solver, problem.features):
+            script = [sys.executable, "-c", SKLEARN, problem.path, solver, tolerance, problem.is_dense, MODEL]
+            yield f"scikit-learn {solver}", script, lambda: pickle.loads(MODEL.read_bytes()).coef_
+
+
+def run():
+    header("set", "program", "seconds", "peak MB", "time / UGM's")
+    for name in ["heart_scale", "large-sparse", "large-dense"]:
+        problem = Problem(name)
+        ours = None
+        for program, command, read in contestants(problem):
+            seconds, megabytes = np.median([measure(command) for _ in range(9 if problem.rows < 1000 else 3)], axis=0)
+            ours = ours or seconds
+            reached = "" if problem.is_solved_by(read()) else " (missed)"
+            row(f"{name}, {problem.path.stat().st_size / 1e6:.3g} MB", program + reached, float(seconds), float(megabytes), float(seconds / ours))

@@ -1,0 +1,84 @@
+"""Warm solves from arrays in memory to weights, with every conversion included."""
+import subprocess
+import time
+import warnings
+
+import numpy as np
+from sklearn.linear_model import LogisticRegression
+
+from common import GAP, header, java, row
+from sets import Problem
+
+SETS = ["mushrooms", "a9a", "german.numer", "dna.scale", "pendigits", "news20", "poly2", "large-sparse", "large-dense"]
+
+
+def median_seconds(task):
+    times = []
+    while len(times) < 3 or sum(times) < 1:
+        start = time.perf_counter()
+        task()
+        times.append(time.perf_counter() - start)
+    return float(np.median(times))
+
+
+def sklearn_solvers(problem):
+    """The others fit one against the rest with several classes, which is another objective."""
+    if problem.scores > 1:
+        return ["lbfgs", "newton-cg"]
+    return ["lbfgs", "newton-cg", "liblinear"] + (["newton-cholesky"] if problem.width <= 5000 else [])
+
+
+def sklearn_fit(problem, solver, features, tolerance):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        model = LogisticRegression(C=problem.c, fit_intercept=False, solver=solver, tol=tolerance, max_iter=100_000)
+        return model.fit(features, problem.labels).coef_
+
+
+def sklearn_tolerance(problem, solver, features):
+    # Some of its tolerances apply to the summed loss, so the ladder starts high.
+    return problem.loosest(lambda tolerance: sklearn_fit(problem, solver, features, tolerance), first=10)
+
+
+def sklearn_times(problem):
+    layouts = [problem.features]
+    if not problem.is_dense and problem.rows * problem.width < 1e7:
+        layouts.append(problem.csr.toarray())
+    times = {}
+    for solver in sklearn_solvers(problem):
+        times[solver] = np.inf
+        for features in layouts:
+            if tolerance := sklearn_tolerance(problem, solver, features):
+                times[solver] = min(times[solver], median_seconds(lambda: sklearn_fit(problem, solver, features, tolerance)))
+    return times
+
+
+def java_times(problem):
+    command = java("RaceServer", problem.path, repr(problem.c), problem.is_dense)
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+
+        def ask(solver, tolerance, mode):
+            print(solver, tolerance, mode, file=server.stdin, flush=True)
+            numbers = np.array(server.stdout.readline().split(), dtype=float)
+            return float(numbers[0]), numbers[1:]
+
+        ours, weights = ask("ugm", GAP, "timed")
+        assert problem.is_solved_by(weights), f"UGM missed the target on {problem.name}"
+        if problem.scores > 1:
+            return ours, {}
+        tolerance = problem.loosest(lambda tolerance: ask("liblinear", tolerance, "once")[1])
+        return ours, {"liblinear-java": ask("liblinear", tolerance, "timed")[0] if tolerance else np.inf}
+
+
+def run():
+    peers = ["lbfgs", "newton-cg", "newton-cholesky", "liblinear", "liblinear-java"]
+    header("ms", "UGM", *peers, "best peer / UGM")
+    ratios = []
+    for name in SETS:
+        problem = Problem(name)
+        ours, times = java_times(problem)
+        times.update(sklearn_times(problem))
+        ratios.append(min(times.values()) / ours)
+        cells = ["" if peer not in times else "missed" if times[peer] == np.inf else 1e3 * times[peer] for peer in peers]
+        row(name, 1e3 * ours, *cells, ratios[-1])
+    print(f"\nGeometric mean of the ratios: {np.exp(np.mean(np.log(ratios))):.2f}")
