@@ -13,9 +13,9 @@ GAP = 1e-8
 
 
 def java(main, *arguments, options=(), classpath=CLASSPATH):
-    """A plain JVM with the vector module, as a library user would have."""
+    """A JVM with the vector module, and with huge pages, which NumPy asks for too."""
     main = main if "." in main else f"org.ugm.benchmarks.{main}"
-    return ["java", "--add-modules=jdk.incubator.vector", "-Xmx12g", *options, "-cp", classpath, main, *map(str, arguments)]
+    return ["java", "--add-modules=jdk.incubator.vector", "-Xmx12g", "-XX:+UseTransparentHugePages", *options, "-cp", classpath, main, *map(str, arguments)]
 
 
 def output(command, env=None):

@@ -1,4 +1,5 @@
 """The data sets as LIBSVM files, and the one evaluator that judges every solver."""
+import functools
 import json
 
 import numpy as np
@@ -116,4 +117,13 @@ class Problem:
     def loosest(self, fit, first=1e-1):
         """The loosest tolerance, in half decades, at which fit reaches the target; or None."""
         ladder = [first * 10 ** (-step / 2) for step in range(2 * int(np.log10(first) + 12) + 1)]
-        return next((tolerance for tolerance in ladder if self.is_solved_by(fit(tolerance))), None)
+        excess = functools.cache(lambda rung: (self.evaluate(fit(ladder[rung]))[0] - self.target) / GAP)
+        rung = 0
+        while excess(rung) > 0:
+            if rung == len(ladder) - 1:
+                return None
+            # A rung gains about a decade of gap, so most rungs can be skipped on the way down.
+            rung = min(len(ladder) - 1, rung + max(1, int(0.8 * np.log10(1 + excess(rung)))))
+        while rung > 0 and excess(rung - 1) <= 0:
+            rung -= 1
+        return ladder[rung]

@@ -35,6 +35,8 @@ final class ModelFlags {
   @Option(names = {"--class-weight", "--class-weights"}, paramLabel = "WEIGHTS", description = "'balanced', or as in yes=3,no=1.")
   private @Nullable String classWeights;
 
+  boolean crossValidates() { return folds != null; }
+
   Trainer trainer() {
     if (Stream.of(lambda, inverseStrength, folds).filter(Objects::nonNull).count() > 1) { throw new InputException("give only one of --lambda, -C and --cv"); }
     Trainer trainer = Trainer.defaults().withIntercept(!noIntercept);

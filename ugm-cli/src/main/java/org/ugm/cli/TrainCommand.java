@@ -1,5 +1,7 @@
 package org.ugm.cli;
 
+import org.ugm.api.Backend;
+
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
 import org.ugm.problems.Dataset;
@@ -25,6 +27,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Fit logistic or softmax regression to a file.", footerHeading = "%nExample:%n", footer = "  ugm train penguins.csv --label species --cv 5 --model penguins.json")
 final class TrainCommand implements Callable<Integer> {
+  private static final long SMALL_FILE_BYTES = 4_000_000;
+  private static final long LARGE_DATA_BYTES = 100_000_000;
+
   @Parameters(paramLabel = "FILE", description = "LIBSVM, CSV or Matrix Market, plain or compressed; - is standard input.")
   private Path file;
 
@@ -56,12 +61,16 @@ final class TrainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Trainer trainer = modelFlags.trainer().withSolver(flags.solver(console.plugins()));
-    Options options = flags.options();
+    Options options = options();
     Path target = model != null ? model : defaultModel();
     Console.checkOutput(target, file, test, weightFile);
     Console.checkOutput(flags.trace, file, test, weightFile, target);
     if (test != null && !test.toString().equals("-") && !Files.exists(test)) { throw new InputException(test + ": no such file"); }
     Dataset data = read(options);
+    if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LARGE_DATA_BYTES) {
+      // The solver can then reuse the reader's buffers instead of raising the peak.
+      System.gc();
+    }
     Fit fit;
     try (ProgressBar bar = new ProgressBar(console.err(), options)) {
       fit = trainer.withOptions(options.withListener(bar)).fit(data);
@@ -72,6 +81,14 @@ final class TrainCommand implements Callable<Integer> {
     Evaluation tested = test == null ? null : evaluate(fit.model(), test, target);
     if (console.json) { printJson(fit, tested, target); } else { printText(data, fit, tested, target); }
     return RunSummary.exitCode(fit.result(), console);
+  }
+
+  /** One short fit is over before the JIT would have compiled the vector kernels. */
+  private Options options() {
+    Options options = flags.options();
+    boolean brief = file.toFile().isFile() && file.toFile().length() < SMALL_FILE_BYTES && !file.toString().matches(".*\\.(gz|bz2|xz)")
+        && !modelFlags.crossValidates() && options.solver().equals(Options.defaults().solver());
+    return brief && options.backend() == Backend.AUTO ? options.withBackend(Backend.SCALAR) : options;
   }
 
   private Path defaultModel() {

@@ -53,6 +53,8 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
     for (int block = 0; block < lines.length; block++) {
       lines[block] = new double[Kernels.padded(blockRows(block))];
       for (int i = 0; i < blockRows(block); i++) { lines[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i); }
+      // Equal lines, as of weights that are all 1, are stored once.
+      if (block > 0 && Arrays.equals(lines[block], lines[0])) { lines[block] = lines[0]; }
     }
     return lines;
   }

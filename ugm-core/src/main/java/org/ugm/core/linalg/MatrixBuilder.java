@@ -1,5 +1,7 @@
 package org.ugm.core.linalg;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,12 +14,16 @@ public final class MatrixBuilder {
   // From here dense storage is much faster, and costs at most twice the memory of real values.
   private static final double DENSE_SHARE = 0.35;
 
-  private final Deque<SparseBlock> blocks = new ArrayDeque<>();
+  private final Deque<StoredBlock> blocks = new ArrayDeque<>();
   private final int[] starts = new int[BLOCK_ROWS + 1];
   private int[] indices = new int[1024];
   private double[] values = new double[1024];
   private int openRows;
   private boolean allOnes = true;
+  private boolean compact;
+
+  /** From now on, keeps short decimals in half the space, at some cost in time. */
+  public void saveMemory() { compact = true; }
 
   /** Appends a row, dropping its zeros. */
   public void add(Row row) {
@@ -51,23 +57,27 @@ public final class MatrixBuilder {
     closeBlock();
     long entries = 0;
     int rows = 0;
-    for (SparseBlock block : blocks) {
+    for (StoredBlock stored : blocks) {
+      SparseBlock block = stored.block();
       int[] shifted = block.indices();
       for (int p = 0; p < shifted.length; p++) { shifted[p] -= firstIndex; }
       entries += shifted.length;
       rows = Math.addExact(rows, block.rows());
     }
-    return suitsDense(entries, rows, columns) ? Matrix.dense(rows, columns, new Expander()) : new SparseMatrix(columns, blocks.toArray(SparseBlock[]::new));
+    return suitsDense(entries, rows, columns) ? Matrix.dense(rows, columns, new Expander()) : new SparseMatrix(columns, blocks.toArray(StoredBlock[]::new));
   }
 
   /** Whether so many non-zero entries are better stored dense. */
   public static boolean suitsDense(long entries, long rows, int columns) { return entries > 0 && entries >= DENSE_SHARE * rows * columns; }
 
   
-  private void closeBlock() {
+  /** Ends the open block, which otherwise happens when it is full or the rows are taken. */
+  public void closeBlock() {
     if (openRows > 0) {
       int size = starts[openRows];
-      blocks.add(new SparseBlock(Arrays.copyOf(starts, openRows + 1), Arrays.copyOf(indices, size), allOnes ? null : Arrays.copyOf(values, size)));
+      Decimals decimals = compact && !allOnes ? Decimals.of(values, size) : null;
+      double[] plain = allOnes || decimals != null ? null : Arrays.copyOf(values, size);
+      blocks.add(new StoredBlock(new SparseBlock(Arrays.copyOf(starts, openRows + 1), Arrays.copyOf(indices, size), plain), decimals));
       openRows = 0;
       allOnes = true;
     }
@@ -75,16 +85,17 @@ public final class MatrixBuilder {
 
   /** Lets go of each block once it is copied, so that both forms are never whole at once. */
   private final class Expander implements Matrix.RowWriter {
+    private final StoredBlock.Opener opener = new StoredBlock.Opener();
+    private @Nullable SparseBlock block;
     private int next;
 
     @Override
     public void write(int row, double[] elements) {
-      SparseBlock block = blocks.getFirst();
-      block.addRow(1, block.starts()[next], block.starts()[next + 1], elements);
-      if (++next == block.rows()) {
-        blocks.removeFirst();
+      if (block == null || next == block.rows()) {
+        block = opener.open(blocks.removeFirst());
         next = 0;
       }
+      block.addRow(1, block.starts()[next], block.starts()[++next], elements);
     }
   }
 }

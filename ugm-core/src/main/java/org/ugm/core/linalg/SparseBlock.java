@@ -15,10 +15,7 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) impl
 
   double value(int entry) { return values == null ? 1 : values[entry]; }
 
-  void copyRow(int row, Row out) {
-    out.clear();
-    for (int p = starts[row]; p < starts[row + 1]; p++) { out.add(indices[p], value(p)); }
-  }
+  
 
   /** out ← block·weights. */
   void multiply(double[] weights, double[] out) {
@@ -36,6 +33,7 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) impl
   void addRow(double factor, int from, int to, double[] sums) {
     int[] columns = indices;
     double[] entries = values;
+    // Unrolled by hand: rows are too short to repay the set-up of the JIT's own unrolled loops.
     int p = from;
     if (entries == null) {
       for (; to - p >= 4; p += 4) {

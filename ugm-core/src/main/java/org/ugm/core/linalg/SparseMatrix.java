@@ -1,47 +1,38 @@
 package org.ugm.core.linalg;
 
-import java.util.Arrays;
-
 /** A matrix of compressed rows. */
 final class SparseMatrix extends Matrix {
   private static final long serialVersionUID = 1;
 
-  private final SparseBlock[] blocks;
+  private final StoredBlock[] blocks;
   private final long nonZeros;
   private final double squaredRowLengths;
 
-  SparseMatrix(int columns, SparseBlock[] blocks) {
+  SparseMatrix(int columns, StoredBlock[] blocks) {
     super(columns, starts(blocks));
     this.blocks = blocks;
     long entries = 0;
     double squares = 0;
-    for (SparseBlock block : blocks) {
-      entries += block.indices().length;
-      for (int i = 0; i < block.rows(); i++) {
-        double length = block.starts()[i + 1] - block.starts()[i];
-        squares += length * length;
-      }
+    for (StoredBlock stored : blocks) {
+      int[] starts = stored.block().starts();
+      entries += stored.block().indices().length;
+      for (int i = 1; i < starts.length; i++) { squares += (double) (starts[i] - starts[i - 1]) * (starts[i] - starts[i - 1]); }
     }
     nonZeros = entries;
     squaredRowLengths = squares;
   }
 
-  private static int[] starts(SparseBlock[] blocks) {
+  private static int[] starts(StoredBlock[] blocks) {
     int[] starts = new int[blocks.length + 1];
-    for (int b = 0; b < blocks.length; b++) { starts[b + 1] = Math.addExact(starts[b], blocks[b].rows()); }
+    for (int b = 0; b < blocks.length; b++) { starts[b + 1] = Math.addExact(starts[b], blocks[b].block().rows()); }
     return starts;
   }
 
-  SparseBlock block(int block) { return blocks[block]; }
+  StoredBlock block(int block) { return blocks[block]; }
 
   @Override void copyRow(int block, int row, Row out) { blocks[block].copyRow(row, out); }
 
-  @Override
-  double get(int block, int row, int column) {
-    SparseBlock entries = blocks[block];
-    int found = Arrays.binarySearch(entries.indices(), entries.starts()[row], entries.starts()[row + 1], column);
-    return found < 0 ? 0 : entries.value(found);
-  }
+  @Override double get(int block, int row, int column) { return blocks[block].get(row, column); }
 
   @Override public boolean isDense() { return false; }
 
@@ -49,7 +40,7 @@ final class SparseMatrix extends Matrix {
 
   @Override public double squaredRowLengths() { return squaredRowLengths; }
 
-  @Override long storedEntries(int block) { return blocks[block].indices().length; }
+  @Override long storedEntries(int block) { return blocks[block].block().indices().length; }
 
   @Override BlockProducts products(int width, Kernels kernels) { return new SparseProducts(this, width, kernels); }
 }

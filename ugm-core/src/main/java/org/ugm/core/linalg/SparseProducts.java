@@ -1,5 +1,7 @@
 package org.ugm.core.linalg;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 
 /** Products with compressed blocks. With several classes, vectors run across the classes. */
@@ -10,6 +12,9 @@ final class SparseProducts implements BlockProducts {
   private final Kernels kernels;
   private final double[] sums;
   private final double[] perRow;
+  private final StoredBlock.Opener opener = new StoredBlock.Opener();
+  private @Nullable SparseBlock open;
+  private int openIndex;
   private double[] weights;
   private double[] squares = new double[0];
 
@@ -35,9 +40,9 @@ final class SparseProducts implements BlockProducts {
   @Override
   public void multiply(int block, double[][] scores) {
     if (width == 1) {
-      matrix.block(block).multiply(weights, scores[0]);
+      opened(block).multiply(weights, scores[0]);
     } else {
-      kernels.gather(matrix.block(block), weights, stride, perRow);
+      kernels.gather(opened(block), weights, stride, perRow);
       Interleaving.split(perRow, stride, matrix.blockRows(block), scores);
     }
   }
@@ -46,7 +51,7 @@ final class SparseProducts implements BlockProducts {
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
-    SparseBlock entries = squared ? squared(matrix.block(block)) : matrix.block(block);
+    SparseBlock entries = squared ? squared(opened(block)) : opened(block);
     if (width == 1) {
       entries.addTransposed(factors[0], sums);
     } else {
@@ -68,7 +73,7 @@ final class SparseProducts implements BlockProducts {
 
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
-    SparseBlock entries = matrix.block(block);
+    SparseBlock entries = opened(block);
     for (int p = 0; p < grams.length; p++) {
       for (int i = 0; i < entries.rows(); i++) { addOuterProduct(entries, i, factors[p][i], grams[p]); }
     }
@@ -79,6 +84,15 @@ final class SparseProducts implements BlockProducts {
     for (int p = from; p < entries.starts()[row + 1]; p++) {
       entries.addRow(factor * entries.value(p), from, p + 1, gram[entries.indices()[p]]);
     }
+  }
+
+  /** Remembered, so that a pass with both products opens each block once. */
+  private SparseBlock opened(int block) {
+    if (open == null || block != openIndex) {
+      open = opener.open(matrix.block(block));
+      openIndex = block;
+    }
+    return open;
   }
 
   private SparseBlock squared(SparseBlock block) {

@@ -12,7 +12,9 @@ public final class Doubles {
     values[size++] = value;
   }
 
-  public void addAll(Doubles other) {
+  void clear() { size = 0; }
+
+  void addAll(Doubles other) {
     for (int i = 0; i < other.size; i++) { add(other.values[i]); }
   }
 

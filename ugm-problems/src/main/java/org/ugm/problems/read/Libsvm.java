@@ -19,6 +19,8 @@ public final class Libsvm {
 
   private record Parsed(LineChunks.Chunk chunk, SparseRows rows, int lines) {}
 
+  private static final int CHUNKS_OF_A_SMALL_FILE = 16;
+
   private Libsvm() {}
 
   /** Streams the rows in constant memory. */
@@ -40,18 +42,24 @@ public final class Libsvm {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     LineChunks chunks = new LineChunks(source);
     Deque<CompletableFuture<Parsed>> pending = new ArrayDeque<>();
+    Deque<SparseRows> unused = new ArrayDeque<>();
     SparseRows all = new SparseRows();
     long linesBefore = 0;
     try {
-      while (true) {
+      for (long count = 0; ; count++) {
         LineChunks.Chunk chunk = chunks.next();
-        if (chunk != null) { pending.add(CompletableFuture.supplyAsync(() -> collect(chunk), pool)); }
+        if (chunk != null) {
+          SparseRows rows = unused.isEmpty() ? new SparseRows() : unused.pop();
+          if (count >= CHUNKS_OF_A_SMALL_FILE) { rows.builder().saveMemory(); }
+          pending.add(CompletableFuture.supplyAsync(() -> collect(chunk, rows), pool));
+        }
         if (pending.isEmpty()) { return all; }
         if (chunk == null || pending.size() > 2 * threads) {
           Parsed parsed = pending.remove().join();
           all.take(parsed.rows());
           linesBefore += parsed.lines();
           chunks.recycle(parsed.chunk());
+          unused.push(parsed.rows());
         }
       }
     } catch (CompletionException e) {
@@ -63,9 +71,9 @@ public final class Libsvm {
     }
   }
 
-  private static Parsed collect(LineChunks.Chunk chunk) {
-    SparseRows rows = new SparseRows();
+  private static Parsed collect(LineChunks.Chunk chunk, SparseRows rows) {
     int lines = parse(chunk, rows::add);
+    rows.builder().closeBlock();
     
     return new Parsed(chunk, rows, lines);
   }

@@ -26,12 +26,17 @@ public final class SparseRows {
     }
   }
 
+  MatrixBuilder builder() { return builder; }
+
+  /** Moves another's rows here, which leaves it ready for more. */
   void take(SparseRows later) {
     builder.take(later.builder);
     labels.addAll(later.labels);
     greatestIndex = Math.max(greatestIndex, later.greatestIndex);
     hasIndexZero |= later.hasIndexZero;
     unlabelled += later.unlabelled;
+    later.unlabelled = 0;
+    later.labels.clear();
   }
 
   public double[] labels() { return labels.toArray(); }

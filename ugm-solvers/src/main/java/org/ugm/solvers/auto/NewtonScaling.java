@@ -5,39 +5,46 @@ import org.ugm.core.linalg.Cholesky;
 import org.ugm.api.Step;
 
 /**
- * The Cholesky factor of a dense Hessian. It is bought once the cheaper steps taken since the last
- * one have cost a fair share of its price without making fast progress; until then the diagonal
- * stands in. Straight after a purchase the quasi-Newton step is Newton's.
+ * The Cholesky factor of a dense Hessian; until the first one, the diagonal stands in. A new one is
+ * bought when the cheap steps since the last have cost a fair share of its price and, at the pace
+ * that they have shown, would cost more than its price to finish.
  */
 final class NewtonScaling implements Preconditioner {
   private static final double SHARE_OF_PRICE = 0.25;
-  private static final double FAST_PROGRESS = 0.01;
+  // "To finish" is taken as this further fall in ‖g‖².
+  private static final double HORIZON = Math.log(1e8);
 
   private final DiagonalScaling diagonal = new DiagonalScaling();
-  private final double patience;
+  private final double price;
   private double[][] factor = new double[0][];
   private boolean factored;
-  private int stepsWaited = 1;
-  private double previousSquaredNorm;
+  private int lastPurchase;
+  private double squaredNormThen;
 
-  /** The price is that of a factored Hessian, in cheap steps. */
-  NewtonScaling(double price) { patience = SHARE_OF_PRICE * price; }
+  /** The price is that of a factored Hessian, in cheap steps. At zero every step is Newton's. */
+  NewtonScaling(double price) { this.price = price; }
 
   @Override
   public boolean refresh(Step step) {
-    boolean fast = patience > 0 && step.gradientNormSquared() < FAST_PROGRESS * previousSquaredNorm;
-    previousSquaredNorm = step.gradientNormSquared();
-    if (++stepsWaited >= patience && !fast) {
-      if (factor.length == 0) {
-        factor = new double[step.x().length][];
-        Arrays.setAll(factor, i -> new double[i + 1]);
-      }
-      step.curvature().orElseThrow().hessian(factor);
-      factored = Cholesky.factor(factor);
-      stepsWaited = 0;
+    if (step.index() == 0) { squaredNormThen = step.gradientNormSquared(); }
+    int waited = step.index() - lastPurchase;
+    boolean slow = price * Math.log(squaredNormThen / step.gradientNormSquared()) <= HORIZON * waited;
+    if (waited + 2 >= SHARE_OF_PRICE * price && slow) {
+      buy(step);
       if (factored) { return true; }
     }
     return !factored && diagonal.refresh(step);
+  }
+
+  private void buy(Step step) {
+    if (factor.length == 0) {
+      factor = new double[step.x().length][];
+      Arrays.setAll(factor, i -> new double[i + 1]);
+    }
+    step.curvature().orElseThrow().hessian(factor);
+    factored = Cholesky.factor(factor);
+    lastPurchase = step.index();
+    squaredNormThen = step.gradientNormSquared();
   }
 
   @Override
