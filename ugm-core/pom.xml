@@ -6,11 +6,7 @@
   <description>The one iteration, its stopping rules, plugin discovery and linear algebra.</description>
 
   <properties>
-    <!-- With "release", javac cannot see the incubating vector module. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-    <!-- javac 17 always warns of that module, so .ci/run looks for other warnings instead. -->
+    <!-- javac 17 always warns of the vector module, so .ci/run looks for other warnings instead. -->
     <lint.warnings>-Xlint:-options</lint.warnings>
     <native.platform>linux-x86_64</native.platform>
   </properties>
@@ -57,12 +53,10 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <legacyMode>true</legacyMode>
-          <sourceFileExcludes>
-            <exclude>module-info.java</exclude>
-            <exclude>**/linalg/**</exclude>
-          </sourceFileExcludes>
-          <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          <additionalOptions>
+            <option>--add-modules=jdk.incubator.vector</option>
+            <option>--add-reads=org.ugm.core=ALL-UNNAMED,jdk.incubator.vector</option>
+          </additionalOptions>
         </configuration>
       </plugin>
     </plugins>

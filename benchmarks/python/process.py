@@ -46,7 +46,7 @@ def contestants(problem):
         def command(tolerance):
             return [*program, "-q", "-e", f"{tolerance:.15f}", problem.path, MODEL]
 
-        if tolerance := problem.loosest(lambda tolerance: measure(command(tolerance)) and read_liblinear()):
+        if tolerance := problem.loosest(name, lambda tolerance: measure(command(tolerance)) and read_liblinear()):
             yield name, command(tolerance), read_liblinear
     for solver in sklearn_solvers(problem):
         if tolerance := sklearn_tolerance(problem, solver, problem.features):
@@ -60,7 +60,10 @@ def run():
         problem = Problem(name)
         ours = None
         for program, command, read in contestants(problem):
-            seconds, megabytes = np.median([measure(command) for _ in range(9 if problem.rows < 1000 else 3)], axis=0)
+            runs = []
+            while len(runs) < 7 and sum(seconds for seconds, _ in runs) < 20:
+                runs.append(measure(command))
+            seconds, megabytes = np.median(runs, axis=0)
             ours = ours or seconds
             reached = "" if problem.is_solved_by(read()) else " (missed)"
             row(f"{name}, {problem.path.stat().st_size / 1e6:.3g} MB", program + reached, float(seconds), float(megabytes), float(seconds / ours))

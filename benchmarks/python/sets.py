@@ -114,8 +114,17 @@ class Problem:
     def is_solved_by(self, weights):
         return self.evaluate(weights)[0] <= self.target
 
-    def loosest(self, fit, first=1e-1):
-        """The loosest tolerance, in half decades, at which fit reaches the target; or None."""
+    def loosest(self, peer, fit, first=1e-1):
+        """The loosest tolerance, in half decades, at which fit reaches the target; or None.
+
+        The search is slow and its outcome is no timing, so it is kept for later runs.
+        """
+        kept = WORK / f"tolerance {self.name} {peer}.json"
+        if not kept.exists():
+            kept.write_text(json.dumps(self.search(fit, first)))
+        return json.loads(kept.read_text())
+
+    def search(self, fit, first):
         ladder = [first * 10 ** (-step / 2) for step in range(2 * int(np.log10(first) + 12) + 1)]
         excess = functools.cache(lambda rung: (self.evaluate(fit(ladder[rung]))[0] - self.target) / GAP)
         rung = 0

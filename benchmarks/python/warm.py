@@ -4,6 +4,7 @@ import time
 import warnings
 
 import numpy as np
+import sklearn
 from sklearn.linear_model import LogisticRegression
 
 from common import GAP, header, java, row
@@ -14,7 +15,7 @@ SETS = ["mushrooms", "a9a", "german.numer", "dna.scale", "pendigits", "news20", 
 
 def median_seconds(task):
     times = []
-    while len(times) < 3 or sum(times) < 1:
+    while sum(times) < (8 if len(times) < 3 else 1):
         start = time.perf_counter()
         task()
         times.append(time.perf_counter() - start)
@@ -37,7 +38,8 @@ def sklearn_fit(problem, solver, features, tolerance):
 
 def sklearn_tolerance(problem, solver, features):
     # Some of its tolerances apply to the summed loss, so the ladder starts high.
-    return problem.loosest(lambda tolerance: sklearn_fit(problem, solver, features, tolerance), first=10)
+    peer = f"sklearn {sklearn.__version__} {solver} {type(features).__name__}"
+    return problem.loosest(peer, lambda tolerance: sklearn_fit(problem, solver, features, tolerance), first=10)
 
 
 def sklearn_times(problem):
@@ -66,7 +68,7 @@ def java_times(problem):
         assert problem.is_solved_by(weights), f"UGM missed the target on {problem.name}"
         if problem.scores > 1:
             return ours, {}
-        tolerance = problem.loosest(lambda tolerance: ask("liblinear", tolerance, "once")[1])
+        tolerance = problem.loosest("liblinear-java", lambda tolerance: ask("liblinear", tolerance, "once")[1])
         return ours, {"liblinear-java": ask("liblinear", tolerance, "timed")[0] if tolerance else np.inf}
 
 

@@ -11,7 +11,10 @@ module org.ugm.cli {
   requires org.ugm.experiments;
   requires org.ugm.problems;
 
-  opens org.ugm.cli to info.picocli, com.google.guice;
+  opens org.ugm.cli to
+      info.picocli,
+      com.google.guice;
 
-  provides ch.qos.logback.classic.spi.Configurator with org.ugm.cli.Logging;
+  provides ch.qos.logback.classic.spi.Configurator with
+      org.ugm.cli.Logging;
 }

@@ -11,8 +11,13 @@ module org.ugm.core {
 
   exports org.ugm.core;
   exports org.ugm.core.nd4j;
-  exports org.ugm.core.io to org.ugm.problems, org.ugm.experiments, org.ugm.cli;
-  exports org.ugm.core.linalg to org.ugm.solvers, org.ugm.problems;
+  exports org.ugm.core.io to
+      org.ugm.problems,
+      org.ugm.experiments,
+      org.ugm.cli;
+  exports org.ugm.core.linalg to
+      org.ugm.solvers,
+      org.ugm.problems;
 
   uses org.ugm.api.Experiment;
   uses org.ugm.api.Problem;

@@ -11,12 +11,26 @@ module org.ugm.experiments {
   requires org.yaml.snakeyaml;
 
   exports org.ugm.experiments;
-  exports org.ugm.experiments.report to org.ugm.cli;
-  exports org.ugm.experiments.run to org.ugm.cli;
-  exports org.ugm.experiments.script to org.ugm.cli;
+  exports org.ugm.experiments.report to
+      org.ugm.cli;
+  exports org.ugm.experiments.run to
+      org.ugm.cli;
+  exports org.ugm.experiments.script to
+      org.ugm.cli;
 
-  opens org.ugm.experiments.run to com.fasterxml.jackson.databind, com.google.guice;
-  opens org.ugm.experiments.script to com.google.guice;
+  opens org.ugm.experiments.run to
+      com.fasterxml.jackson.databind,
+      com.google.guice;
+  opens org.ugm.experiments.script to
+      com.google.guice;
 
-  provides org.ugm.api.Experiment with org.ugm.experiments.script.BuiltIn.Classics, org.ugm.experiments.script.BuiltIn.Mushrooms, org.ugm.experiments.script.BuiltIn.Paper, org.ugm.experiments.script.BuiltIn.Quadratics, org.ugm.experiments.script.BuiltIn.RhoStudy, org.ugm.experiments.script.BuiltIn.ScalarAggregation, org.ugm.experiments.script.BuiltIn.SoftmaxPoly2, org.ugm.experiments.script.BuiltIn.SoftmaxRff;
+  provides org.ugm.api.Experiment with
+      org.ugm.experiments.script.BuiltIn.Classics,
+      org.ugm.experiments.script.BuiltIn.Mushrooms,
+      org.ugm.experiments.script.BuiltIn.Paper,
+      org.ugm.experiments.script.BuiltIn.Quadratics,
+      org.ugm.experiments.script.BuiltIn.RhoStudy,
+      org.ugm.experiments.script.BuiltIn.ScalarAggregation,
+      org.ugm.experiments.script.BuiltIn.SoftmaxPoly2,
+      org.ugm.experiments.script.BuiltIn.SoftmaxRff;
 }

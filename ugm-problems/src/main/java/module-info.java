@@ -17,6 +17,9 @@ module org.ugm.problems {
   uses org.ugm.problems.data.Cluster;
 
   provides org.ugm.api.Problem with
-      org.ugm.problems.catalog.HeavyBallTrap, org.ugm.problems.catalog.LeastSquares,
-      org.ugm.problems.catalog.Logistic, org.ugm.problems.catalog.Quadratic, org.ugm.problems.catalog.Softmax;
+      org.ugm.problems.catalog.HeavyBallTrap,
+      org.ugm.problems.catalog.LeastSquares,
+      org.ugm.problems.catalog.Logistic,
+      org.ugm.problems.catalog.Quadratic,
+      org.ugm.problems.catalog.Softmax;
 }

@@ -1,17 +1,9 @@
 package org.ugm.benchmarks;
 
 import java.util.Arrays;
-import org.ugm.api.Backend;
 import java.util.Map;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.api.Objective;
-import org.ugm.api.Options;
-import org.ugm.api.Oracle;
-import org.ugm.api.Point;
 import java.util.Random;
-import org.ugm.core.linalg.Sweeper;
 import java.util.concurrent.TimeUnit;
-
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
@@ -25,6 +17,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.ugm.api.Backend;
+import org.ugm.api.Objective;
+import org.ugm.api.Options;
+import org.ugm.api.Oracle;
+import org.ugm.api.Point;
+import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.Sweeper;
 
 /** The kernels, on Digits-Poly2: 1797 rows, 2144 features and 10 classes. */
 @BenchmarkMode(Mode.AverageTime)
@@ -47,7 +46,12 @@ public class KernelBenchmarks {
       oracle = objective.open(Options.defaults().withBackend(backend));
       x = oracle.newPoint(objective.dimension());
       gradient = oracle.newPoint(objective.dimension());
-      System.arraycopy(new Random(1).doubles(objective.dimension(), -0.01, 0.01).toArray(), 0, x.overwrite(), 0, objective.dimension());
+      System.arraycopy(
+          new Random(1).doubles(objective.dimension(), -0.01, 0.01).toArray(),
+          0,
+          x.overwrite(),
+          0,
+          objective.dimension());
     }
 
     double evaluate() {
@@ -56,25 +60,34 @@ public class KernelBenchmarks {
       return oracle.evaluate(x, gradient);
     }
 
-    @TearDown public void close() { oracle.close(); }
+    @TearDown
+    public void close() {
+      oracle.close();
+    }
   }
 
   /** On the vector kernels. */
   @State(Scope.Thread)
   public static class Simd extends Gradient {
-    public Simd() { super(Problems.build("softmax", Map.of("features", "poly2")), Backend.SIMD); }
+    public Simd() {
+      super(Problems.build("softmax", Map.of("features", "poly2")), Backend.SIMD);
+    }
   }
 
   /** On ND4J. */
   @State(Scope.Thread)
   public static class Native extends Gradient {
-    public Native() { super(Problems.build("softmax", Map.of("features", "poly2")), Backend.ND4J); }
+    public Native() {
+      super(Problems.build("softmax", Map.of("features", "poly2")), Backend.ND4J);
+    }
   }
 
   /** Logistic regression on 100,000 sparse rows of 40 entries among 20,000 features. */
   @State(Scope.Thread)
   public static class Sparse extends Gradient {
-    public Sparse() { super(Scaling.sparse(100_000), Backend.AUTO); }
+    public Sparse() {
+      super(Scaling.sparse(100_000), Backend.AUTO);
+    }
   }
 
   /** ND4J's operands, in the layout that it multiplies fastest. */
@@ -89,19 +102,32 @@ public class KernelBenchmarks {
   /** A product with one column, which is bound by reading the matrix. */
   @State(Scope.Thread)
   public static class Reading {
-    final Matrix matrix = Matrix.dense(ROWS, COLUMNS, (row, elements) -> Arrays.fill(elements, 0, COLUMNS, row));
+    final Matrix matrix =
+        Matrix.dense(ROWS, COLUMNS, (row, elements) -> Arrays.fill(elements, 0, COLUMNS, row));
     final Sweeper sweeper = new Sweeper(matrix, 1, Backend.SIMD, Options.defaults().threads());
     final double[] weights = new double[COLUMNS];
     final double[][][] scores = matrix.newScores(1);
 
-    @TearDown public void close() { sweeper.close(); }
+    @TearDown
+    public void close() {
+      sweeper.close();
+    }
   }
 
-  @Benchmark public double simdGradient(Simd state) { return state.evaluate(); }
+  @Benchmark
+  public double simdGradient(Simd state) {
+    return state.evaluate();
+  }
 
-  @Benchmark public double nd4jGradient(Native state) { return state.evaluate(); }
+  @Benchmark
+  public double nd4jGradient(Native state) {
+    return state.evaluate();
+  }
 
-  @Benchmark public double sparseGradient(Sparse state) { return state.evaluate(); }
+  @Benchmark
+  public double sparseGradient(Sparse state) {
+    return state.evaluate();
+  }
 
   @Benchmark
   public INDArray nd4jBareProducts(Operands state) {
@@ -109,5 +135,8 @@ public class KernelBenchmarks {
     return Nd4j.gemm(state.transposed, state.scores, state.sums, false, true, 1, 0);
   }
 
-  @Benchmark public void oneRead(Reading state) { state.sweeper.multiply(state.weights, state.scores); }
+  @Benchmark
+  public void oneRead(Reading state) {
+    state.sweeper.multiply(state.weights, state.scores);
+  }
 }

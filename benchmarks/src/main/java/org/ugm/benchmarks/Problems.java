@@ -1,14 +1,16 @@
 package org.ugm.benchmarks;
 
-import org.ugm.api.Arguments;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.ugm.api.Arguments;
 import org.ugm.api.Objective;
-import org.ugm.core.Plugins;
 import org.ugm.api.Problem;
+import org.ugm.core.Plugins;
 
 /** Builds built-in problems by name. */
 final class Problems {
@@ -21,17 +23,24 @@ final class Problems {
 
   /** From words such as {@code softmax features=poly2}. */
   static Objective parse(List<String> words) {
-    return build(words.get(0), words.stream().skip(1).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    return build(
+        words.get(0),
+        words.stream()
+            .skip(1)
+            .map(pair -> pair.split("=", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
   }
 
-  /** The median seconds of a task, once it has run for the warm-up time and at least twice. */
-  static double medianSeconds(double warmUp, Runnable task) {
+  /** The median seconds of a task, once it has run for the warm-up time. */
+  static double medianSeconds(double warmUp, Supplier<?> task) {
     long start = System.nanoTime();
-    for (int i = 0; i < 2 || System.nanoTime() - start < warmUp * 1e9; i++) { task.run(); }
+    while (System.nanoTime() - start < warmUp * 1e9) {
+      Objects.requireNonNull(task.get());
+    }
     List<Double> times = new ArrayList<>();
-    for (start = System.nanoTime(); times.size() < 5 || System.nanoTime() - start < 1e9; ) {
+    for (start = System.nanoTime(); System.nanoTime() - start < (times.size() < 5 ? 8e9 : 1e9); ) {
       long before = System.nanoTime();
-      task.run();
+      Objects.requireNonNull(task.get());
       times.add((System.nanoTime() - before) / 1e9);
     }
     Collections.sort(times);

@@ -1,24 +1,24 @@
 package org.ugm.benchmarks;
 
-import java.util.Arrays;
-import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import org.ugm.problems.Dataset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ugm.api.Options;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.ugm.problems.Trainer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.bwaldvogel.liblinear.Feature;
 import de.bwaldvogel.liblinear.FeatureNode;
 import de.bwaldvogel.liblinear.Linear;
 import de.bwaldvogel.liblinear.SolverType;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ugm.api.Options;
+import org.ugm.problems.Dataset;
+import org.ugm.problems.Trainer;
 
 /**
  * Holds one LIBSVM file in memory and fits it on request. A request is a line "ugm|liblinear
@@ -42,12 +42,21 @@ public final class RaceServer {
     for (int i = 0; i < labels.length; i++) {
       String[] words = lines.get(i).strip().split("[ :]", -1);
       labels[i] = Double.parseDouble(words[0]);
-      indices[i] = IntStream.range(0, words.length / 2).map(p -> Integer.parseInt(words[2 * p + 1]) - 1).toArray();
-      values[i] = IntStream.range(0, words.length / 2).mapToDouble(p -> Double.parseDouble(words[2 * p + 2])).toArray();
+      indices[i] =
+          IntStream.range(0, words.length / 2)
+              .map(p -> Integer.parseInt(words[2 * p + 1]) - 1)
+              .toArray();
+      values[i] =
+          IntStream.range(0, words.length / 2)
+              .mapToDouble(p -> Double.parseDouble(words[2 * p + 2]))
+              .toArray();
     }
     for (int i = 0; i < labels.length; i++) {
       int row = i;
-      peerData.x[i] = IntStream.range(0, indices[i].length).mapToObj(p -> new FeatureNode(indices[row][p] + 1, values[row][p])).toArray(Feature[]::new);
+      peerData.x[i] =
+          IntStream.range(0, indices[i].length)
+              .mapToObj(p -> new FeatureNode(indices[row][p] + 1, values[row][p]))
+              .toArray(Feature[]::new);
     }
     features = 1 + Arrays.stream(indices).flatMapToInt(Arrays::stream).max().orElseThrow();
     peerData.l = labels.length;
@@ -60,32 +69,55 @@ public final class RaceServer {
   public static void main(String[] arguments) throws IOException {
     Linear.disableDebugOutput();
     RaceServer server = new RaceServer(Path.of(arguments[0]), Double.parseDouble(arguments[1]));
-    Supplier<Dataset> data = Boolean.parseBoolean(arguments[2]) ? server.dense() : () -> Dataset.ofSparse(server.features, server.indices, server.values, server.labels);
+    Supplier<Dataset> data =
+        Boolean.parseBoolean(arguments[2])
+            ? server.dense()
+            : () -> Dataset.ofSparse(server.features, server.indices, server.values, server.labels);
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String request = requests.readLine(); request != null; request = requests.readLine()) {
       String[] words = request.split(" ", -1);
       double tolerance = Double.parseDouble(words[1]);
-      Supplier<double[][]> fit = words[0].equals("ugm") ? () -> server.ugm(data.get(), tolerance) : () -> server.liblinear(tolerance);
-      double seconds = words[2].equals("timed") ? Problems.medianSeconds(4, fit::get) : 0;
-      System.out.println(seconds + Arrays.stream(fit.get()).flatMapToDouble(Arrays::stream).mapToObj(weight -> " " + weight).collect(Collectors.joining()));
+      Supplier<double[][]> fit =
+          words[0].equals("ugm")
+              ? () -> server.ugm(data.get(), tolerance)
+              : () -> server.liblinear(tolerance);
+      double seconds = words[2].equals("timed") ? Problems.medianSeconds(4, fit) : 0;
+      System.out.println(
+          seconds
+              + Arrays.stream(fit.get())
+                  .flatMapToDouble(Arrays::stream)
+                  .mapToObj(weight -> " " + weight)
+                  .collect(Collectors.joining()));
     }
   }
 
   private Supplier<Dataset> dense() {
     double[][] rows = new double[labels.length][features];
     for (int i = 0; i < rows.length; i++) {
-      for (int p = 0; p < indices[i].length; p++) { rows[i][indices[i][p]] = values[i][p]; }
+      for (int p = 0; p < indices[i].length; p++) {
+        rows[i][indices[i][p]] = values[i][p];
+      }
     }
     return () -> Dataset.of(rows, labels);
   }
 
   private double[][] ugm(Dataset data, double tolerance) {
-    return Trainer.defaults().withC(c).withIntercept(false).withOptions(Options.defaults().withTolerance(tolerance)).fit(data).model().weights();
+    return Trainer.defaults()
+        .withC(c)
+        .withIntercept(false)
+        .withOptions(Options.defaults().withTolerance(tolerance))
+        .fit(data)
+        .model()
+        .weights();
   }
 
   private double[][] liblinear(double tolerance) {
-    de.bwaldvogel.liblinear.Model model = Linear.train(peerData, new de.bwaldvogel.liblinear.Parameter(SolverType.L2R_LR, c, tolerance));
+    de.bwaldvogel.liblinear.Model model =
+        Linear.train(
+            peerData, new de.bwaldvogel.liblinear.Parameter(SolverType.L2R_LR, c, tolerance));
     double sign = model.getLabels()[0] > model.getLabels()[1] ? 1 : -1;
-    return new double[][] {Arrays.stream(model.getFeatureWeights()).map(weight -> sign * weight).toArray()};
+    return new double[][] {
+      Arrays.stream(model.getFeatureWeights()).map(weight -> sign * weight).toArray()
+    };
   }
 }

@@ -36,13 +36,25 @@ public final class Arguments {
   }
 
   /** Whether the caller gave this parameter a value. */
-  public boolean has(Parameter<?> parameter) { return given.containsKey(parameter.name()); }
+  public boolean has(Parameter<?> parameter) {
+    return given.containsKey(parameter.name());
+  }
 
   /** The given value, or else the default; an error if there is neither. */
   public <T> T get(Parameter<T> parameter) {
     String text = given.get(parameter.name());
     if (text == null) {
-      return parameter.defaultValue().orElseThrow(() -> new InputException(owner + " needs a value for " + parameter.name() + " (" + parameter.description() + ")"));
+      return parameter
+          .defaultValue()
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      owner
+                          + " needs a value for "
+                          + parameter.name()
+                          + " ("
+                          + parameter.description()
+                          + ")"));
     }
     try {
       return parameter.parse(text);

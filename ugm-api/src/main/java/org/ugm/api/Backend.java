@@ -14,5 +14,8 @@ public enum Backend {
   SCALAR;
 
   /** The name on the command line and in results. */
-  @Override public String toString() { return name().toLowerCase(Locale.ROOT); }
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -9,22 +9,34 @@ public interface Curvature {
   double gradientCost();
 
   /** The price of one line-search trial once the line is set up. */
-  default double trialCost() { return gradientCost(); }
+  default double trialCost() {
+    return gradientCost();
+  }
 
   /** The price of {@link #product}. */
-  default double productCost() { return Double.POSITIVE_INFINITY; }
+  default double productCost() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** The price of {@link #hessian}. */
-  default double hessianCost() { return Double.POSITIVE_INFINITY; }
+  default double hessianCost() {
+    return Double.POSITIVE_INFINITY;
+  }
 
-  /** Whether the Hessian is the same everywhere.  */
-  default boolean isConstant() { return false; }
+  /** Whether the Hessian is the same everywhere. */
+  default boolean isConstant() {
+    return false;
+  }
 
   /** Writes the Hessian's diagonal, or positive numbers close to it. Returns false if it cannot. */
-  default boolean diagonal(double[] result) { return false; }
+  default boolean diagonal(double[] result) {
+    return false;
+  }
 
   /** Writes the Hessian times a vector. */
-  default void product(double[] vector, double[] result) { throw new UnsupportedOperationException("this objective offers no Hessian products"); }
+  default void product(double[] vector, double[] result) {
+    throw new UnsupportedOperationException("this objective offers no Hessian products");
+  }
 
   /** Writes the Hessian's lower triangle: {@code lower[i][j]} for j ≤ i. */
   default void hessian(double[][] lower) {

@@ -15,9 +15,11 @@ public final class FunctionObjective implements Objective {
     this(function, origin(dimension), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
-  private FunctionObjective(SmoothFunction function, double[] start, OptionalDouble mu, OptionalDouble smoothness) {
+  private FunctionObjective(
+      SmoothFunction function, double[] start, OptionalDouble mu, OptionalDouble smoothness) {
     if (mu.isPresent() && smoothness.isPresent() && mu.getAsDouble() > smoothness.getAsDouble()) {
-      throw new InputException("mu = " + mu.getAsDouble() + " must not exceed L = " + smoothness.getAsDouble());
+      throw new InputException(
+          "mu = " + mu.getAsDouble() + " must not exceed L = " + smoothness.getAsDouble());
     }
     this.function = Objects.requireNonNull(function, "function");
     this.start = start;
@@ -38,18 +40,31 @@ public final class FunctionObjective implements Objective {
   /** Sets the default starting point, which is otherwise zero. */
   public FunctionObjective withStart(double... point) {
     if (point.length != start.length) {
-      throw new InputException("the starting point has " + point.length + " coordinates, not " + start.length);
+      throw new InputException(
+          "the starting point has " + point.length + " coordinates, not " + start.length);
     }
     return new FunctionObjective(function, point.clone(), mu, smoothness);
   }
 
-  @Override public int dimension() { return start.length; }
+  @Override
+  public int dimension() {
+    return start.length;
+  }
 
-  @Override public OptionalDouble smoothness() { return smoothness; }
+  @Override
+  public OptionalDouble smoothness() {
+    return smoothness;
+  }
 
-  @Override public OptionalDouble mu() { return mu; }
+  @Override
+  public OptionalDouble mu() {
+    return mu;
+  }
 
-  @Override public double[] start() { return start.clone(); }
+  @Override
+  public double[] start() {
+    return start.clone();
+  }
 
   @Override
   public Oracle open(Options options) {
@@ -64,12 +79,17 @@ public final class FunctionObjective implements Objective {
         return function.evaluate(x.coordinates(), slopes);
       }
 
-      @Override public Work work() { return new Work(calls, 0, 0, 0, calls, calls); }
+      @Override
+      public Work work() {
+        return new Work(calls, 0, 0, 0, calls, calls);
+      }
     };
   }
 
   private static double[] origin(int dimension) {
-    if (dimension < 1) { throw new InputException("the dimension must be at least 1, not " + dimension); }
+    if (dimension < 1) {
+      throw new InputException("the dimension must be at least 1, not " + dimension);
+    }
     return new double[dimension];
   }
 

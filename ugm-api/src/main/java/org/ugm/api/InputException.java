@@ -6,13 +6,22 @@ import java.util.Collection;
 public class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  public InputException(String message) { super(message); }
+  public InputException(String message) {
+    super(message);
+  }
 
-  public InputException(String message, Throwable cause) { super(message, cause); }
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
 
   /** The error for a name that is none of {@code known}. */
   public static InputException unknown(String kind, String name, Collection<String> known) {
-    return new InputException("unknown " + kind + " '" + name + "'; "
-        + (known.isEmpty() ? "there are none" : "known: " + String.join(", ", known)));
+    return new InputException(
+        "unknown "
+            + kind
+            + " '"
+            + name
+            + "'; "
+            + (known.isEmpty() ? "there are none" : "known: " + String.join(", ", known)));
   }
 }

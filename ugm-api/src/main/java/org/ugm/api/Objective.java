@@ -11,22 +11,34 @@ public interface Objective {
   Oracle open(Options options);
 
   /** An upper bound L on the curvature. May be costly the first time. */
-  default OptionalDouble smoothness() { return OptionalDouble.empty(); }
+  default OptionalDouble smoothness() {
+    return OptionalDouble.empty();
+  }
 
   /** A proven lower bound μ on the curvature. Certificates rest on it. */
-  default OptionalDouble mu() { return OptionalDouble.empty(); }
+  default OptionalDouble mu() {
+    return OptionalDouble.empty();
+  }
 
   /** A guess at μ for methods that need one. It certifies nothing. */
-  default OptionalDouble estimatedMu() { return OptionalDouble.empty(); }
+  default OptionalDouble estimatedMu() {
+    return OptionalDouble.empty();
+  }
 
   /** Where runs start unless the options say otherwise. */
-  default double[] start() { return new double[dimension()]; }
+  default double[] start() {
+    return new double[dimension()];
+  }
 
   /** The exact f(x) − f*, where a closed form gives it without cancellation. */
-  default OptionalDouble gap(double[] x) { return OptionalDouble.empty(); }
+  default OptionalDouble gap(double[] x) {
+    return OptionalDouble.empty();
+  }
 
   /** The Hessian's eigenvalues in ascending order, where they are constant and known. */
-  default Optional<double[]> spectrum() { return Optional.empty(); }
+  default Optional<double[]> spectrum() {
+    return Optional.empty();
+  }
 
   /** An objective from a lambda, with neither constant known. */
   static FunctionObjective of(int dimension, SmoothFunction function) {

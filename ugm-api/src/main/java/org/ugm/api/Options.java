@@ -1,14 +1,14 @@
 package org.ugm.api;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** How to run and when to stop. Immutable: each {@code with} method returns a copy. */
 public final class Options {
@@ -40,22 +40,29 @@ public final class Options {
     }
   }
 
-  private Options(Values values) { this.values = values; }
+  private Options(Values values) {
+    this.values = values;
+  }
 
   /** The solver {@code auto}, a certified gap of 1e-8, and every core. */
-  public static Options defaults() { return DEFAULTS; }
+  public static Options defaults() {
+    return DEFAULTS;
+  }
 
   /** Names the solver, and clears the previous one's parameters. */
-  public Options withSolver(String name) { return withSolver(name, Map.of()); }
+  public Options withSolver(String name) {
+    return withSolver(name, Map.of());
+  }
 
   /** Names the solver and sets its parameters. */
   public Options withSolver(String name, Map<String, ?> parameters) {
     Map<String, String> texts = new LinkedHashMap<>();
     parameters.forEach((key, value) -> texts.put(key, String.valueOf(value)));
-    return with(copy -> {
-      copy.solver = name;
-      copy.solverParameters = Collections.unmodifiableMap(texts);
-    });
+    return with(
+        copy -> {
+          copy.solver = name;
+          copy.solverParameters = Collections.unmodifiableMap(texts);
+        });
   }
 
   /** Starts from a copy of this point. */
@@ -97,12 +104,18 @@ public final class Options {
     return with(copy -> copy.maxTime = Optional.of(time));
   }
 
-  public Options withListener(Listener listener) { return with(copy -> copy.listener = Optional.of(listener)); }
+  public Options withListener(Listener listener) {
+    return with(copy -> copy.listener = Optional.of(listener));
+  }
 
   /** Whether to keep a row for each iterate in the result. */
-  public Options withTrace(boolean trace) { return with(copy -> copy.trace = trace); }
+  public Options withTrace(boolean trace) {
+    return with(copy -> copy.trace = trace);
+  }
 
-  public Options withBackend(Backend backend) { return with(copy -> copy.backend = backend); }
+  public Options withBackend(Backend backend) {
+    return with(copy -> copy.backend = backend);
+  }
 
   /** The most threads to use. Results repeat exactly for a given back end and count. */
   public Options withThreads(int count) {
@@ -110,29 +123,53 @@ public final class Options {
     return with(copy -> copy.threads = count);
   }
 
-  public String solver() { return values.solver; }
+  public String solver() {
+    return values.solver;
+  }
 
-  public Map<String, String> solverParameters() { return values.solverParameters; }
+  public Map<String, String> solverParameters() {
+    return values.solverParameters;
+  }
 
-  public Optional<double[]> start() { return values.start.map(double[]::clone); }
+  public Optional<double[]> start() {
+    return values.start.map(double[]::clone);
+  }
 
-  public double tolerance() { return values.tolerance; }
+  public double tolerance() {
+    return values.tolerance;
+  }
 
-  public OptionalDouble gradientTolerance() { return values.gradientTolerance; }
+  public OptionalDouble gradientTolerance() {
+    return values.gradientTolerance;
+  }
 
-  public OptionalDouble target() { return values.target; }
+  public OptionalDouble target() {
+    return values.target;
+  }
 
-  public OptionalInt maxIterations() { return values.maxIterations; }
+  public OptionalInt maxIterations() {
+    return values.maxIterations;
+  }
 
-  public Optional<Duration> maxTime() { return values.maxTime; }
+  public Optional<Duration> maxTime() {
+    return values.maxTime;
+  }
 
-  public Optional<Listener> listener() { return values.listener; }
+  public Optional<Listener> listener() {
+    return values.listener;
+  }
 
-  public boolean trace() { return values.trace; }
+  public boolean trace() {
+    return values.trace;
+  }
 
-  public Backend backend() { return values.backend; }
+  public Backend backend() {
+    return values.backend;
+  }
 
-  public int threads() { return values.threads; }
+  public int threads() {
+    return values.threads;
+  }
 
   private Options with(Consumer<Values> change) {
     Values copy = values.copy();
@@ -141,6 +178,8 @@ public final class Options {
   }
 
   private static void require(boolean condition, String message) {
-    if (!condition) { throw new InputException(message); }
+    if (!condition) {
+      throw new InputException(message);
+    }
   }
 }

@@ -1,9 +1,8 @@
 package org.ugm.api;
 
-import java.util.OptionalDouble;
-
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * An objective's working state for one run, used by one thread. Plain functions need none of their
@@ -17,27 +16,40 @@ public interface Oracle extends AutoCloseable {
   Work work();
 
   /** A new zero vector. Every point passed to this oracle was made here. */
-  default Point newPoint(int dimension) { return new Point(dimension); }
+  default Point newPoint(int dimension) {
+    return new Point(dimension);
+  }
 
   /** The value and slope at x + t·direction, if they cost less than a gradient. */
-  default Optional<Trial> probe(Point x, Point direction, double t) { return Optional.empty(); }
+  default Optional<Trial> probe(Point x, Point direction, double t) {
+    return Optional.empty();
+  }
 
   /**
    * The scalar ⟨∇f(x), direction⟩, if it costs less than a gradient. A run that asks once will ask
    * at every iteration, about combinations of its iterates and gradients.
    */
   default OptionalDouble slope(Point x, Point direction) {
-    return probe(x, direction, 0).map(trial -> OptionalDouble.of(trial.slope())).orElse(OptionalDouble.empty());
+    return probe(x, direction, 0)
+        .map(trial -> OptionalDouble.of(trial.slope()))
+        .orElse(OptionalDouble.empty());
   }
 
   /** The second derivatives at x, valid until x changes. */
-  default Optional<Curvature> curvature(Point x) { return Optional.empty(); }
+  default Optional<Curvature> curvature(Point x) {
+    return Optional.empty();
+  }
 
   /** The name of the arithmetic in use, for the result. */
-  default String backend() { return "java"; }
+  default String backend() {
+    return "java";
+  }
 
   /** Further named figures for the result, such as bytes sent. */
-  default Map<String, Double> measurements() { return Map.of(); }
+  default Map<String, Double> measurements() {
+    return Map.of();
+  }
 
-  @Override default void close() {}
+  @Override
+  default void close() {}
 }

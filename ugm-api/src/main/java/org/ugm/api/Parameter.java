@@ -1,10 +1,10 @@
 package org.ugm.api;
 
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A typed, described parameter of a plugin. Immutable.
@@ -19,7 +19,13 @@ public final class Parameter<T> {
   private final Predicate<T> range;
   private final @Nullable T fallback;
 
-  private Parameter(String name, String description, String allowed, Function<String, T> parser, Predicate<T> range, @Nullable T fallback) {
+  private Parameter(
+      String name,
+      String description,
+      String allowed,
+      Function<String, T> parser,
+      Predicate<T> range,
+      @Nullable T fallback) {
     this.name = name;
     this.description = description;
     this.allowed = allowed;
@@ -40,18 +46,31 @@ public final class Parameter<T> {
 
   /** A whole number from {@code least} to {@code most}. */
   public static Parameter<Integer> integer(String name, String description, int least, int most) {
-    return new Parameter<>(name, description, "an integer in [" + least + ", " + most + "]", Integer::valueOf, value -> value >= least && value <= most, null);
+    return new Parameter<>(
+        name,
+        description,
+        "an integer in [" + least + ", " + most + "]",
+        Integer::valueOf,
+        value -> value >= least && value <= most,
+        null);
   }
 
   /** One of a few words. The first is the default. */
   public static Parameter<String> choice(String name, String description, String... words) {
     List<String> known = List.of(words);
-    return new Parameter<>(name, description, "one of " + String.join(", ", known), text -> text, known::contains, words[0]);
+    return new Parameter<>(
+        name,
+        description,
+        "one of " + String.join(", ", known),
+        text -> text,
+        known::contains,
+        words[0]);
   }
 
   /** Any text, such as the name of a file. */
   public static Parameter<String> text(String name, String description) {
-    return new Parameter<>(name, description, "non-empty text", text -> text, text -> !text.isEmpty(), null);
+    return new Parameter<>(
+        name, description, "non-empty text", text -> text, text -> !text.isEmpty(), null);
   }
 
   /** This parameter with a narrower range, which {@code allowed} puts into words. */
@@ -64,14 +83,22 @@ public final class Parameter<T> {
     return new Parameter<>(name, description, allowed, parser, range, value);
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  public String description() { return description; }
+  public String description() {
+    return description;
+  }
 
   /** The type and range, in words. */
-  public String allowed() { return allowed; }
+  public String allowed() {
+    return allowed;
+  }
 
-  public Optional<T> defaultValue() { return Optional.ofNullable(fallback); }
+  public Optional<T> defaultValue() {
+    return Optional.ofNullable(fallback);
+  }
 
   T parse(String text) {
     T value;
@@ -80,7 +107,9 @@ public final class Parameter<T> {
     } catch (NumberFormatException e) {
       throw refusal(text);
     }
-    if (!range.test(value)) { throw refusal(text); }
+    if (!range.test(value)) {
+      throw refusal(text);
+    }
     return value;
   }
 

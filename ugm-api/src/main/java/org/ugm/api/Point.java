@@ -8,19 +8,27 @@ public class Point {
   private final double[] coordinates;
 
   /** The origin. */
-  public Point(int dimension) { coordinates = new double[dimension]; }
+  public Point(int dimension) {
+    coordinates = new double[dimension];
+  }
 
   /** The coordinates, for reading. */
-  public final double[] coordinates() { return coordinates; }
+  public final double[] coordinates() {
+    return coordinates;
+  }
 
   /** The coordinates, for writing. A subclass forgets what it had derived from them. */
-  public double[] overwrite() { return coordinates; }
+  public double[] overwrite() {
+    return coordinates;
+  }
 
   /** Becomes a·u + b·v. Either may be this point. */
   public void combine(double a, Point u, double b, Point v) {
     double[] left = u.coordinates;
     double[] right = v.coordinates;
-    for (int i = 0; i < coordinates.length; i++) { coordinates[i] = a * left[i] + b * right[i]; }
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] = a * left[i] + b * right[i];
+    }
   }
 
   /** Becomes equal to {@code other}. */

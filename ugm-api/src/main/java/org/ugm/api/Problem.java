@@ -8,6 +8,4 @@ public interface Problem extends Plugin {
    * @throws InputException if the arguments or the data that they name are at fault
    */
   Objective objective(Arguments arguments);
-
-  
 }

@@ -3,8 +3,8 @@ package org.ugm.api;
 import java.util.Optional;
 
 /**
- * The choices of one run. Each iteration calls {@link #cautiousStep}, {@link #q} and {@link
- * #theta} once, in that order:
+ * The choices of one run. Each iteration calls {@link #cautiousStep}, {@link #q} and {@link #theta}
+ * once, in that order:
  *
  * <pre>
  * y ← x − g/L                    the cautious step
@@ -20,16 +20,24 @@ public interface Schedule {
   double theta(Step step);
 
   /** Places y. The default takes the step 1/L. */
-  default void cautiousStep(Step step) { step.descent().moveTo(1 / step.setup().smoothness()); }
+  default void cautiousStep(Step step) {
+    step.descent().moveTo(1 / step.setup().smoothness());
+  }
 
   /** The μ of this iteration's bold step. */
-  default double mu(Step step) { return step.setup().mu(); }
+  default double mu(Step step) {
+    return step.setup().mu();
+  }
 
   /** A proven lower bound on the minimum, which tightens the certified gap. */
-  default double lowerBound() { return Double.NEGATIVE_INFINITY; }
+  default double lowerBound() {
+    return Double.NEGATIVE_INFINITY;
+  }
 
   /** What the method promises, for {@code ugm verify} to test and reports to draw. */
-  default Optional<Guarantee> guarantee() { return Optional.empty(); }
+  default Optional<Guarantee> guarantee() {
+    return Optional.empty();
+  }
 
   /** The same q and θ at every iteration, with no promise. */
   static Schedule constant(double q, double theta) {

@@ -25,5 +25,7 @@ public interface Setup {
   OptionalDouble knownMu();
 
   /** The condition number L/μ, at least 1. */
-  default double kappa() { return Math.max(1, smoothness() / mu()); }
+  default double kappa() {
+    return Math.max(1, smoothness() / mu());
+  }
 }

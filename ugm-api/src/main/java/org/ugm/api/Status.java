@@ -30,8 +30,13 @@ public enum Status {
   MU_TOO_LARGE;
 
   /** Whether the run did what was asked. */
-  public boolean isSuccess() { return this == CONVERGED || this == TARGET_REACHED; }
+  public boolean isSuccess() {
+    return this == CONVERGED || this == TARGET_REACHED;
+  }
 
   /** The name in JSON, CSV and messages. */
-  @Override public String toString() { return name().toLowerCase(Locale.ROOT); }
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

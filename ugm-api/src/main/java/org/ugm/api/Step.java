@@ -45,7 +45,9 @@ public interface Step {
   Line mix();
 
   /** The θ that puts x at t on {@link #mix}. */
-  static double thetaAt(double t) { return (1 - t) / t; }
+  static double thetaAt(double t) {
+    return (1 - t) / t;
+  }
 
   /** Moves z to x, which drops the momentum. */
   void restart();

@@ -1,9 +1,9 @@
 package org.ugm.api;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,19 +25,27 @@ public final class Study {
       this.values = Collections.unmodifiableMap(values);
     }
 
-    public static Grid of(String name) { return new Grid(name, Map.of()); }
+    public static Grid of(String name) {
+      return new Grid(name, Map.of());
+    }
 
     /** Adds a parameter with one value or several. */
     public Grid with(String parameter, Object... choices) {
-      if (choices.length == 0) { throw new InputException(parameter + " needs at least one value"); }
+      if (choices.length == 0) {
+        throw new InputException(parameter + " needs at least one value");
+      }
       Map<String, List<String>> more = new LinkedHashMap<>(values);
       more.put(parameter, Arrays.stream(choices).map(String::valueOf).distinct().toList());
       return new Grid(name, more);
     }
 
-    public String name() { return name; }
+    public String name() {
+      return name;
+    }
 
-    public Map<String, List<String>> values() { return values; }
+    public Map<String, List<String>> values() {
+      return values;
+    }
   }
 
   private record Budget(int iterations, Optional<Duration> time, int repeats) {}
@@ -51,7 +59,8 @@ public final class Study {
   private final Budget budget;
   private final List<Double> targets;
 
-  private Study(Heading heading, Scope scope, Budget budget, List<Double> targets) { this.heading = heading;
+  private Study(Heading heading, Scope scope, Budget budget, List<Double> targets) {
+    this.heading = heading;
     this.scope = scope;
     this.budget = budget;
     this.targets = targets;
@@ -59,25 +68,37 @@ public final class Study {
 
   /** An empty study with a target gap of 1e-6, 10,000 iterations and three timed repeats. */
   public static Study titled(String title) {
-    return new Study(new Heading(title, ""), new Scope(List.of(), List.of(), List.of()), new Budget(10_000, Optional.empty(), 3), List.of(1e-6));
+    return new Study(
+        new Heading(title, ""),
+        new Scope(List.of(), List.of(), List.of()),
+        new Budget(10_000, Optional.empty(), 3),
+        List.of(1e-6));
   }
 
   /** Sets a paragraph for the report, such as where the data comes from. */
-  public Study withNote(String note) { return new Study(new Heading(title(), note), scope, budget, targets); }
+  public Study withNote(String note) {
+    return new Study(new Heading(title(), note), scope, budget, targets);
+  }
 
   /** Adds a problem. */
   public Study withProblem(Grid problem) {
-    return new Study(heading, new Scope(append(problems(), problem), solvers(), seeds()), budget, targets);
+    return new Study(
+        heading, new Scope(append(problems(), problem), solvers(), seeds()), budget, targets);
   }
 
   /** Adds a solver. */
   public Study withSolver(Grid solver) {
-    return new Study(heading, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
+    return new Study(
+        heading, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
   }
 
   /** Sets the seeds, for the problems that have a parameter named "seed". */
   public Study withSeeds(List<Integer> seeds) {
-    return new Study(heading, new Scope(problems(), solvers(), seeds.stream().distinct().toList()), budget, targets);
+    return new Study(
+        heading,
+        new Scope(problems(), solvers(), seeds.stream().distinct().toList()),
+        budget,
+        targets);
   }
 
   /** Sets the gaps whose cost is tabled. A run stops at the smallest. */
@@ -85,44 +106,76 @@ public final class Study {
     if (gaps.isEmpty() || !gaps.stream().allMatch(gap -> gap > 0 && Double.isFinite(gap))) {
       throw new InputException("targets must be one or more gaps in (0, inf), not " + gaps);
     }
-    return new Study(heading, scope, budget, gaps.stream().distinct().sorted(Comparator.reverseOrder()).toList());
+    return new Study(
+        heading,
+        scope,
+        budget,
+        gaps.stream().distinct().sorted(Comparator.reverseOrder()).toList());
   }
 
   public Study withMaxIterations(int count) {
-    return new Study(heading, scope, new Budget(atLeastOne("iterations", count), maxTime(), repeats()), targets);
+    return new Study(
+        heading, scope, new Budget(atLeastOne("iterations", count), maxTime(), repeats()), targets);
   }
 
   public Study withMaxTime(Duration time) {
-    if (time.isNegative() || time.isZero()) { throw new InputException("the time budget must be above 0"); }
-    return new Study(heading, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
+    if (time.isNegative() || time.isZero()) {
+      throw new InputException("the time budget must be above 0");
+    }
+    return new Study(
+        heading, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
   }
 
   /** Sets how many timed runs follow the warm-up. Their median is reported. */
   public Study withRepeats(int count) {
-    return new Study(heading, scope, new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)), targets);
+    return new Study(
+        heading,
+        scope,
+        new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)),
+        targets);
   }
 
-  public String title() { return heading.title(); }
+  public String title() {
+    return heading.title();
+  }
 
-  public String note() { return heading.note(); }
+  public String note() {
+    return heading.note();
+  }
 
-  public List<Grid> problems() { return scope.problems(); }
+  public List<Grid> problems() {
+    return scope.problems();
+  }
 
-  public List<Grid> solvers() { return scope.solvers(); }
+  public List<Grid> solvers() {
+    return scope.solvers();
+  }
 
-  public List<Integer> seeds() { return scope.seeds(); }
+  public List<Integer> seeds() {
+    return scope.seeds();
+  }
 
   /** The target gaps, largest first. */
-  public List<Double> targets() { return targets; }
+  public List<Double> targets() {
+    return targets;
+  }
 
-  public int maxIterations() { return budget.iterations(); }
+  public int maxIterations() {
+    return budget.iterations();
+  }
 
-  public Optional<Duration> maxTime() { return budget.time(); }
+  public Optional<Duration> maxTime() {
+    return budget.time();
+  }
 
-  public int repeats() { return budget.repeats(); }
+  public int repeats() {
+    return budget.repeats();
+  }
 
   private static int atLeastOne(String name, int count) {
-    if (count < 1) { throw new InputException(name + " must be 1 or more, not " + count); }
+    if (count < 1) {
+      throw new InputException(name + " must be 1 or more, not " + count);
+    }
     return count;
   }
 

@@ -10,4 +10,5 @@ package org.ugm.api;
  * @param theta the θ chosen there; NaN in the last row
  * @param seconds the solver's time on reaching it
  */
-public record TraceRow(int iteration, double value, double gradientNorm, double q, double theta, double seconds) {}
+public record TraceRow(
+    int iteration, double value, double gradientNorm, double q, double theta, double seconds) {}

@@ -11,4 +11,10 @@ package org.ugm.api;
  * @param products products with the data matrix or its transpose; for a lambda, calls
  * @param passes readings of the whole data; two products in one reading are one pass
  */
-public record Work(long gradients, long lineSearchTrials, long hessianProducts, long hessians, long products, long passes) {}
+public record Work(
+    long gradients,
+    long lineSearchTrials,
+    long hessianProducts,
+    long hessians,
+    long products,
+    long passes) {}

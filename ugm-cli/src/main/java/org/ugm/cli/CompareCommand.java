@@ -1,52 +1,76 @@
 package org.ugm.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.ugm.experiments.script.Surroundings;
 import java.io.IOException;
-import org.ugm.api.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 import org.ugm.api.Parameter;
-import java.nio.file.Path;
+import org.ugm.api.Status;
+import org.ugm.api.Study;
+import org.ugm.core.io.Text;
+import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
 import org.ugm.experiments.script.Script;
-import java.util.Set;
-import org.ugm.api.Status;
-import org.ugm.api.Study;
-import org.ugm.experiments.report.Tables;
-import org.ugm.core.io.Text;
-import java.util.TreeSet;
-
+import org.ugm.experiments.script.Surroundings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Race solvers to a gap on one problem; by default the paper's methods on Digits with degree-2 features.", footerHeading = "%nExample:%n", footer = "  ugm compare --problem quadratic -P L=1e4 --solver fgm,tm,ugm-3 --out results")
+@Command(
+    description =
+        "Race solvers to a gap on one problem; by default the paper's methods on Digits with"
+            + " degree-2 features.",
+    footerHeading = "%nExample:%n",
+    footer = "  ugm compare --problem quadratic -P L=1e4 --solver fgm,tm,ugm-3 --out results")
 final class CompareCommand implements Callable<Integer> {
-  @Option(names = "--problem", paramLabel = "NAME", description = "The problem (default: softmax with features=poly2).")
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "The problem (default: softmax with features=poly2).")
   private @Nullable String problem;
 
   @Option(names = "-P", paramLabel = "key=value", description = "A parameter of the problem.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(names = "--solver", split = ",", paramLabel = "NAME", defaultValue = "fgm,ugm-1,ugm-2,ugm-3", description = "The solvers (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--solver",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "fgm,ugm-1,ugm-2,ugm-3",
+      description = "The solvers (default: ${DEFAULT-VALUE}).")
   private List<String> solvers;
 
-  @Option(names = "-S", paramLabel = "key=value", description = "A parameter, for each solver that has it.")
+  @Option(
+      names = "-S",
+      paramLabel = "key=value",
+      description = "A parameter, for each solver that has it.")
   private Map<String, String> solverParameters = new LinkedHashMap<>();
 
-  @Option(names = "--tol", paramLabel = "GAP", description = "The gap to reach, from a certified f* (default: 1e-6).")
+  @Option(
+      names = "--tol",
+      paramLabel = "GAP",
+      description = "The gap to reach, from a certified f* (default: 1e-6).")
   private double gap = 1e-6;
 
-  @Option(names = "--repeats", paramLabel = "N", description = "Timed runs after the warm-up (default: 3).")
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "Timed runs after the warm-up (default: 3).")
   private int repeats = 3;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Also write the report of an experiment here.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write the report of an experiment here.")
   private @Nullable Path out;
 
   @Mixin private BudgetFlags budget;
@@ -57,23 +81,38 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Study study = study();
-    Results results = new Workbench(console, machine.options(), Surroundings.NONE, Optional.ofNullable(out))
-        .run(catalog -> new Script("compare", "a comparison of solvers", List.of(study)));
+    Results results =
+        new Workbench(console, machine.options(), Surroundings.NONE, Optional.ofNullable(out))
+            .run(catalog -> new Script("compare", "a comparison of solvers", List.of(study)));
     Results.Panel panel = results.panels().get(0);
-    if (panel.entries().stream().allMatch(entry -> entry.run().failed())) { return Main.BAD_INPUT; }
+    if (panel.entries().stream().allMatch(entry -> entry.run().failed())) {
+      return Main.BAD_INPUT;
+    }
     boolean reached = panel.entries().stream().allMatch(entry -> !entry.run().costs().isEmpty());
-    if (console.json) { printJson(panel, reached); } else { printText(panel); }
+    if (console.json) {
+      printJson(panel, reached);
+    } else {
+      printText(panel);
+    }
     return reached ? Main.DONE : Main.UNCONVERGED;
   }
 
   private Study study() {
     Study.Grid grid = Study.Grid.of(problem == null ? "softmax" : problem);
-    if (problem == null && !parameters.containsKey("data")) { grid = grid.with("data", "digits").with("features", "poly2"); }
+    if (problem == null && !parameters.containsKey("data")) {
+      grid = grid.with("data", "digits").with("features", "poly2");
+    }
     parameters.putAll(spark.parametersFor(console.plugins().problem(grid.name())));
-    for (Map.Entry<String, String> entry : parameters.entrySet()) { grid = grid.with(entry.getKey(), entry.getValue()); }
+    for (Map.Entry<String, String> entry : parameters.entrySet()) {
+      grid = grid.with(entry.getKey(), entry.getValue());
+    }
     // No gap is below the least double, so a tolerance of 0 leaves the budget to end each run.
-    Study study = Study.titled("Cost to a gap of " + Text.number(gap, 3)).withProblem(grid).withTargets(List.of(gap == 0 ? Double.MIN_VALUE : gap)).withRepeats(repeats)
-        .withMaxIterations(budget.maxIterations == null ? 100_000 : budget.maxIterations);
+    Study study =
+        Study.titled("Cost to a gap of " + Text.number(gap, 3))
+            .withProblem(grid)
+            .withTargets(List.of(gap == 0 ? Double.MIN_VALUE : gap))
+            .withRepeats(repeats)
+            .withMaxIterations(budget.maxIterations == null ? 100_000 : budget.maxIterations);
     Set<String> unused = new TreeSet<>(solverParameters.keySet());
     for (String name : solvers) {
       Study.Grid solver = Study.Grid.of(name.strip());
@@ -84,34 +123,65 @@ final class CompareCommand implements Callable<Integer> {
       }
       study = study.withSolver(solver);
     }
-    if (!unused.isEmpty()) { throw new InputException("none of these solvers has the parameter " + String.join(", ", unused) + "; see 'ugm list'"); }
+    if (!unused.isEmpty()) {
+      throw new InputException(
+          "none of these solvers has the parameter "
+              + String.join(", ", unused)
+              + "; see 'ugm list'");
+    }
     return budget.maxTime().map(study::withMaxTime).orElse(study);
   }
 
   private void printText(Results.Panel panel) {
     console.out().println(panel.problem().label() + "\n" + Tables.reference(panel) + "\n");
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("solver", "iterations", "gradients", "time (s)", "gap", "stop")));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("solver", "iterations", "gradients", "time (s)", "gap", "stop")));
     for (Results.Entry entry : panel.entries()) {
       Run.Mark end = entry.run().end();
-      rows.add(end == null ? List.of(entry.solver().label(), "-", "-", "-", "-", entry.run().status())
-          : List.of(entry.solver().label(), Integer.toString(end.iteration()), Long.toString(end.gradients()), Text.format("%.4f", end.seconds()), Text.format("%.2e", end.gap()), entry.run().status()));
+      rows.add(
+          end == null
+              ? List.of(entry.solver().label(), "-", "-", "-", "-", entry.run().status())
+              : List.of(
+                  entry.solver().label(),
+                  Integer.toString(end.iteration()),
+                  Long.toString(end.gradients()),
+                  Text.format("%.4f", end.seconds()),
+                  Text.format("%.2e", end.gap()),
+                  entry.run().status()));
     }
     console.table(rows);
-    if (out != null) { console.out().println("\nreport: " + out.resolve("report.html")); }
+    if (out != null) {
+      console.out().println("\nreport: " + out.resolve("report.html"));
+    }
   }
 
   private void printJson(Results.Panel panel, boolean reached) throws IOException {
-    Json json = new Json().put("status", reached ? Status.TARGET_REACHED.toString() : "unconverged").put("problem", panel.problem().label()).put("target", gap);
+    Json json =
+        new Json()
+            .put("status", reached ? Status.TARGET_REACHED.toString() : "unconverged")
+            .put("problem", panel.problem().label())
+            .put("target", gap);
     List<Json> runs = new ArrayList<>();
     for (Results.Entry entry : panel.entries()) {
       Run run = entry.run();
-      Json row = new Json().put("solver", entry.solver().name()).put("status", run.status()).put("message", run.message());
+      Json row =
+          new Json()
+              .put("solver", entry.solver().name())
+              .put("status", run.status())
+              .put("message", run.message());
       Run.Mark end = run.end();
       Run.Optimum optimum = run.optimum();
       if (end != null && optimum != null) {
         json.put("optimum", optimum.value()).put("optimumGapBound", optimum.gapBound());
-        row.put("iterations", end.iteration()).put("gradientEvaluations", end.gradients()).put("dataPasses", end.passes()).put("value", end.value()).put("gap", end.gap())
-            .put("gapBound", end.gapBound()).put("solveSeconds", end.seconds()).put("backend", run.backend());
+        row.put("iterations", end.iteration())
+            .put("gradientEvaluations", end.gradients())
+            .put("dataPasses", end.passes())
+            .put("value", end.value())
+            .put("gap", end.gap())
+            .put("gapBound", end.gapBound())
+            .put("solveSeconds", end.seconds())
+            .put("backend", run.backend());
       }
       runs.add(row);
     }

@@ -1,43 +1,56 @@
 package org.ugm.cli;
 
-import java.util.ArrayList;
-import org.ugm.core.io.AtomicFile;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ugm.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.ugm.core.Plugins;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.core.Plugins;
+import org.ugm.core.io.AtomicFile;
 import org.ugm.core.io.Text;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that every command has, and where its words go. */
 final class Console {
-  @Spec(Spec.Target.MIXEE) private CommandSpec command;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Option(names = "--json", description = "Print one JSON object instead of text.")
   boolean json;
 
-  @Option(names = "--plugins", paramLabel = "DIR", description = "Load the plugin jars in this folder.")
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load the plugin jars in this folder.")
   private List<Path> folders = new ArrayList<>();
 
   private @Nullable Plugins plugins;
 
-  @Option(names = {"-v", "--verbose"}, description = "Show logs and stack traces.")
-  void setVerbose(boolean verbose) { Logging.setVerbose(verbose); }
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Show logs and stack traces.")
+  void setVerbose(boolean verbose) {
+    Logging.setVerbose(verbose);
+  }
 
-  PrintWriter out() { return command.commandLine().getOut(); }
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
 
-  PrintWriter err() { return command.commandLine().getErr(); }
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
 
-  void warn(String message) { err().println("ugm: " + message); }
+  void warn(String message) {
+    err().println("ugm: " + message);
+  }
 
   /** The plugins, with a warning for each jar that was left out. */
   Plugins plugins() {
@@ -49,28 +62,49 @@ final class Console {
   }
 
   /** Prints a labelled line of a summary. */
-  void field(String label, Object value) { out().println(Text.format("%-14s%s", label, value)); }
+  void field(String label, Object value) {
+    out().println(Text.format("%-14s%s", label, value));
+  }
 
   /** Prints columns, the first to the left and the rest to the right. */
   void table(List<List<String>> rows) {
-    int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+    int[] widths =
+        IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .toArray();
     for (List<String> row : rows) {
-      out().println(IntStream.range(0, widths.length).mapToObj(column -> Text.format("%" + (column == 0 ? "-" : "") + Math.max(1, widths[column]) + "s", row.get(column))).collect(Collectors.joining("  ")).stripTrailing());
+      out()
+          .println(
+              IntStream.range(0, widths.length)
+                  .mapToObj(
+                      column ->
+                          Text.format(
+                              "%" + (column == 0 ? "-" : "") + Math.max(1, widths[column]) + "s",
+                              row.get(column)))
+                  .collect(Collectors.joining("  "))
+                  .stripTrailing());
     }
   }
 
   /** Refuses an output that cannot be written or would replace an input, before any work. */
   static void checkOutput(@Nullable Path output, @Nullable Path... inputs) {
-    if (output == null) { return; }
+    if (output == null) {
+      return;
+    }
     AtomicFile.checkWritable(output);
     for (Path input : inputs) {
-      if (input != null && isSame(output, input)) { throw new InputException("cannot write " + output + ": the command also uses that file"); }
+      if (input != null && isSame(output, input)) {
+        throw new InputException("cannot write " + output + ": the command also uses that file");
+      }
     }
   }
 
   private static boolean isSame(Path a, Path b) {
     try {
-      return Files.isRegularFile(a) && Files.exists(b) ? Files.isSameFile(a, b) : !Files.exists(a) && a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+      if (Files.exists(a)) {
+        return Files.isRegularFile(a) && Files.exists(b) && Files.isSameFile(a, b);
+      }
+      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw new InputException("cannot write " + a + ": " + e.getMessage(), e);
     }

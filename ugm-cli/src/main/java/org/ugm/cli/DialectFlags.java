@@ -1,23 +1,35 @@
 package org.ugm.cli;
 
-import org.ugm.api.InputException;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 import org.ugm.problems.ReadOptions;
-
 import picocli.CommandLine.Option;
 
 /** What may be said of a CSV file where its content leaves doubt. */
 final class DialectFlags {
-  @Option(names = "--label", paramLabel = "COLUMN", description = "The CSV column with the labels, by name or number (default: the last, or the model's).")
+  @Option(
+      names = "--label",
+      paramLabel = "COLUMN",
+      description =
+          "The CSV column with the labels, by name or number (default: the last, or the model's).")
   private @Nullable String label;
 
-  @Option(names = "--delimiter", paramLabel = "CHAR", description = "The character between CSV cells, or 'tab' (default: told from the content).")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The character between CSV cells, or 'tab' (default: told from the content).")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal-mark", paramLabel = "CHAR", description = "'.' or ',' (default: told from the content).")
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "CHAR",
+      description = "'.' or ',' (default: told from the content).")
   private @Nullable Character decimalMark;
 
-  @Option(names = "--header", negatable = true, description = "Whether the first CSV row names the columns (default: told from the content).")
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the first CSV row names the columns (default: told from the content).")
   private @Nullable Boolean header;
 
   ReadOptions options() {
@@ -25,9 +37,14 @@ final class DialectFlags {
     options = label == null ? options : options.withLabel(label);
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
     options = header == null ? options : options.withHeader(header);
-    if (delimiter == null) { return options; }
+    if (delimiter == null) {
+      return options;
+    }
     String character = delimiter.equals("tab") || delimiter.equals("\\t") ? "\t" : delimiter;
-    if (character.length() != 1) { throw new InputException("--delimiter must be one character or 'tab', not '" + delimiter + "'"); }
+    if (character.length() != 1) {
+      throw new InputException(
+          "--delimiter must be one character or 'tab', not '" + delimiter + "'");
+    }
     return options.withDelimiter(character.charAt(0));
   }
 }

@@ -1,30 +1,42 @@
 package org.ugm.cli;
 
-import java.util.concurrent.Callable;
-import org.ugm.experiments.script.Surroundings;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.script.Script;
-import org.ugm.experiments.report.Tables;
-
+import org.ugm.experiments.script.Surroundings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run a scripted comparison and write its report. Finished runs are kept and reused.", footerHeading = "%nExample:%n", footer = "  ugm experiment paper --out results")
+@Command(
+    description =
+        "Run a scripted comparison and write its report. Finished runs are kept and reused.",
+    footerHeading = "%nExample:%n",
+    footer = "  ugm experiment paper --out results")
 final class ExperimentCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME|FILE.yaml", description = "An experiment from 'ugm list', or a script.")
+  @Parameters(
+      paramLabel = "NAME|FILE.yaml",
+      description = "An experiment from 'ugm list', or a script.")
   private String name;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ugm-results/NAME).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write (default: ugm-results/NAME).")
   private @Nullable Path out;
 
-  @Option(names = "--data-dir", paramLabel = "DIR", defaultValue = "${env:UGM_DATA}", description = "The folder of data files (default: UGM_DATA).")
+  @Option(
+      names = "--data-dir",
+      paramLabel = "DIR",
+      defaultValue = "${env:UGM_DATA}",
+      description = "The folder of data files (default: UGM_DATA).")
   private @Nullable Path dataFolder;
 
   @Mixin private MachineFlags machine;
@@ -34,18 +46,42 @@ final class ExperimentCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean isScript = name.matches("(?i).*(\\.ya?ml|/.*)");
-    Path folder = out != null ? out : Path.of("ugm-results", name.replaceFirst(".*/", "").replaceFirst("(?i)\\.ya?ml$", ""));
-    Surroundings surroundings = new Surroundings(Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null), Optional.ofNullable(dataFolder), spark.parameters());
-    Results results = new Workbench(console, machine.options(), surroundings, Optional.of(folder)).run(catalog -> isScript ? Script.read(Path.of(name), catalog) : console.plugins().experiment(name));
-    List<String> skipped = results.panels().stream().flatMap(panel -> panel.skipped().stream()).toList();
+    Path folder =
+        out != null
+            ? out
+            : Path.of(
+                "ugm-results", name.replaceFirst(".*/", "").replaceFirst("(?i)\\.ya?ml$", ""));
+    Surroundings surroundings =
+        new Surroundings(
+            Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null),
+            Optional.ofNullable(dataFolder),
+            spark.parameters());
+    Results results =
+        new Workbench(console, machine.options(), surroundings, Optional.of(folder))
+            .run(
+                catalog ->
+                    isScript
+                        ? Script.read(Path.of(name), catalog)
+                        : console.plugins().experiment(name));
+    List<String> skipped =
+        results.panels().stream().flatMap(panel -> panel.skipped().stream()).toList();
     skipped.forEach(reason -> console.warn("skipped a problem: " + reason));
     long failed = results.entries().stream().filter(entry -> entry.run().failed()).count();
     Path report = folder.resolve("report.html");
     if (console.json) {
-      new Json().put("status", failed == 0 ? "done" : "failed").put("runs", results.entries().size()).put("reused", results.reused()).put("failed", failed).put("skipped", skipped).put("report", report.toString()).writeTo(console.out());
+      new Json()
+          .put("status", failed == 0 ? "done" : "failed")
+          .put("runs", results.entries().size())
+          .put("reused", results.reused())
+          .put("failed", failed)
+          .put("skipped", skipped)
+          .put("report", report.toString())
+          .writeTo(console.out());
     } else {
       results.panels().forEach(panel -> console.table(Tables.measurements(panel)));
-      console.field("runs", results.entries().size() + " (" + results.reused() + " reused, " + failed + " failed)");
+      console.field(
+          "runs",
+          results.entries().size() + " (" + results.reused() + " reused, " + failed + " failed)");
       console.field("report", report);
     }
     return failed == 0 ? Main.DONE : Main.FAILED;

@@ -1,17 +1,21 @@
 package org.ugm.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import java.util.List;
-import org.ugm.problems.Model;
 import java.nio.file.Path;
-
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ugm.problems.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write a model in LIBLINEAR's text format.", footerHeading = "%n", footer = "With more than two classes only the labels agree: LIBLINEAR's probabilities are one-against-rest.")
+@Command(
+    description = "Write a model in LIBLINEAR's text format.",
+    footerHeading = "%n",
+    footer =
+        "With more than two classes only the labels agree: LIBLINEAR's probabilities are"
+            + " one-against-rest.")
 final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "MODEL", description = "A model file from 'ugm train'.")
   private Path model;

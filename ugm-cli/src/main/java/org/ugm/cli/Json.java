@@ -1,15 +1,15 @@
 package org.ugm.cli;
 
-import java.util.Arrays;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. Numbers that are not finite become null. */
 final class Json {
@@ -23,7 +23,10 @@ final class Json {
 
   /** Writes the object on one line. */
   void writeTo(Writer out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) { write(json, this); }
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      write(json, this);
+    }
     out.write('\n');
   }
 
@@ -39,7 +42,9 @@ final class Json {
       json.writeEndObject();
     } else if (value instanceof List<?> list) {
       json.writeStartArray();
-      for (Object element : list) { write(json, element); }
+      for (Object element : list) {
+        write(json, element);
+      }
       json.writeEndArray();
     } else if (value instanceof double[] numbers) {
       write(json, Arrays.stream(numbers).boxed().toList());

@@ -1,17 +1,16 @@
 package org.ugm.cli;
 
-import java.util.concurrent.Callable;
-import org.ugm.api.Experiment;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.ugm.api.Experiment;
 import org.ugm.api.Parameter;
 import org.ugm.api.Plugin;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.core.io.Text;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +26,8 @@ final class ListCommand implements Callable<Integer> {
     kinds.put("experiments", console.plugins().all(Experiment.class));
     if (console.json) {
       Json json = new Json();
-      kinds.forEach((kind, plugins) -> json.put(kind, plugins.stream().map(ListCommand::describe).toList()));
+      kinds.forEach(
+          (kind, plugins) -> json.put(kind, plugins.stream().map(ListCommand::describe).toList()));
       json.writeTo(console.out());
     } else {
       kinds.forEach(this::print);
@@ -40,13 +40,33 @@ final class ListCommand implements Callable<Integer> {
     for (Plugin plugin : plugins) {
       console.out().println(Text.format("  %-18s %s", plugin.name(), plugin.description()));
       for (Parameter<?> parameter : plugin.parameters()) {
-        console.out().println(Text.format("      %-14s %s (%s%s)", parameter.name(), parameter.description(), parameter.allowed(), parameter.defaultValue().map(value -> "; default " + value).orElse("")));
+        console
+            .out()
+            .println(
+                Text.format(
+                    "      %-14s %s (%s%s)",
+                    parameter.name(),
+                    parameter.description(),
+                    parameter.allowed(),
+                    parameter.defaultValue().map(value -> "; default " + value).orElse("")));
       }
     }
   }
 
   private static Json describe(Plugin plugin) {
-    return new Json().put("name", plugin.name()).put("description", plugin.description()).put("parameters", plugin.parameters().stream()
-        .map(parameter -> new Json().put("name", parameter.name()).put("description", parameter.description()).put("allowed", parameter.allowed()).put("default", parameter.defaultValue().orElse(null))).toList());
+    return new Json()
+        .put("name", plugin.name())
+        .put("description", plugin.description())
+        .put(
+            "parameters",
+            plugin.parameters().stream()
+                .map(
+                    parameter ->
+                        new Json()
+                            .put("name", parameter.name())
+                            .put("description", parameter.description())
+                            .put("allowed", parameter.allowed())
+                            .put("default", parameter.defaultValue().orElse(null)))
+                .toList());
   }
 }

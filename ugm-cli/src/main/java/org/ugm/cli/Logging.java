@@ -1,7 +1,5 @@
 package org.ugm.cli;
 
-import org.slf4j.Logger;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
@@ -9,15 +7,20 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import org.slf4j.Logger;
 
 /** Sends logs to standard error. It is code, not XML, because that starts faster. */
 public final class Logging extends ContextAwareBase implements Configurator {
   private static final String VERBOSE = "ugm.verbose";
 
-  static boolean isVerbose() { return Boolean.getBoolean(VERBOSE); }
+  static boolean isVerbose() {
+    return Boolean.getBoolean(VERBOSE);
+  }
 
   /** Takes effect if nothing has been logged yet. */
-  static void setVerbose(boolean verbose) { System.setProperty(VERBOSE, Boolean.toString(verbose)); }
+  static void setVerbose(boolean verbose) {
+    System.setProperty(VERBOSE, Boolean.toString(verbose));
+  }
 
   @Override
   public ExecutionStatus configure(LoggerContext loggers) {

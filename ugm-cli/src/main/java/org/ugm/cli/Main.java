@@ -1,16 +1,16 @@
 package org.ugm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
-import org.ugm.api.InputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.util.function.Supplier;
+import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -18,20 +18,36 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. It turns every failure into one message and an exit code. */
-@Command(name = "ugm", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.Version.class, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100,
+@Command(
+    name = "ugm",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
     description = "Accelerated gradient methods with certified answers.",
-    footer = "%nExit codes: 0 done; 1 a failed check or an internal error; 2 bad usage or input; 3 stopped unconverged.")
+    footer =
+        "%nExit codes: 0 done; 1 a failed check or an internal error; 2 bad usage or input; 3"
+            + " stopped unconverged.")
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int UNCONVERGED = 3;
 
-  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS = List.of(
-      Map.entry("train", TrainCommand::new), Map.entry("predict", PredictCommand::new), Map.entry("solve", SolveCommand::new),
-      Map.entry("compare", CompareCommand::new), Map.entry("experiment", ExperimentCommand::new), Map.entry("verify", VerifyCommand::new),
-      Map.entry("list", ListCommand::new), Map.entry("export", ExportCommand::new), Map.entry("import", ImportCommand::new),
-      Map.entry("completion", picocli.AutoComplete.GenerateCompletion::new));
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("train", TrainCommand::new),
+          Map.entry("predict", PredictCommand::new),
+          Map.entry("solve", SolveCommand::new),
+          Map.entry("compare", CompareCommand::new),
+          Map.entry("experiment", ExperimentCommand::new),
+          Map.entry("verify", VerifyCommand::new),
+          Map.entry("list", ListCommand::new),
+          Map.entry("export", ExportCommand::new),
+          Map.entry("import", ImportCommand::new),
+          Map.entry("completion", picocli.AutoComplete.GenerateCompletion::new));
 
   private Main() {}
 
@@ -39,8 +55,14 @@ public final class Main {
   public static void main(String[] arguments) {
     VectorModule.load();
     // Straight to the descriptor: System.out would hide a closed pipe or a full disk.
-    PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8), 1 << 16));
-    int code = run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), arguments);
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8),
+                1 << 16));
+    int code =
+        run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), arguments);
     Interrupts.finished(code);
     System.exit(code);
   }
@@ -50,8 +72,13 @@ public final class Main {
     // Reading a command's annotations is slow, so only the one that was named is set up.
     String named = arguments.length == 0 || arguments[0].equals("completion") ? "" : arguments[0];
     boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(named));
-    COMMANDS.stream().filter(command -> !known || command.getKey().equals(named)).forEach(command -> line.addSubcommand(command.getKey(), command.getValue().get()));
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+    COMMANDS.stream()
+        .filter(command -> !known || command.getKey().equals(named))
+        .forEach(command -> line.addSubcommand(command.getKey(), command.getValue().get()));
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> misuse(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
     try {
@@ -75,22 +102,34 @@ public final class Main {
   }
 
   private static int report(Throwable failure, PrintWriter err) {
-    if (Logging.isVerbose()) { failure.printStackTrace(err); }
+    if (Logging.isVerbose()) {
+      failure.printStackTrace(err);
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException || cause instanceof InvalidPathException) {
         err.println("ugm: " + cause.getMessage());
         return BAD_INPUT;
       }
       if (cause instanceof OutOfMemoryError) {
-        err.println("ugm: out of memory, with a heap of " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB. Raise it, as in UGM_JAVA_OPTS=-Xmx16g; or use fewer --threads, fewer rows, or --spark");
+        err.println(
+            "ugm: out of memory, with a heap of "
+                + Runtime.getRuntime().maxMemory() / 1_000_000
+                + " MB. Raise it, as in UGM_JAVA_OPTS=-Xmx16g; or use fewer --threads, fewer rows,"
+                + " or --spark");
         return BAD_INPUT;
       }
     }
-    err.println("ugm: internal error: " + failure.toString().lines().findFirst().orElse("") + "; --verbose shows where");
+    err.println(
+        "ugm: internal error: "
+            + failure.toString().lines().findFirst().orElse("")
+            + "; --verbose shows where");
     return FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {
-    @Override public String[] getVersion() { return new String[] {"ugm " + Text.version()}; }
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ugm " + Text.version()};
+    }
   }
 }

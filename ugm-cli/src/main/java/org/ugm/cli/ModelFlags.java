@@ -1,15 +1,14 @@
 package org.ugm.cli;
 
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 import org.ugm.problems.Trainer;
-
 import picocli.CommandLine.Option;
 
 /** Which model is trained. */
@@ -29,30 +28,47 @@ final class ModelFlags {
   @Option(names = "--no-intercept", description = "Fit no intercept.")
   private boolean noIntercept;
 
-  @Option(names = "--standardize", negatable = true, description = "Give features unit deviation (default: numeric CSV columns alone).")
+  @Option(
+      names = "--standardize",
+      negatable = true,
+      description = "Give features unit deviation (default: numeric CSV columns alone).")
   private @Nullable Boolean standardize;
 
-  @Option(names = {"--class-weight", "--class-weights"}, paramLabel = "WEIGHTS", description = "'balanced', or as in yes=3,no=1.")
+  @Option(
+      names = {"--class-weight", "--class-weights"},
+      paramLabel = "WEIGHTS",
+      description = "'balanced', or as in yes=3,no=1.")
   private @Nullable String classWeights;
 
-  boolean crossValidates() { return folds != null; }
+  boolean crossValidates() {
+    return folds != null;
+  }
 
   Trainer trainer() {
-    if (Stream.of(lambda, inverseStrength, folds).filter(Objects::nonNull).count() > 1) { throw new InputException("give only one of --lambda, -C and --cv"); }
+    if (Stream.of(lambda, inverseStrength, folds).filter(Objects::nonNull).count() > 1) {
+      throw new InputException("give only one of --lambda, -C and --cv");
+    }
     Trainer trainer = Trainer.defaults().withIntercept(!noIntercept);
     trainer = lambda == null ? trainer : trainer.withLambda(lambda);
     trainer = inverseStrength == null ? trainer : trainer.withC(inverseStrength);
     trainer = folds == null ? trainer : trainer.withCrossValidation(folds, seed);
     trainer = standardize == null ? trainer : trainer.withStandardize(standardize);
-    if (classWeights == null) { return trainer; }
-    return classWeights.equals("balanced") ? trainer.withBalancedClasses() : trainer.withClassWeights(parse(classWeights));
+    if (classWeights == null) {
+      return trainer;
+    }
+    return classWeights.equals("balanced")
+        ? trainer.withBalancedClasses()
+        : trainer.withClassWeights(parse(classWeights));
   }
 
   private static Map<String, Double> parse(String text) {
     Map<String, Double> weights = new LinkedHashMap<>();
     for (String pair : text.split(",", -1)) {
       Matcher parts = Pattern.compile("(.+)[=:]\\s*(\\d*\\.?\\d+([eE]-?\\d+)?)\\s*").matcher(pair);
-      if (!parts.matches()) { throw new InputException("--class-weight must be 'balanced' or pairs such as yes=3,no=1, not '" + pair + "'"); }
+      if (!parts.matches()) {
+        throw new InputException(
+            "--class-weight must be 'balanced' or pairs such as yes=3,no=1, not '" + pair + "'");
+      }
       weights.put(parts.group(1).strip(), Double.valueOf(parts.group(2)));
     }
     return weights;

@@ -1,36 +1,47 @@
 package org.ugm.cli;
 
-import org.ugm.core.io.AtomicFile;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.ugm.problems.Evaluation;
 import java.io.IOException;
-import org.ugm.api.InputException;
-import java.util.Map;
-import org.ugm.problems.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.core.io.AtomicFile;
 import org.ugm.core.io.Text;
-
+import org.ugm.problems.Evaluation;
+import org.ugm.problems.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Apply a model to a file, and write labels and probabilities as CSV.", footerHeading = "%nExample:%n", footer = "  ugm predict penguins.json new.csv --output predictions.csv")
+@Command(
+    description = "Apply a model to a file, and write labels and probabilities as CSV.",
+    footerHeading = "%nExample:%n",
+    footer = "  ugm predict penguins.json new.csv --output predictions.csv")
 final class PredictCommand implements Callable<Integer> {
   private static final int ROWS_BETWEEN_CHECKS = 4096;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A model file from 'ugm train' or LIBLINEAR.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "A model file from 'ugm train' or LIBLINEAR.")
   private Path modelFile;
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The rows, with labels or without; - is standard input.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "The rows, with labels or without; - is standard input.")
   private Path file;
 
-  @Option(names = "--output", paramLabel = "FILE", description = "Where to write (default: standard output, unless --json is given).")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Where to write (default: standard output, unless --json is given).")
   private @Nullable Path output;
 
   @Mixin private DialectFlags dialect;
@@ -46,12 +57,19 @@ final class PredictCommand implements Callable<Integer> {
     if (output != null) {
       AtomicFile.write(output, out -> outcome.set(write(model, new PrintWriter(out))));
     } else {
-      outcome.set(console.json ? model.predict(file, dialect.options(), prediction -> {}) : write(model, console.out()));
+      outcome.set(
+          console.json
+              ? model.predict(file, dialect.options(), prediction -> {})
+              : write(model, console.out()));
     }
     Evaluation evaluation = Objects.requireNonNull(outcome.get());
     evaluation.notes().forEach(note -> console.err().println("note: " + note));
     if (console.json) {
-      EvaluationSummary.addTo(new Json().put("rows", evaluation.rows()).put("notes", evaluation.notes()), evaluation, model.labels()).writeTo(console.out());
+      EvaluationSummary.addTo(
+              new Json().put("rows", evaluation.rows()).put("notes", evaluation.notes()),
+              evaluation,
+              model.labels())
+          .writeTo(console.out());
     } else {
       console.err().println("predicted " + EvaluationSummary.line(evaluation));
     }
@@ -59,22 +77,44 @@ final class PredictCommand implements Callable<Integer> {
   }
 
   private Evaluation write(Model model, PrintWriter out) {
-    Map<String, String> cells = model.labels().stream().collect(Collectors.toMap(label -> label, Text::csvCell));
+    Map<String, String> cells =
+        model.labels().stream().collect(Collectors.toMap(label -> label, Text::csvCell));
     StringBuilder line = new StringBuilder();
-    Evaluation evaluation = model.predict(file, dialect.options(), prediction -> {
-      line.setLength(0);
-      // The header waits for the first row, so that a file which cannot be read prints nothing.
-      if (written == 0) { line.append(model.labels().stream().map(label -> Text.csvCell("p_" + label)).collect(Collectors.joining(",", "label,", "\n"))); }
-      line.append(cells.get(prediction.label()));
-      for (double probability : prediction.probabilities()) { line.append(',').append(com.fasterxml.jackson.core.io.NumberOutput.toString(probability, true)); }
-      out.append(line.append('\n'));
-      if (++written % ROWS_BETWEEN_CHECKS == 0) { requireWritten(out); }
-    });
+    Evaluation evaluation =
+        model.predict(
+            file,
+            dialect.options(),
+            prediction -> {
+              line.setLength(0);
+              // The header waits for the first row, so that a file which cannot be read prints
+              // nothing.
+              if (written == 0) {
+                line.append(
+                    model.labels().stream()
+                        .map(label -> Text.csvCell("p_" + label))
+                        .collect(Collectors.joining(",", "label,", "\n")));
+              }
+              line.append(cells.get(prediction.label()));
+              for (double probability : prediction.probabilities()) {
+                line.append(',')
+                    .append(com.fasterxml.jackson.core.io.NumberOutput.toString(probability, true));
+              }
+              out.append(line.append('\n'));
+              if (++written % ROWS_BETWEEN_CHECKS == 0) {
+                requireWritten(out);
+              }
+            });
     requireWritten(out);
     return evaluation;
   }
 
   private void requireWritten(PrintWriter out) {
-    if (out.checkError()) { throw new InputException("cannot write " + (output == null ? "to standard output: it is closed or full" : output + ": the disk may be full")); }
+    if (out.checkError()) {
+      throw new InputException(
+          "cannot write "
+              + (output == null
+                  ? "to standard output: it is closed or full"
+                  : output + ": the disk may be full"));
+    }
   }
 }

@@ -1,8 +1,8 @@
 package org.ugm.cli;
 
+import java.io.PrintWriter;
 import org.ugm.api.Listener;
 import org.ugm.api.Options;
-import java.io.PrintWriter;
 import org.ugm.api.Progress;
 import org.ugm.core.io.Text;
 
@@ -29,11 +29,26 @@ final class ProgressBar implements Listener, AutoCloseable {
   @Override
   public boolean proceed(Progress progress) {
     double now = progress.gapBound().orElse(progress.gradientNorm());
-    if (progress.iteration() == 0) { first = now; }
+    if (progress.iteration() == 0) {
+      first = now;
+    }
     if (isDue()) {
-      double share = Math.max(options.tolerance() > 0 ? Math.log(first / now) / Math.log(first / options.tolerance()) : 0, (double) progress.iteration() / options.maxIterations().orElse(Integer.MAX_VALUE));
-      show(Math.max(share, options.maxTime().map(time -> 1e3 * progress.seconds() / (double) time.toMillis()).orElse(0.0)),
-          Text.format("iteration %d  %s %.1e", progress.iteration(), progress.gapBound().isPresent() ? "gap <=" : "gradient", now));
+      double share =
+          Math.max(
+              options.tolerance() > 0
+                  ? Math.log(first / now) / Math.log(first / options.tolerance())
+                  : 0,
+              (double) progress.iteration() / options.maxIterations().orElse(Integer.MAX_VALUE));
+      show(
+          Math.max(
+              share,
+              options
+                  .maxTime()
+                  .map(time -> 1e3 * progress.seconds() / (double) time.toMillis())
+                  .orElse(0.0)),
+          Text.format(
+              "iteration %d  %s %.1e",
+              progress.iteration(), progress.gapBound().isPresent() ? "gap <=" : "gradient", now));
     }
     return true;
   }
@@ -49,7 +64,9 @@ final class ProgressBar implements Listener, AutoCloseable {
     }
   }
 
-  private boolean isDue() { return shown && System.nanoTime() - drawnAt > REDRAW_NANOS; }
+  private boolean isDue() {
+    return shown && System.nanoTime() - drawnAt > REDRAW_NANOS;
+  }
 
   @Override
   public void close() {

@@ -1,36 +1,44 @@
 package org.ugm.cli;
 
-import org.ugm.api.Arguments;
-import org.ugm.core.io.AtomicFile;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ugm.api.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Arguments;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
-import java.nio.file.Path;
 import org.ugm.api.Problem;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
-import org.ugm.core.io.Text;
 import org.ugm.core.Ugm;
-
+import org.ugm.core.io.AtomicFile;
+import org.ugm.core.io.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Minimise one problem with one solver.", footerHeading = "%nExample:%n", footer = "  ugm solve --problem softmax -P features=poly2 --solver ugm-3 --trace trace.csv")
+@Command(
+    description = "Minimise one problem with one solver.",
+    footerHeading = "%nExample:%n",
+    footer = "  ugm solve --problem softmax -P features=poly2 --solver ugm-3 --trace trace.csv")
 final class SolveCommand implements Callable<Integer> {
-  @Option(names = "--problem", required = true, paramLabel = "NAME", description = "The problem. See 'ugm list'.")
+  @Option(
+      names = "--problem",
+      required = true,
+      paramLabel = "NAME",
+      description = "The problem. See 'ugm list'.")
   private String name;
 
   @Option(names = "-P", paramLabel = "key=value", description = "A parameter of the problem.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(names = "--output", paramLabel = "FILE", description = "Write the result, with the point, as JSON.")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Write the result, with the point, as JSON.")
   private @Nullable Path output;
 
   @Mixin private SolverFlags flags;
@@ -42,7 +50,11 @@ final class SolveCommand implements Callable<Integer> {
     Problem problem = console.plugins().problem(name);
     Solver solver = flags.solver(console.plugins());
     Options options = flags.options();
-    Path[] inputs = parameters.values().stream().map(Path::of).filter(Files::isRegularFile).toArray(Path[]::new);
+    Path[] inputs =
+        parameters.values().stream()
+            .map(Path::of)
+            .filter(Files::isRegularFile)
+            .toArray(Path[]::new);
     Console.checkOutput(output, inputs);
     Console.checkOutput(flags.trace, inputs);
     Console.checkOutput(flags.trace, output);
@@ -53,7 +65,15 @@ final class SolveCommand implements Callable<Integer> {
     }
     RunSummary.writeTrace(result, flags.trace);
     if (output != null) {
-      AtomicFile.write(output, RunSummary.json(result).put("format", "ugm-solution").put("version", 1).put("problem", name).put("parameters", parameters).put("point", result.point())::writeTo);
+      AtomicFile.write(
+          output,
+          RunSummary.json(result)
+                  .put("format", "ugm-solution")
+                  .put("version", 1)
+                  .put("problem", name)
+                  .put("parameters", parameters)
+                  .put("point", result.point())
+              ::writeTo);
     }
     if (console.json) {
       RunSummary.json(result).put("mu", objective.mu()).writeTo(console.out());

@@ -14,9 +14,14 @@ final class VectorModule {
   static void load() {
     if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
       try {
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, NAME);
       } catch (ReflectiveOperationException e) {
-        LoggerFactory.getLogger(VectorModule.class).warn("no vector instructions, so dense work is slower; give the JVM --add-modules {}", NAME);
+        LoggerFactory.getLogger(VectorModule.class)
+            .warn(
+                "no vector instructions, so dense work is slower; give the JVM --add-modules {}",
+                NAME);
       }
     }
   }

@@ -1,18 +1,20 @@
 package org.ugm.cli;
 
-import java.util.concurrent.Callable;
-import org.ugm.experiments.Conformance;
 import java.io.IOException;
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-
+import org.ugm.api.InputException;
+import org.ugm.experiments.Conformance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Test a solver's guarantee, or a problem's gradient and constants.", footerHeading = "%nExamples:%n", footer = {"  ugm verify --solver ugm-3", "  ugm verify --problem logistic -P data=train.txt"})
+@Command(
+    description = "Test a solver's guarantee, or a problem's gradient and constants.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  ugm verify --solver ugm-3", "  ugm verify --problem logistic -P data=train.txt"})
 final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--solver", paramLabel = "NAME", description = "The solver to test.")
   private @Nullable String solver;
@@ -20,10 +22,16 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--problem", paramLabel = "NAME", description = "The problem to test.")
   private @Nullable String problem;
 
-  @Option(names = {"-P", "-S"}, paramLabel = "key=value", description = "A parameter of the problem or solver.")
+  @Option(
+      names = {"-P", "-S"},
+      paramLabel = "key=value",
+      description = "A parameter of the problem or solver.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Draws the test functions and points (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Draws the test functions and points (default: 1).")
   private long seed = 1;
 
   @Mixin private Console console;
@@ -32,17 +40,31 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Conformance outcome = check();
     if (console.json) {
-      new Json().put("status", outcome.passed() ? "passed" : "failed").put("worstRatio", outcome.worstRatio()).put("seed", seed).put("findings", outcome.lines()).writeTo(console.out());
+      new Json()
+          .put("status", outcome.passed() ? "passed" : "failed")
+          .put("worstRatio", outcome.worstRatio())
+          .put("seed", seed)
+          .put("findings", outcome.lines())
+          .writeTo(console.out());
     } else {
       outcome.lines().forEach(console.out()::println);
-      console.out().println(outcome.passed() ? "Passed. This is evidence from samples, not proof." : "Failed. To reproduce it, run the same command with --seed " + seed + ".");
+      console
+          .out()
+          .println(
+              outcome.passed()
+                  ? "Passed. This is evidence from samples, not proof."
+                  : "Failed. To reproduce it, run the same command with --seed " + seed + ".");
     }
     return outcome.passed() ? Main.DONE : Main.FAILED;
   }
 
   private Conformance check() {
-    if (solver != null && problem == null) { return Conformance.ofSolver(console.plugins().solver(solver), parameters, seed); }
-    if (problem != null && solver == null) { return Conformance.ofProblem(console.plugins().problem(problem), parameters, seed); }
+    if (solver != null && problem == null) {
+      return Conformance.ofSolver(console.plugins().solver(solver), parameters, seed);
+    }
+    if (problem != null && solver == null) {
+      return Conformance.ofProblem(console.plugins().problem(problem), parameters, seed);
+    }
     throw new InputException("give either --solver NAME or --problem NAME");
   }
 }

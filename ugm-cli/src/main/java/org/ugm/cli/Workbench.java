@@ -1,21 +1,20 @@
 package org.ugm.cli;
 
-import org.ugm.experiments.script.Catalog;
-import org.ugm.api.Experiment;
-import org.ugm.experiments.script.Surroundings;
-import java.util.function.Function;
-import java.util.Optional;
-import org.ugm.api.Options;
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ugm.api.Experiment;
+import org.ugm.api.Options;
 import org.ugm.core.Plugins;
 import org.ugm.experiments.report.Report;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.RunStore;
 import org.ugm.experiments.run.Runner;
-
-import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
+import org.ugm.experiments.script.Catalog;
+import org.ugm.experiments.script.Surroundings;
 
 /** Wires the experiment machinery for one command. */
 final class Workbench extends AbstractModule {
@@ -48,10 +47,25 @@ final class Workbench extends AbstractModule {
     Experiment experiment = source.apply(injector.getInstance(Catalog.class));
     Results results;
     try (ProgressBar bar = new ProgressBar(console.err(), options)) {
-      results = injector.getInstance(Runner.class).run(experiment, (done, total, what) -> bar.show((double) done / total, done + "/" + total + " " + what));
+      results =
+          injector
+              .getInstance(Runner.class)
+              .run(
+                  experiment,
+                  (done, total, what) ->
+                      bar.show((double) done / total, done + "/" + total + " " + what));
     }
     folder.ifPresent(new Report(results, options)::write);
-    results.entries().stream().filter(entry -> entry.run().failed()).map(entry -> entry.solver().label() + " failed on " + entry.draw().label() + ": " + entry.run().message()).forEach(console::warn);
+    results.entries().stream()
+        .filter(entry -> entry.run().failed())
+        .map(
+            entry ->
+                entry.solver().label()
+                    + " failed on "
+                    + entry.draw().label()
+                    + ": "
+                    + entry.run().message())
+        .forEach(console::warn);
     return results;
   }
 }

@@ -1,22 +1,23 @@
 package org.ugm.core;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ugm.core.discovery.Discovery;
-import org.ugm.api.Experiment;
-import org.ugm.core.discovery.Found;
-import org.ugm.api.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import org.ugm.api.Experiment;
+import org.ugm.api.InputException;
 import org.ugm.api.Plugin;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
-import java.util.TreeMap;
+import org.ugm.core.discovery.Discovery;
+import org.ugm.core.discovery.Found;
 
 /** The solvers, problems and experiments that can be had by name. Immutable. */
 public final class Plugins {
-  private static final List<Class<? extends Plugin>> TYPES = List.of(Solver.class, Problem.class, Experiment.class);
+  private static final List<Class<? extends Plugin>> TYPES =
+      List.of(Solver.class, Problem.class, Experiment.class);
 
   private final List<Found> found;
   private final List<String> failures;
@@ -31,7 +32,9 @@ public final class Plugins {
   }
 
   /** The plugins on the module path and class path, looked up once. */
-  public static Plugins installed() { return Installed.PLUGINS; }
+  public static Plugins installed() {
+    return Installed.PLUGINS;
+  }
 
   /**
    * The plugins on the module path and class path, and in the jars of these folders. A jar that
@@ -44,18 +47,26 @@ public final class Plugins {
     discovery.scanInstalled();
     folders.forEach(discovery::scanFolder);
     Plugins plugins = new Plugins(discovery);
-    if (!folders.isEmpty()) { TYPES.forEach(plugins::all); }
+    if (!folders.isEmpty()) {
+      TYPES.forEach(plugins::all);
+    }
     return plugins;
   }
 
   /** The solver of this name; an error lists the known ones. */
-  public Solver solver(String name) { return named(Solver.class, name); }
+  public Solver solver(String name) {
+    return named(Solver.class, name);
+  }
 
   /** The problem of this name; an error lists the known ones. */
-  public Problem problem(String name) { return named(Problem.class, name); }
+  public Problem problem(String name) {
+    return named(Problem.class, name);
+  }
 
   /** The experiment of this name; an error lists the known ones. */
-  public Experiment experiment(String name) { return named(Experiment.class, name); }
+  public Experiment experiment(String name) {
+    return named(Experiment.class, name);
+  }
 
   /**
    * Every plugin of a type, by name.
@@ -67,19 +78,32 @@ public final class Plugins {
     for (Found entry : found) {
       Found rival = entry.type().equals(type) ? byName.put(entry.name(), entry) : null;
       if (rival != null) {
-        throw new InputException("the " + kind(type) + " name '" + entry.name() + "' is taken by both " + rival.origin() + " and " + entry.origin() + "; remove or rename one");
+        throw new InputException(
+            "the "
+                + kind(type)
+                + " name '"
+                + entry.name()
+                + "' is taken by both "
+                + rival.origin()
+                + " and "
+                + entry.origin()
+                + "; remove or rename one");
       }
     }
     return byName.values().stream().map(entry -> type.cast(entry.plugin())).toList();
   }
 
   /** One message for each jar or provider that could not be loaded. */
-  public List<String> failures() { return failures; }
+  public List<String> failures() {
+    return failures;
+  }
 
   private <T extends Plugin> T named(Class<T> type, String name) {
     List<String> known = new ArrayList<>();
     for (T plugin : all(type)) {
-      if (plugin.name().equals(name)) { return plugin; }
+      if (plugin.name().equals(name)) {
+        return plugin;
+      }
       known.add(plugin.name());
     }
     if (known.isEmpty() && type.equals(Solver.class)) {
@@ -88,5 +112,7 @@ public final class Plugins {
     throw InputException.unknown(kind(type), name, known);
   }
 
-  private static String kind(Class<?> type) { return type.getSimpleName().toLowerCase(Locale.ROOT); }
+  private static String kind(Class<?> type) {
+    return type.getSimpleName().toLowerCase(Locale.ROOT);
+  }
 }

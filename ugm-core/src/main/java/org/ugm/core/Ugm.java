@@ -1,12 +1,12 @@
 package org.ugm.core;
 
-import org.ugm.core.engine.Engine;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.SmoothFunction;
 import org.ugm.api.Solver;
+import org.ugm.core.engine.Engine;
 
 /**
  * Minimises functions.
@@ -30,7 +30,9 @@ public final class Ugm {
   }
 
   /** Minimises with the default options. */
-  public static Result minimize(Objective objective) { return minimize(objective, Options.defaults()); }
+  public static Result minimize(Objective objective) {
+    return minimize(objective, Options.defaults());
+  }
 
   /** Minimises with the solver that the options name, found on the module path or class path. */
   public static Result minimize(Objective objective, Options options) {

@@ -1,4 +1,7 @@
-/** The entry points: {@link org.ugm.core.Ugm} to minimise and {@link org.ugm.core.Plugins} to find plugins. */
+/**
+ * The entry points: {@link org.ugm.core.Ugm} to minimise and {@link org.ugm.core.Plugins} to find
+ * plugins.
+ */
 @NullMarked
 package org.ugm.core;
 

@@ -1,13 +1,13 @@
 package org.ugm.experiments;
 
-import org.ugm.api.Arguments;
-import org.ugm.experiments.check.Findings;
 import java.util.List;
 import java.util.Map;
-import org.ugm.experiments.check.ObjectiveCheck;
 import java.util.OptionalDouble;
+import org.ugm.api.Arguments;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
+import org.ugm.experiments.check.Findings;
+import org.ugm.experiments.check.ObjectiveCheck;
 import org.ugm.experiments.check.SolverCheck;
 
 /**
@@ -20,10 +20,14 @@ import org.ugm.experiments.check.SolverCheck;
 public final class Conformance {
   private final Findings findings;
 
-  private Conformance(Findings findings) { this.findings = findings; }
+  private Conformance(Findings findings) {
+    this.findings = findings;
+  }
 
   /** Checks a solver with its default parameters. */
-  public static Conformance ofSolver(Solver solver) { return ofSolver(solver, Map.of(), 1); }
+  public static Conformance ofSolver(Solver solver) {
+    return ofSolver(solver, Map.of(), 1);
+  }
 
   /**
    * Checks the declared guarantee at every step, on functions with known minimisers, and that runs
@@ -34,25 +38,39 @@ public final class Conformance {
   }
 
   /** Checks a problem with its default parameters. */
-  public static Conformance ofProblem(Problem problem) { return ofProblem(problem, Map.of(), 1); }
+  public static Conformance ofProblem(Problem problem) {
+    return ofProblem(problem, Map.of(), 1);
+  }
 
   /** Checks the derivatives against finite differences, and L and μ against pairs of points. */
   public static Conformance ofProblem(Problem problem, Map<String, ?> parameters, long seed) {
-    return new Conformance(new ObjectiveCheck(problem.objective(Arguments.of(problem, parameters)), seed).run());
+    return new Conformance(
+        new ObjectiveCheck(problem.objective(Arguments.of(problem, parameters)), seed).run());
   }
 
-  public boolean passed() { return findings.passed(); }
+  public boolean passed() {
+    return findings.passed();
+  }
 
   /** The greatest ratio of what was seen to what a solver's guarantee allows; above 1 fails. */
-  public OptionalDouble worstRatio() { return findings.worstRatio(); }
+  public OptionalDouble worstRatio() {
+    return findings.worstRatio();
+  }
 
   /** A line for each check, starting with "ok", "FAILED" or "skipped". */
-  public List<String> lines() { return findings.lines(); }
+  public List<String> lines() {
+    return findings.lines();
+  }
 
   /** Throws an {@link AssertionError} with the findings, unless every check passed. */
   public void assertPassed() {
-    if (!passed()) { throw new AssertionError(toString()); }
+    if (!passed()) {
+      throw new AssertionError(toString());
+    }
   }
 
-  @Override public String toString() { return String.join("\n", lines()); }
+  @Override
+  public String toString() {
+    return String.join("\n", lines());
+  }
 }

@@ -1,21 +1,28 @@
 package org.ugm.problems;
 
 import org.ugm.api.InputException;
+import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
-import org.ugm.core.io.Text;
 
 /** Checks rows given as arrays, and copies them. */
 final class ArrayRows {
   private ArrayRows() {}
 
   static Matrix dense(double[][] rows) {
-    if (rows.length == 0 || rows[0].length == 0) { throw new InputException("the data is empty"); }
+    if (rows.length == 0 || rows[0].length == 0) {
+      throw new InputException("the data is empty");
+    }
     long nonZeros = 0;
-    for (int i = 0; i < rows.length; i++) { nonZeros += check(rows[i], rows[0].length, i); }
+    for (int i = 0; i < rows.length; i++) {
+      nonZeros += check(rows[i], rows[0].length, i);
+    }
     if (MatrixBuilder.suitsDense(nonZeros, rows.length, rows[0].length)) {
-      return Matrix.dense(rows.length, rows[0].length, (i, out) -> System.arraycopy(rows[i], 0, out, 0, rows[i].length));
+      return Matrix.dense(
+          rows.length,
+          rows[0].length,
+          (i, out) -> System.arraycopy(rows[i], 0, out, 0, rows[i].length));
     }
     MatrixBuilder builder = new MatrixBuilder();
     Row row = new Row();
@@ -28,14 +35,22 @@ final class ArrayRows {
 
   static Matrix sparse(int features, int[][] indices, double[][] values) {
     if (indices.length == 0 || features < 1 || indices.length != values.length) {
-      throw new InputException("sparse data needs one or more features, and as many rows of values as of indices");
+      throw new InputException(
+          "sparse data needs one or more features, and as many rows of values as of indices");
     }
     MatrixBuilder builder = new MatrixBuilder();
     Row row = new Row();
     for (int i = 0; i < indices.length; i++) {
       copy(indices[i], values[i], i, row);
       if (row.size() > 0 && row.index(row.size() - 1) >= features) {
-        throw new InputException("row " + i + " has the index " + row.index(row.size() - 1) + ", but there are " + features + " features");
+        throw new InputException(
+            "row "
+                + i
+                + " has the index "
+                + row.index(row.size() - 1)
+                + ", but there are "
+                + features
+                + " features");
       }
       builder.add(row);
     }
@@ -44,10 +59,16 @@ final class ArrayRows {
 
   /** Requires so many finite values, and returns how many are not zero. */
   static int check(double[] values, int length, int row) {
-    if (values.length != length) { throw new InputException("row " + row + " has " + Text.count(values.length, "value") + ", not " + length); }
+    if (values.length != length) {
+      throw new InputException(
+          "row " + row + " has " + Text.count(values.length, "value") + ", not " + length);
+    }
     int nonZeros = 0;
     for (int j = 0; j < length; j++) {
-      if (!Double.isFinite(values[j])) { throw new InputException("row " + row + ", column " + j + ": " + values[j] + " is not a finite number"); }
+      if (!Double.isFinite(values[j])) {
+        throw new InputException(
+            "row " + row + ", column " + j + ": " + values[j] + " is not a finite number");
+      }
       nonZeros += values[j] != 0 ? 1 : 0;
     }
     return nonZeros;
@@ -55,7 +76,9 @@ final class ArrayRows {
 
   static void copy(double[] values, Row out) {
     out.clear();
-    for (int j = 0; j < values.length; j++) { out.add(j, values[j]); }
+    for (int j = 0; j < values.length; j++) {
+      out.add(j, values[j]);
+    }
   }
 
   static void copy(int[] indices, double[] values, int row, Row out) {

@@ -19,20 +19,30 @@ public final class Evaluation {
   }
 
   /** The rows predicted, with labels or without. */
-  public long rows() { return rows; }
+  public long rows() {
+    return rows;
+  }
 
   /** The share of labelled rows predicted rightly; empty if there were none. */
   public OptionalDouble accuracy() {
     long labelled = tally.rows() + unknownLabels;
-    return labelled == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) tally.correct() / labelled);
+    return labelled == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((double) tally.correct() / labelled);
   }
 
   /** The mean of −log p(label), over the rows whose label the model knows. */
-  public OptionalDouble logLoss() { return tally.rows() == 0 ? OptionalDouble.empty() : OptionalDouble.of(tally.logLoss()); }
+  public OptionalDouble logLoss() {
+    return tally.rows() == 0 ? OptionalDouble.empty() : OptionalDouble.of(tally.logLoss());
+  }
 
   /** A cell of the confusion matrix, by indices into {@link Model#labels}. */
-  public long confusion(int actual, int predicted) { return tally.count(actual, predicted); }
+  public long confusion(int actual, int predicted) {
+    return tally.count(actual, predicted);
+  }
 
   /** What was assumed in reading, and what was ignored or imputed. */
-  public List<String> notes() { return notes; }
+  public List<String> notes() {
+    return notes;
+  }
 }

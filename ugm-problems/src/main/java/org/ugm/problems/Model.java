@@ -1,38 +1,40 @@
 package org.ugm.problems;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ugm.core.io.AtomicFile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.core.io.AtomicFile;
+import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Row;
 import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.data.Column;
 import org.ugm.problems.data.ColumnEncoding;
-import java.util.function.Consumer;
-import org.ugm.problems.model.EncodedRows;
-import java.util.HashMap;
 import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.api.InputException;
+import org.ugm.problems.data.Tally;
+import org.ugm.problems.model.EncodedRows;
 import org.ugm.problems.model.LiblinearReader;
 import org.ugm.problems.model.LiblinearWriter;
-import java.util.List;
-import java.util.Map;
 import org.ugm.problems.model.ModelReader;
 import org.ugm.problems.model.ModelWriter;
-import org.jspecify.annotations.Nullable;
-import org.ugm.problems.read.Numbers;
-import java.util.Objects;
 import org.ugm.problems.model.Parts;
-import java.nio.file.Path;
-import org.ugm.core.linalg.Row;
+import org.ugm.problems.read.Numbers;
 import org.ugm.problems.read.Source;
-import org.ugm.problems.data.Tally;
-import org.ugm.core.io.Text;
 
 /** A fitted classifier with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {
   private final Parts parts;
 
-  Model(Parts parts) { this.parts = parts; }
+  Model(Parts parts) {
+    this.parts = parts;
+  }
 
   /**
    * A model from coefficients found elsewhere.
@@ -41,25 +43,40 @@ public final class Model {
    * @param intercepts one for each row of weights
    * @param origin what made the coefficients, for the provenance
    */
-  public static Model of(List<String> labels, double[][] weights, double[] intercepts, String origin) {
-    if (weights.length == 0 || weights.length != intercepts.length || Arrays.stream(weights).anyMatch(row -> row.length != weights[0].length)) {
+  public static Model of(
+      List<String> labels, double[][] weights, double[] intercepts, String origin) {
+    if (weights.length == 0
+        || weights.length != intercepts.length
+        || Arrays.stream(weights).anyMatch(row -> row.length != weights[0].length)) {
       throw new InputException("the weights must be rows of equal length, one for each intercept");
     }
     double[] flat = new double[weights.length * weights[0].length];
     Arrays.setAll(flat, i -> weights[i % weights.length][i / weights.length]);
-    return new Model(new Parts(labels.stream().map(Numbers::label).toList(), new IndexedEncoding(1, weights[0].length, new double[0]),
-        new Coefficients(weights.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX, flat, intercepts.clone()), Map.of("importedFrom", origin)));
+    return new Model(
+        new Parts(
+            labels.stream().map(Numbers::label).toList(),
+            new IndexedEncoding(1, weights[0].length, new double[0]),
+            new Coefficients(
+                weights.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX,
+                flat,
+                intercepts.clone()),
+            Map.of("importedFrom", origin)));
   }
 
   /** Reads a UGM model file, or one of LIBLINEAR's logistic models. */
   public static Model load(Path file) {
     try (Source source = Source.open(file)) {
-      return new Model(LiblinearReader.recognises(source) ? LiblinearReader.read(source) : ModelReader.read(source));
+      return new Model(
+          LiblinearReader.recognises(source)
+              ? LiblinearReader.read(source)
+              : ModelReader.read(source));
     }
   }
 
   /** Writes the model file, atomically. Loading it gives back exactly this model. */
-  public void save(Path file) { AtomicFile.write(file, out -> ModelWriter.write(parts, out)); }
+  public void save(Path file) {
+    AtomicFile.write(file, out -> ModelWriter.write(parts, out));
+  }
 
   /** Writes LIBLINEAR's text format, atomically, and returns what its user must know. */
   public List<String> exportLiblinear(Path file) {
@@ -69,31 +86,45 @@ public final class Model {
   }
 
   /** "logistic", "softmax" or, for LIBLINEAR's models of several classes, "one-against-rest". */
-  public String kind() { return parts.coefficients().link().toString(); }
+  public String kind() {
+    return parts.coefficients().link().toString();
+  }
 
-  public List<String> labels() { return parts.labels(); }
+  public List<String> labels() {
+    return parts.labels();
+  }
 
   /** The number of features after preprocessing. */
-  public int features() { return parts.encoding().width(); }
+  public int features() {
+    return parts.encoding().width();
+  }
 
   /** The weights of the preprocessed features, laid out as {@link #of} takes them. */
   public double[][] weights() {
     double[] flat = parts.coefficients().weights();
     double[][] rows = new double[parts.coefficients().width()][features()];
-    for (int i = 0; i < flat.length; i++) { rows[i % rows.length][i / rows.length] = flat[i]; }
+    for (int i = 0; i < flat.length; i++) {
+      rows[i % rows.length][i / rows.length] = flat[i];
+    }
     return rows;
   }
 
-  public double[] intercepts() { return parts.coefficients().intercepts().clone(); }
+  public double[] intercepts() {
+    return parts.coefficients().intercepts().clone();
+  }
 
   /** How the model was made. The values are strings, numbers and booleans. */
-  public Map<String, Object> provenance() { return parts.provenance(); }
+  public Map<String, Object> provenance() {
+    return parts.provenance();
+  }
 
   /** Predicts a dense row: the features, or the model's CSV columns if all of them are numeric. */
   public Prediction predict(double[] row) {
     Row features = new Row();
     if (parts.encoding() instanceof ColumnEncoding encoding) {
-      if (!encoding.columns().stream().allMatch(Column::isNumeric)) { throw new InputException("this model has text columns; pass a map from names to values"); }
+      if (!encoding.columns().stream().allMatch(Column::isNumeric)) {
+        throw new InputException("this model has text columns; pass a map from names to values");
+      }
       ArrayRows.check(row, features(), 0);
       encoding.encode(column -> row[column], features);
       return predictEncoded(features);
@@ -112,7 +143,9 @@ public final class Model {
 
   /** Predicts a row given by column names. Null, "" and "NA" are missing values. */
   public Prediction predict(Map<String, ? extends @Nullable Object> row) {
-    if (!(parts.encoding() instanceof ColumnEncoding encoding)) { throw new InputException("this model has no named columns; pass an array"); }
+    if (!(parts.encoding() instanceof ColumnEncoding encoding)) {
+      throw new InputException("this model has no named columns; pass an array");
+    }
     Row features = new Row();
     encoding.encode(column -> valueOf(encoding.columns().get(column), row), features);
     return predictEncoded(features);
@@ -126,46 +159,74 @@ public final class Model {
     AtomicLong rows = new AtomicLong();
     AtomicLong unknown = new AtomicLong();
     try (Source source = Source.open(file)) {
-      List<String> notes = new ArrayList<>(EncodedRows.stream(source, options.settings(), parts.encoding(), (label, features) -> {
-        double[] logs = logProbabilities(features, source.name() + ", row " + rows.incrementAndGet());
-        Integer actual = indexOf.get(label);
-        if (actual != null) {
-          tally.add(actual, logs, 1);
-        } else if (label != null) {
-          unknown.incrementAndGet();
-        }
-        sink.accept(new Prediction(labels(), logs));
-      }));
-      if (rows.get() == 0) { throw source.error("there are no rows"); }
-      if (unknown.get() > 0) { notes.add(Text.count(unknown.get(), "row") + " with a label unseen in training counted as wrong"); }
+      List<String> notes =
+          new ArrayList<>(
+              EncodedRows.stream(
+                  source,
+                  options.settings(),
+                  parts.encoding(),
+                  (label, features) -> {
+                    double[] logs =
+                        logProbabilities(
+                            features, source.name() + ", row " + rows.incrementAndGet());
+                    Integer actual = indexOf.get(label);
+                    if (actual != null) {
+                      tally.add(actual, logs, 1);
+                    } else if (label != null) {
+                      unknown.incrementAndGet();
+                    }
+                    sink.accept(new Prediction(labels(), logs));
+                  }));
+      if (rows.get() == 0) {
+        throw source.error("there are no rows");
+      }
+      if (unknown.get() > 0) {
+        notes.add(
+            Text.count(unknown.get(), "row") + " with a label unseen in training counted as wrong");
+      }
       return new Evaluation(tally, rows.get(), unknown.get(), notes);
     }
   }
 
   /** Measures the model on a labelled file. */
-  public Evaluation evaluate(Path file) { return predict(file, ReadOptions.defaults(), prediction -> {}); }
+  public Evaluation evaluate(Path file) {
+    return predict(file, ReadOptions.defaults(), prediction -> {});
+  }
 
   private Prediction predictIndexed(Row raw) {
-    if (!(parts.encoding() instanceof IndexedEncoding encoding)) { throw new InputException("this model has named columns; pass a map from names to values"); }
+    if (!(parts.encoding() instanceof IndexedEncoding encoding)) {
+      throw new InputException("this model has named columns; pass a map from names to values");
+    }
     Row features = new Row();
     encoding.encode(raw, 0, features);
     return predictEncoded(features);
   }
 
-  private Prediction predictEncoded(Row features) { return new Prediction(labels(), logProbabilities(features, "the row")); }
+  private Prediction predictEncoded(Row features) {
+    return new Prediction(labels(), logProbabilities(features, "the row"));
+  }
 
   private double[] logProbabilities(Row features, String place) {
     double[] logs = parts.coefficients().logProbabilities(parts.coefficients().scores(features));
-    if (Double.isNaN(logs[0])) { throw new InputException(place + ": the values are so large that the scores overflow"); }
+    if (Double.isNaN(logs[0])) {
+      throw new InputException(place + ": the values are so large that the scores overflow");
+    }
     return logs;
   }
 
   private static double valueOf(Column column, Map<String, ? extends @Nullable Object> row) {
-    if (!row.containsKey(column.name())) { throw new InputException("the row has no column " + Source.quote(column.name())); }
+    if (!row.containsKey(column.name())) {
+      throw new InputException("the row has no column " + Source.quote(column.name()));
+    }
     String text = Objects.toString(row.get(column.name()), "").strip();
-    if (Numbers.isMissing(text)) { return Double.NaN; }
+    if (Numbers.isMissing(text)) {
+      return Double.NaN;
+    }
     double value = column.isNumeric() ? Numbers.parse(text) : column.levelOf(text);
-    if (Double.isNaN(value)) { throw new InputException("in the column " + Source.quote(column.name()) + ", " + Numbers.complaint(text)); }
+    if (Double.isNaN(value)) {
+      throw new InputException(
+          "in the column " + Source.quote(column.name()) + ", " + Numbers.complaint(text));
+    }
     return value;
   }
 }

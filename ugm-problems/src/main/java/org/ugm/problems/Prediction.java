@@ -1,9 +1,9 @@
 package org.ugm.problems;
 
 import java.util.Arrays;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.api.InputException;
 import java.util.List;
+import org.ugm.api.InputException;
+import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.read.Numbers;
 
 /** A model's answer for one row. Immutable. */
@@ -17,7 +17,9 @@ public final class Prediction {
   }
 
   /** The most probable class. */
-  public String label() { return labels.get(Coefficients.argmax(logProbabilities)); }
+  public String label() {
+    return labels.get(Coefficients.argmax(logProbabilities));
+  }
 
   /** The probabilities, in the order of {@link Model#labels}. */
   public double[] probabilities() {
@@ -29,9 +31,14 @@ public final class Prediction {
   /** The probability of one class. */
   public double probability(String label) {
     int index = labels.indexOf(Numbers.label(label));
-    if (index < 0) { throw InputException.unknown("label", label, labels); }
+    if (index < 0) {
+      throw InputException.unknown("label", label, labels);
+    }
     return Math.exp(logProbabilities[index]);
   }
 
-  @Override public String toString() { return label() + " " + Arrays.toString(probabilities()); }
+  @Override
+  public String toString() {
+    return label() + " " + Arrays.toString(probabilities());
+  }
 }

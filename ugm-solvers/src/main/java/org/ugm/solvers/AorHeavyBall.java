@@ -7,9 +7,15 @@ import org.ugm.api.Solver;
 
 /** Wei and Chen's heavy ball with accelerated over-relaxation. */
 public final class AorHeavyBall implements Solver {
-  @Override public String name() { return "aor-hb"; }
+  @Override
+  public String name() {
+    return "aor-hb";
+  }
 
-  @Override public String description() { return "heavy ball with accelerated over-relaxation"; }
+  @Override
+  public String description() {
+    return "heavy ball with accelerated over-relaxation";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {

@@ -7,9 +7,15 @@ import org.ugm.api.Solver;
 
 /** Nesterov's fast gradient method. */
 public final class FastGradient implements Solver {
-  @Override public String name() { return "fgm"; }
+  @Override
+  public String name() {
+    return "fgm";
+  }
 
-  @Override public String description() { return "Nesterov's fast gradient method"; }
+  @Override
+  public String description() {
+    return "Nesterov's fast gradient method";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {

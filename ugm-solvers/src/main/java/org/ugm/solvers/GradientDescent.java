@@ -1,16 +1,22 @@
 package org.ugm.solvers;
 
+import java.util.function.Supplier;
 import org.ugm.api.Guarantee;
 import org.ugm.api.Schedule;
 import org.ugm.api.Setup;
 import org.ugm.api.Solver;
-import java.util.function.Supplier;
 
 /** Gradient descent with the step 1/L. Here x, y and z coincide, so θ has no effect. */
 public final class GradientDescent implements Solver {
-  @Override public String name() { return "gd"; }
+  @Override
+  public String name() {
+    return "gd";
+  }
 
-  @Override public String description() { return "gradient descent with the step 1/L"; }
+  @Override
+  public String description() {
+    return "gradient descent with the step 1/L";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {

@@ -1,9 +1,9 @@
 package org.ugm.solvers;
 
 import java.util.ArrayList;
-import org.ugm.api.Guarantee;
 import java.util.List;
 import java.util.Optional;
+import org.ugm.api.Guarantee;
 import org.ugm.api.Schedule;
 import org.ugm.api.Setup;
 import org.ugm.api.Solver;
@@ -11,9 +11,15 @@ import org.ugm.api.Step;
 
 /** Taylor and Drori's information-theoretic exact method. */
 public final class Item implements Solver {
-  @Override public String name() { return "item"; }
+  @Override
+  public String name() {
+    return "item";
+  }
 
-  @Override public String description() { return "the information-theoretic exact method"; }
+  @Override
+  public String description() {
+    return "the information-theoretic exact method";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {
@@ -22,7 +28,10 @@ public final class Item implements Solver {
       private final List<Stage> stagesForBound = new ArrayList<>(List.of(first));
       private Stage stage = first;
 
-      @Override public double q(Step step) { return 1 - stage.delta() * stage.s(); }
+      @Override
+      public double q(Step step) {
+        return 1 - stage.delta() * stage.s();
+      }
 
       @Override
       public double theta(Step step) {
@@ -32,11 +41,17 @@ public final class Item implements Solver {
 
       @Override
       public Optional<Guarantee> guarantee() {
-        return Optional.of(Guarantee.bound("(L/2)|z - x*|^2", state -> state.smoothness() / 2 * state.averageErrorSquared(), this::factor));
+        return Optional.of(
+            Guarantee.bound(
+                "(L/2)|z - x*|^2",
+                state -> state.smoothness() / 2 * state.averageErrorSquared(),
+                this::factor));
       }
 
       private double factor(int k) {
-        while (stagesForBound.size() <= k) { stagesForBound.add(stagesForBound.get(stagesForBound.size() - 1).next()); }
+        while (stagesForBound.size() <= k) {
+          stagesForBound.add(stagesForBound.get(stagesForBound.size() - 1).next());
+        }
         return stagesForBound.get(k).factor();
       }
     };
@@ -45,14 +60,22 @@ public final class Item implements Solver {
   /** The published A as c = 1/(1 + A), which neither overflows nor divides by zero; s is 1/κ. */
   private record Stage(double s, double c) {
     /** (1 − s)²·A' / (1 + A), where A' is the next A. */
-    double growth() { return (1 + s) * (1 - c) + 2 * (c + Math.sqrt(c + s * (1 - c))); }
+    double growth() {
+      return (1 + s) * (1 - c) + 2 * (c + Math.sqrt(c + s * (1 - c)));
+    }
 
-    double delta() { return (c + Math.sqrt(c + s * (1 - c))) / (c + s); }
+    double delta() {
+      return (c + Math.sqrt(c + s * (1 - c))) / (c + s);
+    }
 
-    double beta() { return (1 - c) * (1 - s) / growth(); }
+    double beta() {
+      return (1 - c) * (1 - s) / growth();
+    }
 
     /** 1/(1 + A/κ). */
-    double factor() { return c / (c + s * (1 - c)); }
+    double factor() {
+      return c / (c + s * (1 - c));
+    }
 
     Stage next() {
       double shrunk = c * (1 - s) * (1 - s);

@@ -7,10 +7,17 @@ import org.ugm.api.Step;
 
 /** What UGM-II and III share: where B and C settle the sign of a term, θ goes to a limit. */
 final class MeasuringSchedule extends VaryingSchedule {
-  private static final Parameter<Double> THETA_MIN = Parameter.positive("theta-min", "the least theta; by default 1 if kappa >= 1000, else 0.01");
-  private static final Parameter<Double> THETA_MAX = Parameter.positive("theta-max", "the greatest theta; the least allowed by default");
+  private static final Parameter<Double> THETA_MIN =
+      Parameter.positive("theta-min", "the least theta; by default 1 if kappa >= 1000, else 0.01");
+  private static final Parameter<Double> THETA_MAX =
+      Parameter.positive("theta-max", "the greatest theta; the least allowed by default");
 
-  private static final Parameter<String> SLOPE = Parameter.choice("slope", "how C is evaluated: as a scalar where the problem can, or through a full gradient", "scalar", "gradient");
+  private static final Parameter<String> SLOPE =
+      Parameter.choice(
+          "slope",
+          "how C is evaluated: as a scalar where the problem can, or through a full gradient",
+          "scalar",
+          "gradient");
 
   static final List<Parameter<?>> PARAMETERS = List.of(RHO, A0, Q0, THETA_MIN, THETA_MAX, SLOPE);
 
@@ -42,8 +49,12 @@ final class MeasuringSchedule extends VaryingSchedule {
     double b = step.distanceSquared();
     double c = throughGradient ? -step.mix().evaluate(1).slope() : step.slope();
     double mu = step.setup().mu();
-    if (c <= -step.setup().smoothness() * b * greatest / (1 + greatest)) { return greatest; }
-    if (-c <= mu * b * least / (1 + least)) { return least; }
+    if (c <= -step.setup().smoothness() * b * greatest / (1 + greatest)) {
+      return greatest;
+    }
+    if (-c <= mu * b * least / (1 + least)) {
+      return least;
+    }
     return Math.max(least, between.theta(neutralTheta(step.index()), mu * b, c));
   }
 }

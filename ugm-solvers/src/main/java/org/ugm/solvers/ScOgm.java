@@ -7,9 +7,15 @@ import org.ugm.api.Solver;
 
 /** The optimized gradient method for strongly convex functions, of Park, Park and Ryu. */
 public final class ScOgm implements Solver {
-  @Override public String name() { return "sc-ogm"; }
+  @Override
+  public String name() {
+    return "sc-ogm";
+  }
 
-  @Override public String description() { return "the optimized gradient method for strongly convex functions"; }
+  @Override
+  public String description() {
+    return "the optimized gradient method for strongly convex functions";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {

@@ -7,9 +7,15 @@ import org.ugm.api.Solver;
 
 /** The triple momentum method of Van Scoy, Freeman and Lynch. */
 public final class TripleMomentum implements Solver {
-  @Override public String name() { return "tm"; }
+  @Override
+  public String name() {
+    return "tm";
+  }
 
-  @Override public String description() { return "the triple momentum method"; }
+  @Override
+  public String description() {
+    return "the triple momentum method";
+  }
 
   @Override
   public Schedule schedule(Setup setup) {

@@ -1,7 +1,7 @@
 package org.ugm.solvers;
 
-import org.ugm.api.Line;
 import java.util.OptionalDouble;
+import org.ugm.api.Line;
 import org.ugm.api.Schedule;
 import org.ugm.api.Setup;
 import org.ugm.api.Solver;
@@ -10,11 +10,20 @@ import org.ugm.api.Trial;
 
 /** Nesterov's q and θ, with L found by backtracking and μ estimated if it is not given. */
 public final class UgmAdaptive implements Solver {
-  @Override public String name() { return "ugm-adaptive"; }
+  @Override
+  public String name() {
+    return "ugm-adaptive";
+  }
 
-  @Override public String description() { return "fgm with L found by backtracking, and mu estimated if not given"; }
+  @Override
+  public String description() {
+    return "fgm with L found by backtracking, and mu estimated if not given";
+  }
 
-  @Override public Schedule schedule(Setup setup) { return new Backtracking(setup.knownMu()); }
+  @Override
+  public Schedule schedule(Setup setup) {
+    return new Backtracking(setup.knownMu());
+  }
 
   private static final class Backtracking implements Schedule {
     private static final double SHRINK = 0.9;
@@ -27,7 +36,9 @@ public final class UgmAdaptive implements Solver {
     private double[] previousX = new double[0];
     private double[] previousGradient = new double[0];
 
-    Backtracking(OptionalDouble knownMu) { this.knownMu = knownMu; }
+    Backtracking(OptionalDouble knownMu) {
+      this.knownMu = knownMu;
+    }
 
     @Override
     public void cautiousStep(Step step) {
@@ -40,20 +51,36 @@ public final class UgmAdaptive implements Solver {
       for (int tries = 0; tries < MOST_TRIALS; tries++) {
         double promised = squaredNorm / (2 * smoothness);
         // Where values drown in rounding, the slope still tells whether the step overshot.
-        if (trial.value() <= step.value() - promised + noise && (promised > 10 * noise || trial.slope() <= 0)) { break; }
+        if (trial.value() <= step.value() - promised + noise
+            && (promised > 10 * noise || trial.slope() <= 0)) {
+          break;
+        }
         smoothness *= 2;
         trial = line.at(1 / smoothness);
       }
-      if (trial.value() > previousValueAtY + noise) { step.restart(); }
+      if (trial.value() > previousValueAtY + noise) {
+        step.restart();
+      }
       previousValueAtY = trial.value();
-      if (knownMu.isEmpty()) { measureCurvature(step); }
+      if (knownMu.isEmpty()) {
+        measureCurvature(step);
+      }
     }
 
-    @Override public double mu(Step step) { return Math.min(knownMu.orElse(leastCurvature), smoothness); }
+    @Override
+    public double mu(Step step) {
+      return Math.min(knownMu.orElse(leastCurvature), smoothness);
+    }
 
-    @Override public double q(Step step) { return 1 - 1 / theta(step); }
+    @Override
+    public double q(Step step) {
+      return 1 - 1 / theta(step);
+    }
 
-    @Override public double theta(Step step) { return Math.sqrt(smoothness / mu(step)); }
+    @Override
+    public double theta(Step step) {
+      return Math.sqrt(smoothness / mu(step));
+    }
 
     /** The curvature over a step of length one. */
     private static double firstGuess(Line line, double squaredNorm) {
@@ -81,7 +108,9 @@ public final class UgmAdaptive implements Solver {
         previousX[i] = x[i];
         previousGradient[i] = gradient[i];
       }
-      if (bend > 0 && length > 1e-24 * size) { leastCurvature = Math.min(leastCurvature, bend / length); }
+      if (bend > 0 && length > 1e-24 * size) {
+        leastCurvature = Math.min(leastCurvature, bend / length);
+      }
     }
   }
 }

@@ -8,15 +8,25 @@ import org.ugm.api.Solver;
 
 /** The paper's UGM-III: as UGM-II, but between the limits θ is the least that keeps the rate. */
 public final class UgmThree implements Solver {
-  @Override public String name() { return "ugm-3"; }
+  @Override
+  public String name() {
+    return "ugm-3";
+  }
 
-  @Override public String description() { return "UGM-III: the least theta that one measured slope allows"; }
+  @Override
+  public String description() {
+    return "UGM-III: the least theta that one measured slope allows";
+  }
 
-  @Override public List<Parameter<?>> parameters() { return MeasuringSchedule.PARAMETERS; }
+  @Override
+  public List<Parameter<?>> parameters() {
+    return MeasuringSchedule.PARAMETERS;
+  }
 
   @Override
   public Schedule schedule(Setup setup) {
-    return GradientDescent.nearOneOr(setup, () -> new MeasuringSchedule(setup, UgmThree::leastTheta));
+    return GradientDescent.nearOneOr(
+        setup, () -> new MeasuringSchedule(setup, UgmThree::leastTheta));
   }
 
   /** The paper's θ̃, divided through by −C so that tiny scalars cannot underflow. Its A is 1/θ°. */

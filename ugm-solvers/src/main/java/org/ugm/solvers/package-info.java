@@ -1,4 +1,7 @@
-/** One file for each method. "The paper" is Zhou, Ma and Yang's on UGM; docs/solvers.md has the formulas. */
+/**
+ * One file for each method. "The paper" is Zhou, Ma and Yang's on UGM; docs/solvers.md has the
+ * formulas.
+ */
 @NullMarked
 package org.ugm.solvers;
 

@@ -1,9 +1,6 @@
 package org.ugm.spark;
 
-import org.ugm.problems.data.Coefficients;
-import org.ugm.api.InputException;
 import java.util.List;
-
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
@@ -14,6 +11,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.ugm.api.InputException;
+import org.ugm.problems.data.Coefficients;
 
 /** Stores a model as MLlib does: parameters in metadata/, and one row of Parquet in data/. */
 final class ModelStorage {
@@ -32,9 +31,21 @@ final class ModelStorage {
     @Override
     public void saveImpl(String path) {
       super.saveImpl(path);
-      StructType schema = new StructType().add("version", DataTypes.IntegerType).add("weights", SQLDataTypes.VectorType()).add("intercepts", SQLDataTypes.VectorType());
-      Row row = RowFactory.create(VERSION, new DenseVector(coefficients.weights()), new DenseVector(coefficients.intercepts()));
-      sparkSession().createDataFrame(List.of(row), schema).coalesce(1).write().parquet(path + "/data");
+      StructType schema =
+          new StructType()
+              .add("version", DataTypes.IntegerType)
+              .add("weights", SQLDataTypes.VectorType())
+              .add("intercepts", SQLDataTypes.VectorType());
+      Row row =
+          RowFactory.create(
+              VERSION,
+              new DenseVector(coefficients.weights()),
+              new DenseVector(coefficients.intercepts()));
+      sparkSession()
+          .createDataFrame(List.of(row), schema)
+          .coalesce(1)
+          .write()
+          .parquet(path + "/data");
     }
   }
 
@@ -43,11 +54,21 @@ final class ModelStorage {
     public UgmLogisticRegressionModel load(String path) {
       Row row = sparkSession().read().parquet(path + "/data").head();
       if (row.getInt(0) != VERSION) {
-        throw new InputException(path + ": the model has format version " + row.getInt(0) + ", and this UGM reads version " + VERSION + "; upgrade UGM");
+        throw new InputException(
+            path
+                + ": the model has format version "
+                + row.getInt(0)
+                + ", and this UGM reads version "
+                + VERSION
+                + "; upgrade UGM");
       }
       double[] intercepts = ((Vector) row.get(2)).toArray();
-      Coefficients.Link link = intercepts.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX;
-      return super.load(path).with(new Coefficients(link, ((Vector) row.get(1)).toArray(), intercepts), ParamMap.empty());
+      Coefficients.Link link =
+          intercepts.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX;
+      return super.load(path)
+          .with(
+              new Coefficients(link, ((Vector) row.get(1)).toArray(), intercepts),
+              ParamMap.empty());
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.ugm.spark;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gets a stage's uid into its Scala superclass's constructor, which asks for it before a Java
@@ -16,5 +16,7 @@ record Uid(String value) {
     return new Uid(value);
   }
 
-  static String orAnnounced(@Nullable String field) { return field != null ? field : Objects.requireNonNull(UNDER_CONSTRUCTION.get()); }
+  static String orAnnounced(@Nullable String field) {
+    return field != null ? field : Objects.requireNonNull(UNDER_CONSTRUCTION.get());
+  }
 }

@@ -1,23 +1,22 @@
 package org.ugm.core.discovery;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import org.ugm.api.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.ugm.api.Plugin;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.security.CodeSource;
+import org.slf4j.LoggerFactory;
+import org.ugm.api.InputException;
+import org.ugm.api.Plugin;
 
 /** Collects plugins, and a message for each one that fails to load. */
 public final class Discovery {
@@ -28,7 +27,9 @@ public final class Discovery {
   private final List<String> failures = new ArrayList<>();
   private final Set<Path> seenJars = new HashSet<>();
 
-  public Discovery(List<Class<? extends Plugin>> types) { this.types = types; }
+  public Discovery(List<Class<? extends Plugin>> types) {
+    this.types = types;
+  }
 
   /** Asks ServiceLoader for what the module path and class path hold. */
   public void scanInstalled() {
@@ -37,7 +38,9 @@ public final class Discovery {
       // The iterator skips a bad provider but does not promise to; hence the limit.
       while (failures.size() < MOST_FAILURES) {
         try {
-          if (!providers.hasNext()) { break; }
+          if (!providers.hasNext()) {
+            break;
+          }
           Plugin plugin = providers.next();
           found.add(admit(type, plugin, originOf(plugin)));
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
@@ -54,23 +57,32 @@ public final class Discovery {
     List<Path> jars = jarsIn(folder);
     for (Path jar : jars) {
       try {
-        if (seenJars.add(jar.toRealPath())) { scanJar(new PluginJar(jar, jars)); }
+        if (seenJars.add(jar.toRealPath())) {
+          scanJar(new PluginJar(jar, jars));
+        }
       } catch (IOException | RuntimeException e) {
         failures.add(jar + " was left out: it is not a readable jar (" + e.getMessage() + ")");
       }
     }
   }
 
-  public List<Found> found() { return List.copyOf(found); }
+  public List<Found> found() {
+    return List.copyOf(found);
+  }
 
-  public List<String> failures() { return List.copyOf(failures); }
+  public List<String> failures() {
+    return List.copyOf(failures);
+  }
 
   private void scanJar(PluginJar jar) throws IOException {
     for (Class<? extends Plugin> type : types) {
       for (String provider : jar.providers(type)) {
         try {
           found.add(admit(type, type.cast(jar.instantiate(provider)), jar.toString()));
-        } catch (ReflectiveOperationException | LinkageError | AssertionError | RuntimeException e) {
+        } catch (ReflectiveOperationException
+            | LinkageError
+            | AssertionError
+            | RuntimeException e) {
           failures.add(jar + ": " + provider + " was left out: " + describe(e));
         }
       }
@@ -89,9 +101,14 @@ public final class Discovery {
   }
 
   private static List<Path> jarsIn(Path folder) {
-    if (!Files.exists(folder)) { throw new InputException(folder + ": no such plugin folder"); }
+    if (!Files.exists(folder)) {
+      throw new InputException(folder + ": no such plugin folder");
+    }
     try (Stream<Path> files = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      return files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file)).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
+          .sorted()
+          .toList();
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(folder + ": cannot list the plugin folder: " + e.getMessage(), e);
     }
@@ -104,10 +121,20 @@ public final class Discovery {
 
   private static String describe(Throwable failure) {
     Throwable root = failure;
-    while (root.getCause() != null) { root = root.getCause(); }
-    if (root instanceof ClassNotFoundException) { return "the class " + root.getMessage() + " is missing"; }
-    if (root instanceof UnsupportedClassVersionError) { return "it was compiled for a newer Java than " + Runtime.version().feature(); }
-    if (root instanceof IncompatibleClassChangeError) { return "it was built against another version of UGM or of a library (" + root.getMessage() + ")"; }
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof ClassNotFoundException) {
+      return "the class " + root.getMessage() + " is missing";
+    }
+    if (root instanceof UnsupportedClassVersionError) {
+      return "it was compiled for a newer Java than " + Runtime.version().feature();
+    }
+    if (root instanceof IncompatibleClassChangeError) {
+      return "it was built against another version of UGM or of a library ("
+          + root.getMessage()
+          + ")";
+    }
     return root.toString();
   }
 }

@@ -23,7 +23,11 @@ final class Clock {
     paused = false;
   }
 
-  double setupSeconds() { return setupSeconds; }
+  double setupSeconds() {
+    return setupSeconds;
+  }
 
-  double solveSeconds() { return ((paused ? pausedAt : System.nanoTime()) - origin) / 1e9; }
+  double solveSeconds() {
+    return ((paused ? pausedAt : System.nanoTime()) - origin) / 1e9;
+  }
 }

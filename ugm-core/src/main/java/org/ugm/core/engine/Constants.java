@@ -1,9 +1,9 @@
 package org.ugm.core.engine;
 
+import java.util.OptionalDouble;
 import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
-import java.util.OptionalDouble;
 import org.ugm.api.Options;
 import org.ugm.api.Setup;
 import org.ugm.api.Solver;
@@ -25,7 +25,10 @@ final class Constants implements Setup {
     knownMu.ifPresent(value -> mu = checked("mu", knownMu));
   }
 
-  @Override public Arguments arguments() { return arguments; }
+  @Override
+  public Arguments arguments() {
+    return arguments;
+  }
 
   @Override
   public double smoothness() {
@@ -40,21 +43,39 @@ final class Constants implements Setup {
 
   @Override
   public double mu() {
-    if (Double.isNaN(mu)) { mu = checked("mu", objective.estimatedMu()); }
+    if (Double.isNaN(mu)) {
+      mu = checked("mu", objective.estimatedMu());
+    }
     return mu;
   }
 
-  @Override public OptionalDouble knownMu() { return knownMu; }
+  @Override
+  public OptionalDouble knownMu() {
+    return knownMu;
+  }
 
   /** L if the solver has asked for it, else NaN. */
-  double smoothnessInUse() { return smoothness; }
+  double smoothnessInUse() {
+    return smoothness;
+  }
 
-  boolean isMuEstimated() { return knownMu.isEmpty() && !Double.isNaN(mu); }
+  boolean isMuEstimated() {
+    return knownMu.isEmpty() && !Double.isNaN(mu);
+  }
 
   private double checked(String name, OptionalDouble constant) {
-    double value = constant.orElseThrow(() -> new InputException(solver + " needs " + name + ", which this objective does not declare; declare it, or use the solver auto"));
+    double value =
+        constant.orElseThrow(
+            () ->
+                new InputException(
+                    solver
+                        + " needs "
+                        + name
+                        + ", which this objective does not declare; declare it, or use the solver"
+                        + " auto"));
     if (!(value > 0 && Double.isFinite(value))) {
-      throw new InputException("the objective's " + name + " must be a number in (0, inf), not " + value);
+      throw new InputException(
+          "the objective's " + name + " must be a number in (0, inf), not " + value);
     }
     return value;
   }

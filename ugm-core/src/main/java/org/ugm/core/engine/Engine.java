@@ -18,7 +18,11 @@ public final class Engine {
     Constants constants = new Constants(objective, solver, options);
     double[] start = options.start().orElseGet(objective::start);
     if (start.length != objective.dimension()) {
-      throw new InputException("the starting point has " + start.length + " coordinates, but the objective has " + objective.dimension());
+      throw new InputException(
+          "the starting point has "
+              + start.length
+              + " coordinates, but the objective has "
+              + objective.dimension());
     }
     Schedule schedule = solver.schedule(constants);
     try (Oracle oracle = objective.open(options)) {

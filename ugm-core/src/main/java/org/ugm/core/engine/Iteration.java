@@ -1,9 +1,9 @@
 package org.ugm.core.engine;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Curvature;
 import org.ugm.api.Line;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.api.Setup;
@@ -25,7 +25,7 @@ final class Iteration implements Step {
   private @Nullable Ray cautiousLine;
   private @Nullable Ray mixLine;
   private boolean differenceIsCurrent;
-  
+
   private int index;
 
   Iteration(Oracle oracle, Setup setup, double[] start) {
@@ -76,26 +76,46 @@ final class Iteration implements Step {
     x.evaluate();
   }
 
-  Oracle oracle() { return oracle; }
+  Oracle oracle() {
+    return oracle;
+  }
 
-  Sample current() { return x; }
+  Sample current() {
+    return x;
+  }
 
   /** The iterate before this one; intact until the schedule is next called. */
-  Sample previous() { return previous; }
+  Sample previous() {
+    return previous;
+  }
 
   /** Scratch space for evaluations that are no part of the sequences. */
   Sample spare() {
-    if (spare == null) { spare = new Sample(oracle, x().length); }
+    if (spare == null) {
+      spare = new Sample(oracle, x().length);
+    }
     return spare;
   }
 
-  @Override public int index() { return index; }
+  @Override
+  public int index() {
+    return index;
+  }
 
-  @Override public Setup setup() { return setup; }
+  @Override
+  public Setup setup() {
+    return setup;
+  }
 
-  @Override public double value() { return x.value; }
+  @Override
+  public double value() {
+    return x.value;
+  }
 
-  @Override public double gradientNormSquared() { return x.gradientNormSquared; }
+  @Override
+  public double gradientNormSquared() {
+    return x.gradientNormSquared;
+  }
 
   @Override
   public double distanceSquared() {
@@ -105,22 +125,41 @@ final class Iteration implements Step {
 
   @Override
   public double slope() {
-    return oracle.slope(z, difference()).orElseGet(() -> new Ray(oracle, z, 1, difference(), spare()).evaluate(0).slope());
+    return oracle
+        .slope(z, difference())
+        .orElseGet(() -> new Ray(oracle, z, 1, difference(), spare()).evaluate(0).slope());
   }
 
-  @Override public double[] x() { return x.point.coordinates(); }
+  @Override
+  public double[] x() {
+    return x.point.coordinates();
+  }
 
-  @Override public double[] gradient() { return x.gradient.coordinates(); }
+  @Override
+  public double[] gradient() {
+    return x.gradient.coordinates();
+  }
 
-  @Override public double[] y() { return placedY().coordinates(); }
+  @Override
+  public double[] y() {
+    return placedY().coordinates();
+  }
 
-  @Override public double[] z() { return z.coordinates(); }
+  @Override
+  public double[] z() {
+    return z.coordinates();
+  }
 
-  @Override public Line descent() { return cautiousLine(-1, x.gradient); }
+  @Override
+  public Line descent() {
+    return cautiousLine(-1, x.gradient);
+  }
 
   @Override
   public Line along(double[] vector) {
-    if (direction == null) { direction = oracle.newPoint(x().length); }
+    if (direction == null) {
+      direction = oracle.newPoint(x().length);
+    }
     System.arraycopy(vector, 0, direction.overwrite(), 0, x().length);
     return cautiousLine(1, direction);
   }
@@ -137,7 +176,10 @@ final class Iteration implements Step {
     differenceIsCurrent = false;
   }
 
-  @Override public Optional<Curvature> curvature() { return oracle.curvature(x.point); }
+  @Override
+  public Optional<Curvature> curvature() {
+    return oracle.curvature(x.point);
+  }
 
   private Line cautiousLine(double sign, Point along) {
     cautiousLine = new Ray(oracle, x.point, sign, along, y);
@@ -147,7 +189,8 @@ final class Iteration implements Step {
 
   private Point placedY() {
     if (cautiousLine == null) {
-      throw new IllegalStateException("y has no place yet: the cautious step must move along a line");
+      throw new IllegalStateException(
+          "y has no place yet: the cautious step must move along a line");
     }
     cautiousLine.place();
     return y.point;
@@ -155,7 +198,9 @@ final class Iteration implements Step {
 
   /** The vector y − z. */
   private Point difference() {
-    if (difference == null) { difference = oracle.newPoint(x().length); }
+    if (difference == null) {
+      difference = oracle.newPoint(x().length);
+    }
     if (!differenceIsCurrent) {
       difference.combine(1, placedY(), -1, z);
       differenceIsCurrent = true;

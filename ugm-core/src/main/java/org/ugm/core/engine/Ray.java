@@ -36,7 +36,8 @@ final class Ray implements Line {
   @Override
   public Trial at(double t) {
     moveTo(t);
-    return oracle.probe(origin, direction, sign * t)
+    return oracle
+        .probe(origin, direction, sign * t)
         .map(trial -> new Trial(trial.value(), sign * trial.slope(), trial.curvature()))
         .orElseGet(() -> evaluate(t));
   }
@@ -61,7 +62,9 @@ final class Ray implements Line {
     return moving.point.coordinates();
   }
 
-  double position() { return position; }
+  double position() {
+    return position;
+  }
 
   void place() {
     if (!placed) {

@@ -9,42 +9,93 @@ import java.util.OptionalDouble;
 import org.ugm.api.Oracle;
 import org.ugm.api.Result;
 import org.ugm.api.Status;
-import org.ugm.core.io.Text;
 import org.ugm.api.TraceRow;
 import org.ugm.api.Work;
+import org.ugm.core.io.Text;
 
 /** Keeps the trace and makes the result. */
 final class Recorder {
   private final boolean tracing;
   private final List<TraceRow> rows = new ArrayList<>();
 
-  Recorder(boolean tracing) { this.tracing = tracing; }
+  Recorder(boolean tracing) {
+    this.tracing = tracing;
+  }
 
   void record(Iteration step, double q, double theta, double seconds) {
-    if (tracing) { rows.add(new TraceRow(step.index(), step.value(), step.current().gradientNorm(), q, theta, seconds)); }
+    if (tracing) {
+      rows.add(
+          new TraceRow(
+              step.index(), step.value(), step.current().gradientNorm(), q, theta, seconds));
+    }
   }
 
   Result result(Verdict verdict, Iteration step, String solver, Clock clock) {
     Oracle oracle = step.oracle();
-    return new Outcome(verdict, step.index(), oracle.work(), clock.setupSeconds(), clock.solveSeconds(), solver, oracle.backend(), List.copyOf(rows), Collections.unmodifiableMap(new LinkedHashMap<>(oracle.measurements())));
+    return new Outcome(
+        verdict,
+        step.index(),
+        oracle.work(),
+        clock.setupSeconds(),
+        clock.solveSeconds(),
+        solver,
+        oracle.backend(),
+        List.copyOf(rows),
+        Collections.unmodifiableMap(new LinkedHashMap<>(oracle.measurements())));
   }
 
-  private record Outcome(Verdict verdict, int iterations, Work work, double setupSeconds, double solveSeconds, String solver, String backend, List<TraceRow> trace, Map<String, Double> measurements) implements Result {
-    @Override public Status status() { return verdict.status(); }
+  private record Outcome(
+      Verdict verdict,
+      int iterations,
+      Work work,
+      double setupSeconds,
+      double solveSeconds,
+      String solver,
+      String backend,
+      List<TraceRow> trace,
+      Map<String, Double> measurements)
+      implements Result {
+    @Override
+    public Status status() {
+      return verdict.status();
+    }
 
-    @Override public String message() { return verdict.message(); }
+    @Override
+    public String message() {
+      return verdict.message();
+    }
 
-    @Override public double[] point() { return verdict.point().clone(); }
+    @Override
+    public double[] point() {
+      return verdict.point().clone();
+    }
 
-    @Override public double value() { return verdict.value(); }
+    @Override
+    public double value() {
+      return verdict.value();
+    }
 
-    @Override public double gradientNorm() { return verdict.gradientNorm(); }
+    @Override
+    public double gradientNorm() {
+      return verdict.gradientNorm();
+    }
 
-    @Override public OptionalDouble gapBound() { return verdict.gapBound(); }
+    @Override
+    public OptionalDouble gapBound() {
+      return verdict.gapBound();
+    }
 
     @Override
     public String toString() {
-      return solver + ": " + status() + " after " + Text.count(iterations, "iteration") + ", f = " + value() + "; " + message();
+      return solver
+          + ": "
+          + status()
+          + " after "
+          + Text.count(iterations, "iteration")
+          + ", f = "
+          + value()
+          + "; "
+          + message();
     }
   }
 }

@@ -15,7 +15,9 @@ final class Records {
   private int lastImprovement;
   private int standstill;
 
-  Records(double[] start) { point = start.clone(); }
+  Records(double[] start) {
+    point = start.clone();
+  }
 
   void update(Iteration step, double currentGapBound, boolean moved) {
     Sample now = step.current();
@@ -43,7 +45,16 @@ final class Records {
   }
 
   Verdict verdict(Fault fault, String remark) {
-    boolean trusted = fault.status() != Status.MU_TOO_LARGE && fault.status() != Status.WRONG_GRADIENT && Double.isFinite(gapBound);
-    return new Verdict(fault.status(), fault.message() + remark, point, value, gradientNorm, trusted ? OptionalDouble.of(gapBound) : OptionalDouble.empty());
+    boolean trusted =
+        fault.status() != Status.MU_TOO_LARGE
+            && fault.status() != Status.WRONG_GRADIENT
+            && Double.isFinite(gapBound);
+    return new Verdict(
+        fault.status(),
+        fault.message() + remark,
+        point,
+        value,
+        gradientNorm,
+        trusted ? OptionalDouble.of(gapBound) : OptionalDouble.empty());
   }
 }

@@ -33,7 +33,11 @@ final class Sample {
     }
   }
 
-  double gradientNorm() { return Math.sqrt(gradientNormSquared); }
+  double gradientNorm() {
+    return Math.sqrt(gradientNormSquared);
+  }
 
-  boolean isFinite() { return Double.isFinite(value) && Double.isFinite(gradientNormSquared); }
+  boolean isFinite() {
+    return Double.isFinite(value) && Double.isFinite(gradientNormSquared);
+  }
 }

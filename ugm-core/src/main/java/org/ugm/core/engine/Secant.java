@@ -11,7 +11,13 @@ package org.ugm.core.engine;
  * @param gradientChange ‖Δg‖
  * @param pointNorm the norm of the second point
  */
-record Secant(double rise, double slopeBefore, double slopeAfter, double length, double gradientChange, double pointNorm) {
+record Secant(
+    double rise,
+    double slopeBefore,
+    double slopeAfter,
+    double length,
+    double gradientChange,
+    double pointNorm) {
   static Secant between(Sample from, Sample to) {
     double[] x0 = from.point.coordinates();
     double[] x1 = to.point.coordinates();
@@ -31,20 +37,38 @@ record Secant(double rise, double slopeBefore, double slopeAfter, double length,
       changes += change * change;
       points += x1[i] * x1[i];
     }
-    return new Secant(to.value - from.value, before, after, Math.sqrt(steps), Math.sqrt(changes), Math.sqrt(points));
+    return new Secant(
+        to.value - from.value,
+        before,
+        after,
+        Math.sqrt(steps),
+        Math.sqrt(changes),
+        Math.sqrt(points));
   }
 
   /** How far the rise lies outside the two slopes. A convex function keeps it between them. */
   double excess() {
-    return Math.max(Math.min(slopeBefore, slopeAfter) - rise, rise - Math.max(slopeBefore, slopeAfter));
+    return Math.max(
+        Math.min(slopeBefore, slopeAfter) - rise, rise - Math.max(slopeBefore, slopeAfter));
+  }
+
+  /** The rise, less what the mean of the two slopes predicts. */
+  double mismatch() {
+    return rise - (slopeBefore + slopeAfter) / 2;
   }
 
   /** Whether the step is long enough for its differences to be more than rounding error. */
-  boolean isTelling() { return length > 1e-8 * pointNorm; }
+  boolean isTelling() {
+    return length > 1e-8 * pointNorm;
+  }
 
   /** The mean curvature along s, which is at least μ. */
-  double curvature() { return (slopeAfter - slopeBefore) / length / length; }
+  double curvature() {
+    return (slopeAfter - slopeBefore) / length / length;
+  }
 
   /** The ratio ‖Δg‖/‖s‖, which is at most L. */
-  double steepness() { return gradientChange / length; }
+  double steepness() {
+    return gradientChange / length;
+  }
 }

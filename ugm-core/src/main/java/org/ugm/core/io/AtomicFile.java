@@ -1,22 +1,18 @@
 package org.ugm.core.io;
 
-import java.nio.file.FileAlreadyExistsException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.ugm.api.InputException;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
-
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.SplittableRandom;
+import org.ugm.api.InputException;
 
 /** Writes a text file so that a reader sees the old content or the new, never a part. */
 public final class AtomicFile {
@@ -30,7 +26,9 @@ public final class AtomicFile {
 
   /** Fails now, before any long work, if the file plainly cannot be written later. */
   public static void checkWritable(Path file) {
-    if (Files.isDirectory(file)) { throw new InputException("cannot write " + file + ": it is a folder"); }
+    if (Files.isDirectory(file)) {
+      throw new InputException("cannot write " + file + ": it is a folder");
+    }
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new InputException("cannot write " + file + ": there is no folder " + folder);
@@ -45,7 +43,12 @@ public final class AtomicFile {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new InputException("cannot create the folder " + folder + ": " + (e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage()), e);
+      throw new InputException(
+          "cannot create the folder "
+              + folder
+              + ": "
+              + (e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage()),
+          e);
     }
   }
 
@@ -55,7 +58,9 @@ public final class AtomicFile {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device must be written to, not replaced.
-        try (Writer out = Files.newBufferedWriter(file)) { content.writeTo(out); }
+        try (Writer out = Files.newBufferedWriter(file)) {
+          content.writeTo(out);
+        }
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file, content);
       }
@@ -65,7 +70,8 @@ public final class AtomicFile {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling(".ugm-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    Path draft =
+        file.resolveSibling(".ugm-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     try {
       // Not a channel, which an interrupt would close, losing the result of the interrupted run.
       try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
@@ -74,7 +80,8 @@ public final class AtomicFile {
         out.flush();
         stream.getFD().sync();
       }
-      if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -1,8 +1,8 @@
 package org.ugm.core.io;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Formats text the same way in every locale. */
 public final class Text {
@@ -10,32 +10,48 @@ public final class Text {
 
   /** {@link String#format} in the root locale. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for users.
-  public static String format(String pattern, Object... values) { return String.format(Locale.ROOT, pattern, values); }
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
 
   /** A number to this many significant digits, without trailing zeros. */
   public static String number(double value, int digits) {
-    if (!Double.isFinite(value)) { return Double.toString(value); }
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
     BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
     double size = Math.abs(value);
-    if (size == 0 || (size >= 1e-3 && size < 1e6)) { return rounded.toPlainString(); }
+    if (size == 0 || (size >= 1e-3 && size < 1e6)) {
+      return rounded.toPlainString();
+    }
     int exponent = rounded.precision() - rounded.scale() - 1;
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
   /** A count with its noun: "1 row", "2 rows". */
-  public static String count(long count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 
   /** A CSV cell that a spreadsheet will not take for a formula. Plain numbers stay as they are. */
   public static String csvCell(String text) {
-    boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("[+-]\\d*\\.?\\d+([eE][+-]?\\d+)?");
+    boolean formula =
+        !text.isEmpty()
+            && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+            && !text.matches("[+-]\\d*\\.?\\d+([eE][+-]?\\d+)?");
     String safe = formula ? "'" + text : text;
-    return safe.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    return safe.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0)
+        ? '"' + safe.replace("\"", "\"\"") + '"'
+        : safe;
   }
 
   /** The version of UGM, or "development" outside a jar. */
   public static String version() {
     java.lang.module.ModuleDescriptor module = Text.class.getModule().getDescriptor();
-    String version = module == null ? Text.class.getPackage().getImplementationVersion() : module.rawVersion().orElse(null);
+    String version =
+        module == null
+            ? Text.class.getPackage().getImplementationVersion()
+            : module.rawVersion().orElse(null);
     return version == null ? "development" : version;
   }
 }

@@ -1,8 +1,8 @@
 package org.ugm.core.linalg;
 
 /**
- * One thread's products with the blocks of a matrix X. Weights and sums are flat, with the
- * {@code width} numbers of each column of X side by side.
+ * One thread's products with the blocks of a matrix X. Weights and sums are flat, with the {@code
+ * width} numbers of each column of X side by side.
  */
 interface BlockProducts {
   /** Sets the weights for {@link #multiply}. */

@@ -10,7 +10,9 @@ public final class Cholesky {
       double[] row = lower[i];
       forward(lower, row, i);
       double pivot = row[i] - Vectors.dot(row, row, i);
-      if (!(pivot > 0)) { return false; }
+      if (!(pivot > 0)) {
+        return false;
+      }
       row[i] = Math.sqrt(pivot);
     }
     return true;
@@ -23,11 +25,15 @@ public final class Cholesky {
       double[] row = factor[i];
       double solved = vector[i] / row[i];
       vector[i] = solved;
-      for (int j = 0; j < i; j++) { vector[j] -= solved * row[j]; }
+      for (int j = 0; j < i; j++) {
+        vector[j] -= solved * row[j];
+      }
     }
   }
 
   private static void forward(double[][] factor, double[] vector, int length) {
-    for (int j = 0; j < length; j++) { vector[j] = (vector[j] - Vectors.dot(vector, factor[j], j)) / factor[j][j]; }
+    for (int j = 0; j < length; j++) {
+      vector[j] = (vector[j] - Vectors.dot(vector, factor[j], j)) / factor[j][j];
+    }
   }
 }

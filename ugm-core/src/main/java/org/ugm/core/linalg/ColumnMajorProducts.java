@@ -25,15 +25,24 @@ final class ColumnMajorProducts implements BlockProducts {
     batchSums = new double[matrix.columns() * GRAM_BATCH];
   }
 
-  @Override public void load(double[] flat) { weights = flat; }
+  @Override
+  public void load(double[] flat) {
+    weights = flat;
+  }
 
   @Override
   public void multiply(int block, double[][] scores) {
-    for (double[] line : scores) { Arrays.fill(line, 0); }
-    kernels.axpys(prefetcher.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
+    for (double[] line : scores) {
+      Arrays.fill(line, 0);
+    }
+    kernels.axpys(
+        prefetcher.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
   }
 
-  @Override public void clear() { Arrays.fill(sums, 0); }
+  @Override
+  public void clear() {
+    Arrays.fill(sums, 0);
+  }
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
@@ -41,7 +50,10 @@ final class ColumnMajorProducts implements BlockProducts {
     kernels.dots(lines, matrix.columns(), factors, width, sums);
   }
 
-  @Override public void addSumsTo(double[] total) { Vectors.axpy(1, sums, total); }
+  @Override
+  public void addSumsTo(double[] total) {
+    Vectors.axpy(1, sums, total);
+  }
 
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
@@ -52,13 +64,17 @@ final class ColumnMajorProducts implements BlockProducts {
     int tasks = columns.length * count;
     for (int first = 0; first < tasks; first += GRAM_BATCH) {
       int size = Math.min(GRAM_BATCH, tasks - first);
-      for (int c = 0; c < size; c++) { Vectors.multiply(columns[(first + c) / count], factors[(first + c) % count], weighted[c]); }
+      for (int c = 0; c < size; c++) {
+        Vectors.multiply(columns[(first + c) / count], factors[(first + c) % count], weighted[c]);
+      }
       int reach = (first + size - 1) / count + 1;
       Arrays.fill(batchSums, 0, reach * size, 0);
       kernels.dots(columns, reach, weighted, size, batchSums);
       for (int c = 0; c < size; c++) {
         double[] row = grams[(first + c) % count][(first + c) / count];
-        for (int j = 0; j < reach; j++) { row[j] += batchSums[j * size + c]; }
+        for (int j = 0; j < reach; j++) {
+          row[j] += batchSums[j * size + c];
+        }
       }
     }
   }

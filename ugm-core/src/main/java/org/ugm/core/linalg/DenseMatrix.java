@@ -17,7 +17,8 @@ final class DenseMatrix extends Matrix {
   private final double squaredRowLengths;
   private transient @Nullable Nd4jMatrix nativeCopy;
 
-  private DenseMatrix(int columns, int[] starts, double[][][] lines, long nonZeros, double squaredRowLengths) {
+  private DenseMatrix(
+      int columns, int[] starts, double[][][] lines, long nonZeros, double squaredRowLengths) {
     super(columns, starts);
     this.lines = lines;
     this.nonZeros = nonZeros;
@@ -37,14 +38,19 @@ final class DenseMatrix extends Matrix {
     double squares = 0;
     for (int block = 0; block < lines.length; block++) {
       int count = starts[block + 1] - starts[block];
-      lines[block] = byRows ? new double[count][Kernels.padded(columns)] : new double[columns][Kernels.padded(count)];
+      lines[block] =
+          byRows
+              ? new double[count][Kernels.padded(columns)]
+              : new double[columns][Kernels.padded(count)];
       for (int i = 0; i < count; i++) {
         double[] row = byRows ? lines[block][i] : buffer;
         writer.write(starts[block] + i, row);
         long length = countNonZeros(row);
         nonZeros += length;
         squares += (double) length * length;
-        if (!byRows) { moveInto(lines[block], i, buffer); }
+        if (!byRows) {
+          moveInto(lines[block], i, buffer);
+        }
       }
     }
     return new DenseMatrix(columns, starts, lines, nonZeros, squares);
@@ -52,7 +58,9 @@ final class DenseMatrix extends Matrix {
 
   private static int countNonZeros(double[] row) {
     int count = 0;
-    for (double element : row) { count += element != 0 ? 1 : 0; }
+    for (double element : row) {
+      count += element != 0 ? 1 : 0;
+    }
     return count;
   }
 
@@ -63,11 +71,15 @@ final class DenseMatrix extends Matrix {
     }
   }
 
-  double[][] lines(int block) { return lines[block]; }
+  double[][] lines(int block) {
+    return lines[block];
+  }
 
   /** The copy in ND4J's memory, made when first needed. */
   synchronized Nd4jMatrix nativeCopy() {
-    if (nativeCopy == null) { nativeCopy = new Nd4jMatrix(this); }
+    if (nativeCopy == null) {
+      nativeCopy = new Nd4jMatrix(this);
+    }
     return nativeCopy;
   }
 
@@ -76,22 +88,41 @@ final class DenseMatrix extends Matrix {
     out.clear();
     for (int j = 0; j < columns(); j++) {
       double value = get(block, row, j);
-      if (value != 0) { out.add(j, value); }
+      if (value != 0) {
+        out.add(j, value);
+      }
     }
   }
 
-  @Override double get(int block, int row, int column) { return columns() > WIDE ? lines[block][row][column] : lines[block][column][row]; }
+  @Override
+  double get(int block, int row, int column) {
+    return columns() > WIDE ? lines[block][row][column] : lines[block][column][row];
+  }
 
-  @Override public boolean isDense() { return true; }
+  @Override
+  public boolean isDense() {
+    return true;
+  }
 
-  @Override public long nonZeros() { return nonZeros; }
+  @Override
+  public long nonZeros() {
+    return nonZeros;
+  }
 
-  @Override public double squaredRowLengths() { return squaredRowLengths; }
+  @Override
+  public double squaredRowLengths() {
+    return squaredRowLengths;
+  }
 
-  @Override long storedEntries(int block) { return (long) blockRows(block) * columns(); }
+  @Override
+  long storedEntries(int block) {
+    return (long) blockRows(block) * columns();
+  }
 
   @Override
   BlockProducts products(int width, Kernels kernels) {
-    return columns() > WIDE ? new RowMajorProducts(this, width, kernels) : new ColumnMajorProducts(this, width, kernels);
+    return columns() > WIDE
+        ? new RowMajorProducts(this, width, kernels)
+        : new ColumnMajorProducts(this, width, kernels);
   }
 }

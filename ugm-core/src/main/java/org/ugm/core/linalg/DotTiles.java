@@ -12,157 +12,156 @@ import jdk.incubator.vector.DoubleVector;
  * helper that the JIT fails to inline, would put the vectors on the heap.
  */
 final class DotTiles {
-private DotTiles() {}
+  private DotTiles() {}
 
-static void fourByFive(double[][] lines, double[][] others, int k, double[] sums) {
-double[] line0 = lines[0];
-double[] line1 = lines[1];
-double[] line2 = lines[2];
-double[] line3 = lines[3];
-double[] other0 = others[k];
-double[] other1 = others[k + 1];
-double[] other2 = others[k + 2];
-double[] other3 = others[k + 3];
-double[] other4 = others[k + 4];
-DoubleVector s00 = DoubleVector.zero(SPECIES);
-DoubleVector s01 = s00;
-DoubleVector s02 = s00;
-DoubleVector s03 = s00;
-DoubleVector s04 = s00;
-DoubleVector s10 = s00;
-DoubleVector s11 = s00;
-DoubleVector s12 = s00;
-DoubleVector s13 = s00;
-DoubleVector s14 = s00;
-DoubleVector s20 = s00;
-DoubleVector s21 = s00;
-DoubleVector s22 = s00;
-DoubleVector s23 = s00;
-DoubleVector s24 = s00;
-DoubleVector s30 = s00;
-DoubleVector s31 = s00;
-DoubleVector s32 = s00;
-DoubleVector s33 = s00;
-DoubleVector s34 = s00;
-for (int j = 0; j < line0.length; j += LANES) {
-DoubleVector x0 = fromArray(SPECIES, line0, j);
-DoubleVector x1 = fromArray(SPECIES, line1, j);
-DoubleVector x2 = fromArray(SPECIES, line2, j);
-DoubleVector x3 = fromArray(SPECIES, line3, j);
-DoubleVector w0 = fromArray(SPECIES, other0, j);
-s00 = x0.fma(w0, s00);
-s10 = x1.fma(w0, s10);
-s20 = x2.fma(w0, s20);
-s30 = x3.fma(w0, s30);
-DoubleVector w1 = fromArray(SPECIES, other1, j);
-s01 = x0.fma(w1, s01);
-s11 = x1.fma(w1, s11);
-s21 = x2.fma(w1, s21);
-s31 = x3.fma(w1, s31);
-DoubleVector w2 = fromArray(SPECIES, other2, j);
-s02 = x0.fma(w2, s02);
-s12 = x1.fma(w2, s12);
-s22 = x2.fma(w2, s22);
-s32 = x3.fma(w2, s32);
-DoubleVector w3 = fromArray(SPECIES, other3, j);
-s03 = x0.fma(w3, s03);
-s13 = x1.fma(w3, s13);
-s23 = x2.fma(w3, s23);
-s33 = x3.fma(w3, s33);
-DoubleVector w4 = fromArray(SPECIES, other4, j);
-s04 = x0.fma(w4, s04);
-s14 = x1.fma(w4, s14);
-s24 = x2.fma(w4, s24);
-s34 = x3.fma(w4, s34);
-}
-s00.intoArray(sums, 0);
-s01.intoArray(sums, LANES);
-s02.intoArray(sums, 2 * LANES);
-s03.intoArray(sums, 3 * LANES);
-s04.intoArray(sums, 4 * LANES);
-s10.intoArray(sums, 5 * LANES);
-s11.intoArray(sums, 6 * LANES);
-s12.intoArray(sums, 7 * LANES);
-s13.intoArray(sums, 8 * LANES);
-s14.intoArray(sums, 9 * LANES);
-s20.intoArray(sums, 10 * LANES);
-s21.intoArray(sums, 11 * LANES);
-s22.intoArray(sums, 12 * LANES);
-s23.intoArray(sums, 13 * LANES);
-s24.intoArray(sums, 14 * LANES);
-s30.intoArray(sums, 15 * LANES);
-s31.intoArray(sums, 16 * LANES);
-s32.intoArray(sums, 17 * LANES);
-s33.intoArray(sums, 18 * LANES);
-s34.intoArray(sums, 19 * LANES);
-}
+  static void fourByFive(double[][] lines, double[][] others, int k, double[] sums) {
+    double[] line0 = lines[0];
+    double[] line1 = lines[1];
+    double[] line2 = lines[2];
+    double[] line3 = lines[3];
+    double[] other0 = others[k];
+    double[] other1 = others[k + 1];
+    double[] other2 = others[k + 2];
+    double[] other3 = others[k + 3];
+    double[] other4 = others[k + 4];
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00;
+    DoubleVector s02 = s00;
+    DoubleVector s03 = s00;
+    DoubleVector s04 = s00;
+    DoubleVector s10 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s12 = s00;
+    DoubleVector s13 = s00;
+    DoubleVector s14 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s21 = s00;
+    DoubleVector s22 = s00;
+    DoubleVector s23 = s00;
+    DoubleVector s24 = s00;
+    DoubleVector s30 = s00;
+    DoubleVector s31 = s00;
+    DoubleVector s32 = s00;
+    DoubleVector s33 = s00;
+    DoubleVector s34 = s00;
+    for (int j = 0; j < line0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, line0, j);
+      DoubleVector x1 = fromArray(SPECIES, line1, j);
+      DoubleVector x2 = fromArray(SPECIES, line2, j);
+      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector w0 = fromArray(SPECIES, other0, j);
+      s00 = x0.fma(w0, s00);
+      s10 = x1.fma(w0, s10);
+      s20 = x2.fma(w0, s20);
+      s30 = x3.fma(w0, s30);
+      DoubleVector w1 = fromArray(SPECIES, other1, j);
+      s01 = x0.fma(w1, s01);
+      s11 = x1.fma(w1, s11);
+      s21 = x2.fma(w1, s21);
+      s31 = x3.fma(w1, s31);
+      DoubleVector w2 = fromArray(SPECIES, other2, j);
+      s02 = x0.fma(w2, s02);
+      s12 = x1.fma(w2, s12);
+      s22 = x2.fma(w2, s22);
+      s32 = x3.fma(w2, s32);
+      DoubleVector w3 = fromArray(SPECIES, other3, j);
+      s03 = x0.fma(w3, s03);
+      s13 = x1.fma(w3, s13);
+      s23 = x2.fma(w3, s23);
+      s33 = x3.fma(w3, s33);
+      DoubleVector w4 = fromArray(SPECIES, other4, j);
+      s04 = x0.fma(w4, s04);
+      s14 = x1.fma(w4, s14);
+      s24 = x2.fma(w4, s24);
+      s34 = x3.fma(w4, s34);
+    }
+    s00.intoArray(sums, 0);
+    s01.intoArray(sums, LANES);
+    s02.intoArray(sums, 2 * LANES);
+    s03.intoArray(sums, 3 * LANES);
+    s04.intoArray(sums, 4 * LANES);
+    s10.intoArray(sums, 5 * LANES);
+    s11.intoArray(sums, 6 * LANES);
+    s12.intoArray(sums, 7 * LANES);
+    s13.intoArray(sums, 8 * LANES);
+    s14.intoArray(sums, 9 * LANES);
+    s20.intoArray(sums, 10 * LANES);
+    s21.intoArray(sums, 11 * LANES);
+    s22.intoArray(sums, 12 * LANES);
+    s23.intoArray(sums, 13 * LANES);
+    s24.intoArray(sums, 14 * LANES);
+    s30.intoArray(sums, 15 * LANES);
+    s31.intoArray(sums, 16 * LANES);
+    s32.intoArray(sums, 17 * LANES);
+    s33.intoArray(sums, 18 * LANES);
+    s34.intoArray(sums, 19 * LANES);
+  }
 
-static void fourByTwo(double[][] lines, double[][] others, int k, double[] sums) {
-double[] line0 = lines[0];
-double[] line1 = lines[1];
-double[] line2 = lines[2];
-double[] line3 = lines[3];
-double[] other0 = others[k];
-double[] other1 = others[k + 1];
-DoubleVector s00 = DoubleVector.zero(SPECIES);
-DoubleVector s01 = s00;
-DoubleVector s10 = s00;
-DoubleVector s11 = s00;
-DoubleVector s20 = s00;
-DoubleVector s21 = s00;
-DoubleVector s30 = s00;
-DoubleVector s31 = s00;
-for (int j = 0; j < line0.length; j += LANES) {
-DoubleVector x0 = fromArray(SPECIES, line0, j);
-DoubleVector x1 = fromArray(SPECIES, line1, j);
-DoubleVector x2 = fromArray(SPECIES, line2, j);
-DoubleVector x3 = fromArray(SPECIES, line3, j);
-DoubleVector w0 = fromArray(SPECIES, other0, j);
-s00 = x0.fma(w0, s00);
-s10 = x1.fma(w0, s10);
-s20 = x2.fma(w0, s20);
-s30 = x3.fma(w0, s30);
-DoubleVector w1 = fromArray(SPECIES, other1, j);
-s01 = x0.fma(w1, s01);
-s11 = x1.fma(w1, s11);
-s21 = x2.fma(w1, s21);
-s31 = x3.fma(w1, s31);
-}
-s00.intoArray(sums, 0);
-s01.intoArray(sums, LANES);
-s10.intoArray(sums, 2 * LANES);
-s11.intoArray(sums, 3 * LANES);
-s20.intoArray(sums, 4 * LANES);
-s21.intoArray(sums, 5 * LANES);
-s30.intoArray(sums, 6 * LANES);
-s31.intoArray(sums, 7 * LANES);
-}
+  static void fourByTwo(double[][] lines, double[][] others, int k, double[] sums) {
+    double[] line0 = lines[0];
+    double[] line1 = lines[1];
+    double[] line2 = lines[2];
+    double[] line3 = lines[3];
+    double[] other0 = others[k];
+    double[] other1 = others[k + 1];
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00;
+    DoubleVector s10 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s21 = s00;
+    DoubleVector s30 = s00;
+    DoubleVector s31 = s00;
+    for (int j = 0; j < line0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, line0, j);
+      DoubleVector x1 = fromArray(SPECIES, line1, j);
+      DoubleVector x2 = fromArray(SPECIES, line2, j);
+      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector w0 = fromArray(SPECIES, other0, j);
+      s00 = x0.fma(w0, s00);
+      s10 = x1.fma(w0, s10);
+      s20 = x2.fma(w0, s20);
+      s30 = x3.fma(w0, s30);
+      DoubleVector w1 = fromArray(SPECIES, other1, j);
+      s01 = x0.fma(w1, s01);
+      s11 = x1.fma(w1, s11);
+      s21 = x2.fma(w1, s21);
+      s31 = x3.fma(w1, s31);
+    }
+    s00.intoArray(sums, 0);
+    s01.intoArray(sums, LANES);
+    s10.intoArray(sums, 2 * LANES);
+    s11.intoArray(sums, 3 * LANES);
+    s20.intoArray(sums, 4 * LANES);
+    s21.intoArray(sums, 5 * LANES);
+    s30.intoArray(sums, 6 * LANES);
+    s31.intoArray(sums, 7 * LANES);
+  }
 
-static void fourByOne(double[][] lines, double[][] others, int k, double[] sums) {
-double[] line0 = lines[0];
-double[] line1 = lines[1];
-double[] line2 = lines[2];
-double[] line3 = lines[3];
-double[] other0 = others[k];
-DoubleVector s00 = DoubleVector.zero(SPECIES);
-DoubleVector s10 = s00;
-DoubleVector s20 = s00;
-DoubleVector s30 = s00;
-for (int j = 0; j < line0.length; j += LANES) {
-DoubleVector x0 = fromArray(SPECIES, line0, j);
-DoubleVector x1 = fromArray(SPECIES, line1, j);
-DoubleVector x2 = fromArray(SPECIES, line2, j);
-DoubleVector x3 = fromArray(SPECIES, line3, j);
-DoubleVector w0 = fromArray(SPECIES, other0, j);
-s00 = x0.fma(w0, s00);
-s10 = x1.fma(w0, s10);
-s20 = x2.fma(w0, s20);
-s30 = x3.fma(w0, s30);
-}
-s00.intoArray(sums, 0);
-s10.intoArray(sums, LANES);
-s20.intoArray(sums, 2 * LANES);
-s30.intoArray(sums, 3 * LANES);
-}
-
+  static void fourByOne(double[][] lines, double[][] others, int k, double[] sums) {
+    double[] line0 = lines[0];
+    double[] line1 = lines[1];
+    double[] line2 = lines[2];
+    double[] line3 = lines[3];
+    double[] other0 = others[k];
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s10 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s30 = s00;
+    for (int j = 0; j < line0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, line0, j);
+      DoubleVector x1 = fromArray(SPECIES, line1, j);
+      DoubleVector x2 = fromArray(SPECIES, line2, j);
+      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector w0 = fromArray(SPECIES, other0, j);
+      s00 = x0.fma(w0, s00);
+      s10 = x1.fma(w0, s10);
+      s20 = x2.fma(w0, s20);
+      s30 = x3.fma(w0, s30);
+    }
+    s00.intoArray(sums, 0);
+    s10.intoArray(sums, LANES);
+    s20.intoArray(sums, 2 * LANES);
+    s30.intoArray(sums, 3 * LANES);
+  }
 }

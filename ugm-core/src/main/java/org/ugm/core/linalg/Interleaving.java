@@ -8,7 +8,9 @@ final class Interleaving {
   static void split(double[] flat, int stride, int length, double[][] lines) {
     for (int k = 0; k < lines.length; k++) {
       double[] line = lines[k];
-      for (int i = 0; i < length; i++) { line[i] = flat[i * stride + k]; }
+      for (int i = 0; i < length; i++) {
+        line[i] = flat[i * stride + k];
+      }
     }
   }
 
@@ -16,7 +18,9 @@ final class Interleaving {
   static void merge(double[][] lines, int length, double[] flat, int stride) {
     for (int k = 0; k < lines.length; k++) {
       double[] line = lines[k];
-      for (int i = 0; i < length; i++) { flat[i * stride + k] = line[i]; }
+      for (int i = 0; i < length; i++) {
+        flat[i * stride + k] = line[i];
+      }
     }
   }
 }

@@ -20,7 +20,8 @@ public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   abstract void dots(double[][] lines, int count, double[][] others, int width, double[] out);
 
   /** outs[k] += Σ factors[i·width + k]·lines[i], over the first {@code length} elements. */
-  abstract void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length);
+  abstract void axpys(
+      double[][] lines, int count, double[] factors, double[][] outs, int width, int length);
 
   /** out[i·stride + k] = Σ block[i][j]·weights[j·stride + k], where stride is at least 8. */
   abstract void gather(SparseBlock block, double[] weights, int stride, double[] out);
@@ -28,5 +29,7 @@ public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   /** sums[j·stride + k] += Σ block[i][j]·factors[i·stride + k]. Spoils {@code factors}. */
   abstract void scatter(SparseBlock block, double[] factors, int stride, double[] sums);
 
-  static int padded(int length) { return (length + PADDING - 1) / PADDING * PADDING; }
+  static int padded(int length) {
+    return (length + PADDING - 1) / PADDING * PADDING;
+  }
 }

@@ -1,7 +1,7 @@
 package org.ugm.core.linalg;
 
-import java.util.function.BiConsumer;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 
 /** The largest eigenvalue of a symmetric operator, from products with it. */
 public final class Lanczos {
@@ -13,7 +13,9 @@ public final class Lanczos {
    */
   public record Estimate(double value, double residual) {
     /** The value with a margin, so that it is not too low. */
-    public double upperBound() { return value + residual + 1e-6 * Math.abs(value); }
+    public double upperBound() {
+      return value + residual + 1e-6 * Math.abs(value);
+    }
   }
 
   private Lanczos() {}
@@ -23,7 +25,8 @@ public final class Lanczos {
    *
    * @param operator writes the product with its first argument to its second
    */
-  public static Estimate largest(int size, BiConsumer<double[], double[]> operator, double accuracy, int maxSteps) {
+  public static Estimate largest(
+      int size, BiConsumer<double[], double[]> operator, double accuracy, int maxSteps) {
     double[] previous = new double[size];
     double[] current = new SplittableRandom(size).doubles(size, -1, 1).toArray();
     double[] product = new double[size];
@@ -39,7 +42,9 @@ public final class Lanczos {
       boolean last = k + 1 == maxSteps || !(beside[k] > 1e-13 * Math.abs(diagonal[k]));
       if (last || k % (1 + k / 16) == 0) {
         Estimate estimate = ritz(diagonal, beside, k + 1);
-        if (last || estimate.residual() <= accuracy * Math.abs(estimate.value())) { return estimate; }
+        if (last || estimate.residual() <= accuracy * Math.abs(estimate.value())) {
+          return estimate;
+        }
       }
       System.arraycopy(current, 0, previous, 0, size);
       Vectors.scale(1 / beside[k], product, current);
@@ -49,10 +54,16 @@ public final class Lanczos {
   private static Estimate ritz(double[] diagonal, double[] beside, int size) {
     double low = diagonal[0];
     double high = low;
-    for (int i = 0; i < size; i++) { high = Math.max(high, diagonal[i] + beside[i] + (i > 0 ? beside[i - 1] : 0)); }
+    for (int i = 0; i < size; i++) {
+      high = Math.max(high, diagonal[i] + beside[i] + (i > 0 ? beside[i - 1] : 0));
+    }
     for (int halving = 0; halving < 100; halving++) {
       double middle = (low + high) / 2;
-      if (isAboveAll(middle, diagonal, beside, size)) { high = middle; } else { low = middle; }
+      if (isAboveAll(middle, diagonal, beside, size)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
     }
     // The eigenvector, built upwards from a last component of 1: the direction in which it grows.
     double below = 0;
@@ -70,7 +81,9 @@ public final class Lanczos {
   /** Whether shift·I − T is positive definite. */
   private static boolean isAboveAll(double shift, double[] diagonal, double[] beside, int size) {
     double pivot = shift - diagonal[0];
-    for (int i = 1; i < size && pivot > 0; i++) { pivot = shift - diagonal[i] - beside[i - 1] * beside[i - 1] / pivot; }
+    for (int i = 1; i < size && pivot > 0; i++) {
+      pivot = shift - diagonal[i] - beside[i - 1] * beside[i - 1] / pivot;
+    }
     return pivot > 0;
   }
 }

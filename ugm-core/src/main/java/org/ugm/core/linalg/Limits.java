@@ -14,7 +14,8 @@ public final class Limits {
   /** Requires room for {@code copies} arrays of this many doubles. */
   public static void requireArrays(long length, double copies, String what) {
     if (length > MAX_ARRAY) {
-      throw new InputException(what + " needs " + length + " numbers in one array; the limit is " + MAX_ARRAY);
+      throw new InputException(
+          what + " needs " + length + " numbers in one array; the limit is " + MAX_ARRAY);
     }
     requireBytes(copies * length * Double.BYTES, what);
   }
@@ -22,7 +23,13 @@ public final class Limits {
   public static void requireBytes(double bytes, String what) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
-      throw new InputException(what + " would need about " + (long) (bytes / 1e6) + " MB of memory; the limit is the heap of " + heap / 1_000_000 + " MB (raise it with -Xmx, in UGM_JAVA_OPTS for the ugm command)");
+      throw new InputException(
+          what
+              + " would need about "
+              + (long) (bytes / 1e6)
+              + " MB of memory; the limit is the heap of "
+              + heap / 1_000_000
+              + " MB (raise it with -Xmx, in UGM_JAVA_OPTS for the ugm command)");
     }
   }
 }

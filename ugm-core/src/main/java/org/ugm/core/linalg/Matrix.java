@@ -1,9 +1,8 @@
 package org.ugm.core.linalg;
 
-import java.util.function.IntToDoubleFunction;
-
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * An immutable matrix cut into blocks of rows, each small enough to stay in cache between a product
@@ -28,17 +27,29 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
   }
 
   /** A dense matrix. The writer is called for each row in order. */
-  public static Matrix dense(int rows, int columns, RowWriter writer) { return DenseMatrix.of(rows, columns, writer); }
+  public static Matrix dense(int rows, int columns, RowWriter writer) {
+    return DenseMatrix.of(rows, columns, writer);
+  }
 
-  public final int rows() { return blockStarts[blocks()]; }
+  public final int rows() {
+    return blockStarts[blocks()];
+  }
 
-  public final int columns() { return columns; }
+  public final int columns() {
+    return columns;
+  }
 
-  public final int blocks() { return blockStarts.length - 1; }
+  public final int blocks() {
+    return blockStarts.length - 1;
+  }
 
-  public final int blockStart(int block) { return blockStarts[block]; }
+  public final int blockStart(int block) {
+    return blockStarts[block];
+  }
 
-  public final int blockRows(int block) { return blockStarts[block + 1] - blockStarts[block]; }
+  public final int blockRows(int block) {
+    return blockStarts[block + 1] - blockStarts[block];
+  }
 
   /** Zeroed room for {@code width} numbers a row, indexed by block, then column, then row. */
   public final double[][][] newScores(int width) {
@@ -52,9 +63,13 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
     double[][] lines = new double[blocks()][];
     for (int block = 0; block < lines.length; block++) {
       lines[block] = new double[Kernels.padded(blockRows(block))];
-      for (int i = 0; i < blockRows(block); i++) { lines[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i); }
+      for (int i = 0; i < blockRows(block); i++) {
+        lines[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i);
+      }
       // Equal lines, as of weights that are all 1, are stored once.
-      if (block > 0 && Arrays.equals(lines[block], lines[0])) { lines[block] = lines[0]; }
+      if (block > 0 && Arrays.equals(lines[block], lines[0])) {
+        lines[block] = lines[0];
+      }
     }
     return lines;
   }

@@ -1,10 +1,9 @@
 package org.ugm.core.linalg;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Collects rows one at a time, then stores them dense or sparse as suits them. */
 public final class MatrixBuilder {
@@ -23,7 +22,9 @@ public final class MatrixBuilder {
   private boolean compact;
 
   /** From now on, keeps short decimals in half the space, at some cost in time. */
-  public void saveMemory() { compact = true; }
+  public void saveMemory() {
+    compact = true;
+  }
 
   /** Appends a row, dropping its zeros. */
   public void add(Row row) {
@@ -41,7 +42,9 @@ public final class MatrixBuilder {
       }
     }
     starts[++openRows] = end;
-    if (openRows == BLOCK_ROWS || end >= BLOCK_ENTRIES) { closeBlock(); }
+    if (openRows == BLOCK_ROWS || end >= BLOCK_ENTRIES) {
+      closeBlock();
+    }
   }
 
   /** Moves all of another builder's rows here, without copying them. */
@@ -60,24 +63,33 @@ public final class MatrixBuilder {
     for (StoredBlock stored : blocks) {
       SparseBlock block = stored.block();
       int[] shifted = block.indices();
-      for (int p = 0; p < shifted.length; p++) { shifted[p] -= firstIndex; }
+      for (int p = 0; p < shifted.length; p++) {
+        shifted[p] -= firstIndex;
+      }
       entries += shifted.length;
       rows = Math.addExact(rows, block.rows());
     }
-    return suitsDense(entries, rows, columns) ? Matrix.dense(rows, columns, new Expander()) : new SparseMatrix(columns, blocks.toArray(StoredBlock[]::new));
+    return suitsDense(entries, rows, columns)
+        ? Matrix.dense(rows, columns, new Expander())
+        : new SparseMatrix(columns, blocks.toArray(StoredBlock[]::new));
   }
 
   /** Whether so many non-zero entries are better stored dense. */
-  public static boolean suitsDense(long entries, long rows, int columns) { return entries > 0 && entries >= DENSE_SHARE * rows * columns; }
+  public static boolean suitsDense(long entries, long rows, int columns) {
+    return entries > 0 && entries >= DENSE_SHARE * rows * columns;
+  }
 
-  
   /** Ends the open block, which otherwise happens when it is full or the rows are taken. */
   public void closeBlock() {
     if (openRows > 0) {
       int size = starts[openRows];
       Decimals decimals = compact && !allOnes ? Decimals.of(values, size) : null;
       double[] plain = allOnes || decimals != null ? null : Arrays.copyOf(values, size);
-      blocks.add(new StoredBlock(new SparseBlock(Arrays.copyOf(starts, openRows + 1), Arrays.copyOf(indices, size), plain), decimals));
+      blocks.add(
+          new StoredBlock(
+              new SparseBlock(
+                  Arrays.copyOf(starts, openRows + 1), Arrays.copyOf(indices, size), plain),
+              decimals));
       openRows = 0;
       allOnes = true;
     }

@@ -1,12 +1,11 @@
 package org.ugm.core.linalg;
 
 import java.nio.DoubleBuffer;
-import org.ugm.api.InputException;
 import org.jspecify.annotations.Nullable;
-
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
+import org.ugm.api.InputException;
 
 /** A dense matrix in ND4J's memory. Arrays are column-major, which gemm takes without a copy. */
 final class Nd4jMatrix {
@@ -18,7 +17,8 @@ final class Nd4jMatrix {
 
   Nd4jMatrix(Matrix matrix) {
     if (!canHold(matrix)) {
-      throw new InputException("the nd4j back end holds at most " + MOST_ELEMENTS + " elements; use the simd back end");
+      throw new InputException(
+          "the nd4j back end holds at most " + MOST_ELEMENTS + " elements; use the simd back end");
     }
     shape = matrix;
     transposed = zeros(matrix.columns(), matrix.rows());
@@ -26,13 +26,19 @@ final class Nd4jMatrix {
     Row row = new Row();
     for (int i = 0; i < matrix.rows(); i++) {
       matrix.copyRow(i, row);
-      for (int p = 0; p < row.size(); p++) { elements.put(i * matrix.columns() + row.index(p), row.value(p)); }
+      for (int p = 0; p < row.size(); p++) {
+        elements.put(i * matrix.columns() + row.index(p), row.value(p));
+      }
     }
   }
 
-  static boolean canHold(Matrix matrix) { return (long) matrix.rows() * matrix.columns() <= MOST_ELEMENTS; }
+  static boolean canHold(Matrix matrix) {
+    return (long) matrix.rows() * matrix.columns() <= MOST_ELEMENTS;
+  }
 
-  Products products(int width, int threads) { return new Products(width, threads); }
+  Products products(int width, int threads) {
+    return new Products(width, threads);
+  }
 
   private static INDArray zeros(int rows, int columns) {
     return Nd4j.create(DataType.DOUBLE, new long[] {rows, columns}, 'f');
@@ -60,10 +66,16 @@ final class Nd4jMatrix {
     }
 
     /** See {@link Sweeper#sweep}. */
-    void sweep(double @Nullable [] weights, double[][][] scores, Sweeper.RowMap map, double @Nullable [] total) {
+    void sweep(
+        double @Nullable [] weights,
+        double[][][] scores,
+        Sweeper.RowMap map,
+        double @Nullable [] total) {
       if (weights != null) {
         for (int k = 0; k < width; k++) {
-          for (int j = 0; j < line.length; j++) { line[j] = weights[j * width + k]; }
+          for (int j = 0; j < line.length; j++) {
+            line[j] = weights[j * width + k];
+          }
           columnData.put(k * line.length, line);
         }
         Nd4j.gemm(perColumn, transposed, perRow, true, false, 1, 0);
@@ -85,7 +97,9 @@ final class Nd4jMatrix {
         Nd4j.gemm(transposed, perRow, perColumn, false, true, 1, 0);
         for (int k = 0; k < width; k++) {
           columnData.get(k * line.length, line);
-          for (int j = 0; j < line.length; j++) { total[j * width + k] = line[j]; }
+          for (int j = 0; j < line.length; j++) {
+            total[j * width + k] = line[j];
+          }
         }
       }
     }

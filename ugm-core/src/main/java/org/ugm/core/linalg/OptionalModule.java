@@ -1,7 +1,7 @@
 package org.ugm.core.linalg;
 
-import org.ugm.api.InputException;
 import org.slf4j.LoggerFactory;
+import org.ugm.api.InputException;
 
 /**
  * Finds the two libraries that may be absent, and lets this module read them. Neither can be
@@ -11,20 +11,27 @@ public final class OptionalModule {
   private OptionalModule() {}
 
   private static final class VectorApi {
-    static final boolean PRESENT = link("jdk.incubator.vector.DoubleVector") && SimdKernels.isAccelerated();
+    static final boolean PRESENT =
+        link("jdk.incubator.vector.DoubleVector") && SimdKernels.isAccelerated();
   }
 
   private static final class Nd4jLibrary {
     static final boolean PRESENT = link("org.nd4j.linalg.factory.Nd4j");
   }
 
-  static boolean hasVectors() { return VectorApi.PRESENT; }
+  static boolean hasVectors() {
+    return VectorApi.PRESENT;
+  }
 
-  static boolean hasNd4j() { return Nd4jLibrary.PRESENT; }
+  static boolean hasNd4j() {
+    return Nd4jLibrary.PRESENT;
+  }
 
   /** Must be called before the first ND4J class is touched. */
   public static void requireNd4j() {
-    if (!hasNd4j()) { throw new InputException("the nd4j back end needs org.nd4j:nd4j-native on the class path"); }
+    if (!hasNd4j()) {
+      throw new InputException("the nd4j back end needs org.nd4j:nd4j-native on the class path");
+    }
   }
 
   private static boolean link(String className) {
@@ -33,7 +40,8 @@ public final class OptionalModule {
       OptionalModule.class.getModule().addReads(type.getModule());
       return true;
     } catch (ClassNotFoundException e) {
-      LoggerFactory.getLogger(OptionalModule.class).debug("{} is absent, so its back end is not used", className);
+      LoggerFactory.getLogger(OptionalModule.class)
+          .debug("{} is absent, so its back end is not used", className);
       return false;
     }
   }

@@ -23,14 +23,18 @@ final class Prefetcher {
   /** The block's lines. */
   double[][] lines(int block) {
     double[][] lines = matrix.lines(block);
-    for (int i = 0; pays && block != fetched && i + 3 < lines.length; i += 4) { sink += touch(lines[i], lines[i + 1], lines[i + 2], lines[i + 3]); }
+    for (int i = 0; pays && block != fetched && i + 3 < lines.length; i += 4) {
+      sink += touch(lines[i], lines[i + 1], lines[i + 2], lines[i + 3]);
+    }
     fetched = block;
     return lines;
   }
 
   private static double touch(double[] a, double[] b, double[] c, double[] d) {
     double sum = 0;
-    for (int j = 0; j < a.length; j += CACHE_LINE) { sum += (a[j] + b[j]) + (c[j] + d[j]); }
+    for (int j = 0; j < a.length; j += CACHE_LINE) {
+      sum += (a[j] + b[j]) + (c[j] + d[j]);
+    }
     return sum;
   }
 }

@@ -8,7 +8,9 @@ public final class Row {
   private double[] values = new double[16];
   private int size;
 
-  public void clear() { size = 0; }
+  public void clear() {
+    size = 0;
+  }
 
   public void add(int index, double value) {
     if (size == indices.length) {
@@ -19,11 +21,17 @@ public final class Row {
     values[size++] = value;
   }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  public int index(int position) { return indices[position]; }
+  public int index(int position) {
+    return indices[position];
+  }
 
-  public double value(int position) { return values[position]; }
+  public double value(int position) {
+    return values[position];
+  }
 
   /** Puts entries that were added in any order right. Returns an index that repeats, or −1. */
   public int sort() {
@@ -35,7 +43,9 @@ public final class Row {
     for (int p = 0; p < size; p++) {
       indices[p] = (int) (keys[p] >> 32);
       values[p] = unsorted[(int) keys[p]];
-      if (p > 0 && indices[p] == indices[p - 1]) { repeated = indices[p]; }
+      if (p > 0 && indices[p] == indices[p - 1]) {
+        repeated = indices[p];
+      }
     }
     return repeated;
   }

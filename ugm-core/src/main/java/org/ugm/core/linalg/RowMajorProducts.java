@@ -22,14 +22,17 @@ final class RowMajorProducts implements BlockProducts {
     prefetcher = new Prefetcher(matrix, width);
     weights = new double[width][Kernels.padded(matrix.columns())];
     sums = new double[width][Kernels.padded(matrix.columns())];
-    perRow = new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, GRAM_BATCH)];
+    perRow =
+        new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, GRAM_BATCH)];
   }
 
   @Override
   public void load(double[] flat) {
     for (int k = 0; k < width; k++) {
       double[] line = weights[k];
-      for (int j = 0; j < matrix.columns(); j++) { line[j] = flat[j * width + k]; }
+      for (int j = 0; j < matrix.columns(); j++) {
+        line[j] = flat[j * width + k];
+      }
     }
   }
 
@@ -43,7 +46,9 @@ final class RowMajorProducts implements BlockProducts {
 
   @Override
   public void clear() {
-    for (double[] line : sums) { Arrays.fill(line, 0); }
+    for (double[] line : sums) {
+      Arrays.fill(line, 0);
+    }
   }
 
   @Override
@@ -58,7 +63,9 @@ final class RowMajorProducts implements BlockProducts {
   public void addSumsTo(double[] total) {
     for (int k = 0; k < width; k++) {
       double[] line = sums[k];
-      for (int j = 0; j < matrix.columns(); j++) { total[j * width + k] += line[j]; }
+      for (int j = 0; j < matrix.columns(); j++) {
+        total[j * width + k] += line[j];
+      }
     }
   }
 
@@ -71,7 +78,9 @@ final class RowMajorProducts implements BlockProducts {
         int count = Math.min(GRAM_BATCH, matrix.columns() - j);
         System.arraycopy(grams[p], j, batch, 0, count);
         for (int i = 0; i < lines.length; i++) {
-          for (int c = 0; c < count; c++) { perRow[i * count + c] = factors[p][i] * lines[i][j + c]; }
+          for (int c = 0; c < count; c++) {
+            perRow[i * count + c] = factors[p][i] * lines[i][j + c];
+          }
         }
         kernels.axpys(lines, lines.length, perRow, batch, count, Kernels.padded(j + count));
       }

@@ -16,15 +16,22 @@ final class ScalarKernels extends Kernels {
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < length; i++) { s0 += a[i] * b[i]; }
+    for (; i < length; i++) {
+      s0 += a[i] * b[i];
+    }
     return (s0 + s1) + (s2 + s3);
   }
 
-  @Override public double dot(double[] a, double[] b) { return dot(a, b, a.length); }
+  @Override
+  public double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
 
   @Override
   public void exp(double[] line) {
-    for (int i = 0; i < line.length; i++) { line[i] = Math.exp(line[i]); }
+    for (int i = 0; i < line.length; i++) {
+      line[i] = Math.exp(line[i]);
+    }
   }
 
   @Override
@@ -39,19 +46,26 @@ final class ScalarKernels extends Kernels {
   @Override
   void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
     for (int i = 0; i < count; i++) {
-      for (int k = 0; k < width; k++) { out[i * width + k] += dot(lines[i], others[k]); }
+      for (int k = 0; k < width; k++) {
+        out[i * width + k] += dot(lines[i], others[k]);
+      }
     }
   }
 
   @Override
-  void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
+  void axpys(
+      double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
     for (int i = 0; i < count; i++) {
-      for (int k = 0; k < width; k++) { axpy(factors[i * width + k], lines[i], outs[k], length); }
+      for (int k = 0; k < width; k++) {
+        axpy(factors[i * width + k], lines[i], outs[k], length);
+      }
     }
   }
 
   private static void axpy(double factor, double[] line, double[] out, int length) {
-    for (int j = 0; j < length; j++) { out[j] += factor * line[j]; }
+    for (int j = 0; j < length; j++) {
+      out[j] += factor * line[j];
+    }
   }
 
   @Override
@@ -73,7 +87,10 @@ final class ScalarKernels extends Kernels {
     }
   }
 
-  private static void axpy(double factor, double[] source, int from, double[] out, int to, int length) {
-    for (int k = 0; k < length; k++) { out[to + k] += factor * source[from + k]; }
+  private static void axpy(
+      double factor, double[] source, int from, double[] out, int to, int length) {
+    for (int k = 0; k < length; k++) {
+      out[to + k] += factor * source[from + k];
+    }
   }
 }

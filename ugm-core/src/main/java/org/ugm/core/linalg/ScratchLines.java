@@ -19,7 +19,9 @@ final class ScratchLines {
   /** The squares of the elements of {@code source}. */
   double[][] squares(double[][] source) {
     double[][] squares = of(source.length, source[0].length);
-    for (int i = 0; i < source.length; i++) { Vectors.multiply(source[i], source[i], squares[i]); }
+    for (int i = 0; i < source.length; i++) {
+      Vectors.multiply(source[i], source[i], squares[i]);
+    }
     return squares;
   }
 

@@ -29,11 +29,27 @@ final class SimdFunctions {
       DoubleVector rounded = x.fma(1 / LN2, ROUNDER);
       DoubleVector n = rounded.sub(ROUNDER);
       DoubleVector r = n.fma(broadcast(SPECIES, -LN2_LOW), n.fma(broadcast(SPECIES, -LN2_HIGH), x));
-      DoubleVector series = r.fma(1.0 / 6227020800L, 1.0 / 479001600)
-          .fma(r, broadcast(SPECIES, 1.0 / 39916800)).fma(r, broadcast(SPECIES, 1.0 / 3628800)).fma(r, broadcast(SPECIES, 1.0 / 362880)).fma(r, broadcast(SPECIES, 1.0 / 40320))
-          .fma(r, broadcast(SPECIES, 1.0 / 5040)).fma(r, broadcast(SPECIES, 1.0 / 720)).fma(r, broadcast(SPECIES, 1.0 / 120)).fma(r, broadcast(SPECIES, 1.0 / 24))
-          .fma(r, broadcast(SPECIES, 1.0 / 6)).fma(r, broadcast(SPECIES, 0.5)).fma(r, broadcast(SPECIES, 1)).fma(r, broadcast(SPECIES, 1));
-      series.mul(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles()).intoArray(line, i);
+      DoubleVector series =
+          r.fma(1.0 / 6227020800L, 1.0 / 479001600)
+              .fma(r, broadcast(SPECIES, 1.0 / 39916800))
+              .fma(r, broadcast(SPECIES, 1.0 / 3628800))
+              .fma(r, broadcast(SPECIES, 1.0 / 362880))
+              .fma(r, broadcast(SPECIES, 1.0 / 40320))
+              .fma(r, broadcast(SPECIES, 1.0 / 5040))
+              .fma(r, broadcast(SPECIES, 1.0 / 720))
+              .fma(r, broadcast(SPECIES, 1.0 / 120))
+              .fma(r, broadcast(SPECIES, 1.0 / 24))
+              .fma(r, broadcast(SPECIES, 1.0 / 6))
+              .fma(r, broadcast(SPECIES, 0.5))
+              .fma(r, broadcast(SPECIES, 1))
+              .fma(r, broadcast(SPECIES, 1));
+      series
+          .mul(
+              rounded
+                  .reinterpretAsLongs()
+                  .lanewise(VectorOperators.LSHL, 52)
+                  .reinterpretAsDoubles())
+          .intoArray(line, i);
     }
   }
 
@@ -43,12 +59,24 @@ final class SimdFunctions {
       DoubleVector t = DoubleVector.fromArray(SPECIES, line, i);
       LongVector bits = t.add(1).mul(Math.sqrt(2)).reinterpretAsLongs().and(EXPONENT_BITS);
       DoubleVector power = bits.reinterpretAsDoubles();
-      DoubleVector n = bits.lanewise(VectorOperators.LSHR, 52).or(0x4338_0000_0000_0000L).reinterpretAsDoubles().sub(ROUNDER);
+      DoubleVector n =
+          bits.lanewise(VectorOperators.LSHR, 52)
+              .or(0x4338_0000_0000_0000L)
+              .reinterpretAsDoubles()
+              .sub(ROUNDER);
       DoubleVector s = t.sub(power.sub(1)).div(t.add(power.add(1)));
       DoubleVector square = s.mul(s);
-      DoubleVector series = square.fma(2.0 / 19, 2.0 / 17)
-          .fma(square, broadcast(SPECIES, 2.0 / 15)).fma(square, broadcast(SPECIES, 2.0 / 13)).fma(square, broadcast(SPECIES, 2.0 / 11)).fma(square, broadcast(SPECIES, 2.0 / 9))
-          .fma(square, broadcast(SPECIES, 2.0 / 7)).fma(square, broadcast(SPECIES, 2.0 / 5)).fma(square, broadcast(SPECIES, 2.0 / 3)).fma(square, broadcast(SPECIES, 2));
+      DoubleVector series =
+          square
+              .fma(2.0 / 19, 2.0 / 17)
+              .fma(square, broadcast(SPECIES, 2.0 / 15))
+              .fma(square, broadcast(SPECIES, 2.0 / 13))
+              .fma(square, broadcast(SPECIES, 2.0 / 11))
+              .fma(square, broadcast(SPECIES, 2.0 / 9))
+              .fma(square, broadcast(SPECIES, 2.0 / 7))
+              .fma(square, broadcast(SPECIES, 2.0 / 5))
+              .fma(square, broadcast(SPECIES, 2.0 / 3))
+              .fma(square, broadcast(SPECIES, 2));
       series.fma(s, n.mul(LN2)).intoArray(line, i);
     }
   }

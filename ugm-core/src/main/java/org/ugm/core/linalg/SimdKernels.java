@@ -8,7 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
  * results may change when the JIT compiles them: a run must repeat bit for bit.
  */
 final class SimdKernels extends Kernels {
-  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PADDING ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+  static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > PADDING
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
   private static final int TILE_LINES = 4;
@@ -29,20 +32,33 @@ final class SimdKernels extends Kernels {
     int bound = length - length % (2 * LANES);
     for (int i = 0; i < bound; i += 2 * LANES) {
       even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, i), even);
-      odd = DoubleVector.fromArray(SPECIES, a, i + LANES).fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
+      odd =
+          DoubleVector.fromArray(SPECIES, a, i + LANES)
+              .fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
     }
     double[] lanes = new double[LANES];
     even.add(odd).intoArray(lanes, 0);
     double sum = sumLanes(lanes, 0);
-    for (int i = bound; i < length; i++) { sum += a[i] * b[i]; }
+    for (int i = bound; i < length; i++) {
+      sum += a[i] * b[i];
+    }
     return sum;
   }
 
-  @Override public double dot(double[] a, double[] b) { return dot(a, b, a.length); }
+  @Override
+  public double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
 
-  @Override public void exp(double[] line) { SimdFunctions.exp(line); }
+  @Override
+  public void exp(double[] line) {
+    SimdFunctions.exp(line);
+  }
 
-  @Override public void log1p(double[] line) { SimdFunctions.log1p(line); }
+  @Override
+  public void log1p(double[] line) {
+    SimdFunctions.log1p(line);
+  }
 
   @Override
   void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
@@ -56,20 +72,25 @@ final class SimdKernels extends Kernels {
           default -> DotTiles.fourByOne(tile, others, k, scratch);
         }
         for (int r = 0; r < height; r++) {
-          for (int c = 0; c < columns; c++) { out[(i + r) * width + k + c] += sumLanes(scratch, (r * columns + c) * LANES); }
+          for (int c = 0; c < columns; c++) {
+            out[(i + r) * width + k + c] += sumLanes(scratch, (r * columns + c) * LANES);
+          }
         }
       }
     }
   }
 
   @Override
-  void axpys(double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
+  void axpys(
+      double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
     for (int i = 0; i < count; i += TILE_LINES) {
       int height = selectLines(lines, i, count);
       for (int k = 0; k < width; k += tileWidth(width - k)) {
         int columns = tileWidth(width - k);
         for (int r = 0; r < TILE_LINES; r++) {
-          for (int c = 0; c < columns; c++) { scratch[r * columns + c] = r < height ? factors[(i + r) * width + k + c] : 0; }
+          for (int c = 0; c < columns; c++) {
+            scratch[r * columns + c] = r < height ? factors[(i + r) * width + k + c] : 0;
+          }
         }
         switch (columns) {
           case 5 -> AxpyTiles.fourByFive(tile, scratch, outs, k, length);
@@ -84,48 +105,66 @@ final class SimdKernels extends Kernels {
   void gather(SparseBlock block, double[] weights, int stride, double[] out) {
     for (int i = 0; i < block.rows(); i++) {
       // The last vector overlaps the one before it rather than being masked.
-      for (int k = 0; k < stride; k += LANES) { gatherRow(block, i, weights, stride, Math.min(k, stride - LANES), out); }
+      for (int k = 0; k < stride; k += LANES) {
+        gatherRow(block, i, weights, stride, Math.min(k, stride - LANES), out);
+      }
     }
   }
 
   @Override
   void scatter(SparseBlock block, double[] factors, int stride, double[] sums) {
     for (int i = 0; i < block.rows(); i++) {
-      for (int k = 0; k < stride; k += LANES) { scatterRow(block, i, factors, stride, Math.min(k, stride - LANES), sums); }
+      for (int k = 0; k < stride; k += LANES) {
+        scatterRow(block, i, factors, stride, Math.min(k, stride - LANES), sums);
+      }
     }
   }
 
-  private static void gatherRow(SparseBlock block, int row, double[] weights, int stride, int k, double[] out) {
+  private static void gatherRow(
+      SparseBlock block, int row, double[] weights, int stride, int k, double[] out) {
     int[] indices = block.indices();
     DoubleVector sum = DoubleVector.zero(SPECIES);
     for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
-      sum = DoubleVector.fromArray(SPECIES, weights, indices[p] * stride + k).fma(DoubleVector.broadcast(SPECIES, block.value(p)), sum);
+      sum =
+          DoubleVector.fromArray(SPECIES, weights, indices[p] * stride + k)
+              .fma(DoubleVector.broadcast(SPECIES, block.value(p)), sum);
     }
     sum.intoArray(out, row * stride + k);
   }
 
-  private static void scatterRow(SparseBlock block, int row, double[] factors, int stride, int k, double[] sums) {
+  private static void scatterRow(
+      SparseBlock block, int row, double[] factors, int stride, int k, double[] sums) {
     int[] indices = block.indices();
     DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, row * stride + k);
     // Used up, so that an overlapping vector adds nothing twice.
     DoubleVector.zero(SPECIES).intoArray(factors, row * stride + k);
     for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
       int at = indices[p] * stride + k;
-      factor.fma(DoubleVector.broadcast(SPECIES, block.value(p)), DoubleVector.fromArray(SPECIES, sums, at)).intoArray(sums, at);
+      factor
+          .fma(
+              DoubleVector.broadcast(SPECIES, block.value(p)),
+              DoubleVector.fromArray(SPECIES, sums, at))
+          .intoArray(sums, at);
     }
   }
 
   /** Fills the tile, repeating the last line where too few are left; returns how many are real. */
   private int selectLines(double[][] lines, int from, int count) {
-    for (int r = 0; r < TILE_LINES; r++) { tile[r] = lines[Math.min(from + r, count - 1)]; }
+    for (int r = 0; r < TILE_LINES; r++) {
+      tile[r] = lines[Math.min(from + r, count - 1)];
+    }
     return Math.min(TILE_LINES, count - from);
   }
 
-  private static int tileWidth(int left) { return left >= WIDEST_TILE ? WIDEST_TILE : Math.min(left, 2); }
+  private static int tileWidth(int left) {
+    return left >= WIDEST_TILE ? WIDEST_TILE : Math.min(left, 2);
+  }
 
   private static double sumLanes(double[] lanes, int from) {
     double sum = 0;
-    for (int lane = 0; lane < LANES; lane += 2) { sum += lanes[from + lane] + lanes[from + lane + 1]; }
+    for (int lane = 0; lane < LANES; lane += 2) {
+      sum += lanes[from + lane] + lanes[from + lane + 1];
+    }
     return sum;
   }
 }

@@ -1,7 +1,7 @@
 package org.ugm.core.linalg;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive rows in compressed form.
@@ -10,23 +10,31 @@ import java.io.Serializable;
  * @param indices each entry's column
  * @param values each entry's value; null if all are 1
  */
-record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) implements Serializable {
-  int rows() { return starts.length - 1; }
+record SparseBlock(int[] starts, int[] indices, double @Nullable [] values)
+    implements Serializable {
+  int rows() {
+    return starts.length - 1;
+  }
 
-  double value(int entry) { return values == null ? 1 : values[entry]; }
-
-  
+  double value(int entry) {
+    return values == null ? 1 : values[entry];
+  }
 
   /** out ← block·weights. */
   void multiply(double[] weights, double[] out) {
     for (int i = 0; i < rows(); i++) {
-      out[i] = values == null ? sum(weights, starts[i], starts[i + 1]) : dot(values, weights, starts[i], starts[i + 1]);
+      out[i] =
+          values == null
+              ? sum(weights, starts[i], starts[i + 1])
+              : dot(values, weights, starts[i], starts[i + 1]);
     }
   }
 
   /** sums ← sums + blockᵀ·factors. */
   void addTransposed(double[] factors, double[] sums) {
-    for (int i = 0; i < rows(); i++) { addRow(factors[i], starts[i], starts[i + 1], sums); }
+    for (int i = 0; i < rows(); i++) {
+      addRow(factors[i], starts[i], starts[i + 1], sums);
+    }
   }
 
   /** Adds a multiple of the entries from {@code from} to {@code to} to a dense vector. */
@@ -42,7 +50,9 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) impl
         sums[columns[p + 2]] += factor;
         sums[columns[p + 3]] += factor;
       }
-      for (; to - p >= 1; p++) { sums[columns[p]] += factor; }
+      for (; to - p >= 1; p++) {
+        sums[columns[p]] += factor;
+      }
     } else {
       for (; to - p >= 4; p += 4) {
         sums[columns[p]] += factor * entries[p];
@@ -50,19 +60,25 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values) impl
         sums[columns[p + 2]] += factor * entries[p + 2];
         sums[columns[p + 3]] += factor * entries[p + 3];
       }
-      for (; to - p >= 1; p++) { sums[columns[p]] += factor * entries[p]; }
+      for (; to - p >= 1; p++) {
+        sums[columns[p]] += factor * entries[p];
+      }
     }
   }
 
   private double sum(double[] weights, int from, int to) {
     double sum = 0;
-    for (int p = from; p < to; p++) { sum += weights[indices[p]]; }
+    for (int p = from; p < to; p++) {
+      sum += weights[indices[p]];
+    }
     return sum;
   }
 
   private double dot(double[] entries, double[] weights, int from, int to) {
     double sum = 0;
-    for (int p = from; p < to; p++) { sum += entries[p] * weights[indices[p]]; }
+    for (int p = from; p < to; p++) {
+      sum += entries[p] * weights[indices[p]];
+    }
     return sum;
   }
 }

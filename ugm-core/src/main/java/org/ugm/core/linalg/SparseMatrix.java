@@ -16,7 +16,9 @@ final class SparseMatrix extends Matrix {
     for (StoredBlock stored : blocks) {
       int[] starts = stored.block().starts();
       entries += stored.block().indices().length;
-      for (int i = 1; i < starts.length; i++) { squares += (double) (starts[i] - starts[i - 1]) * (starts[i] - starts[i - 1]); }
+      for (int i = 1; i < starts.length; i++) {
+        squares += (double) (starts[i] - starts[i - 1]) * (starts[i] - starts[i - 1]);
+      }
     }
     nonZeros = entries;
     squaredRowLengths = squares;
@@ -24,23 +26,48 @@ final class SparseMatrix extends Matrix {
 
   private static int[] starts(StoredBlock[] blocks) {
     int[] starts = new int[blocks.length + 1];
-    for (int b = 0; b < blocks.length; b++) { starts[b + 1] = Math.addExact(starts[b], blocks[b].block().rows()); }
+    for (int b = 0; b < blocks.length; b++) {
+      starts[b + 1] = Math.addExact(starts[b], blocks[b].block().rows());
+    }
     return starts;
   }
 
-  StoredBlock block(int block) { return blocks[block]; }
+  StoredBlock block(int block) {
+    return blocks[block];
+  }
 
-  @Override void copyRow(int block, int row, Row out) { blocks[block].copyRow(row, out); }
+  @Override
+  void copyRow(int block, int row, Row out) {
+    blocks[block].copyRow(row, out);
+  }
 
-  @Override double get(int block, int row, int column) { return blocks[block].get(row, column); }
+  @Override
+  double get(int block, int row, int column) {
+    return blocks[block].get(row, column);
+  }
 
-  @Override public boolean isDense() { return false; }
+  @Override
+  public boolean isDense() {
+    return false;
+  }
 
-  @Override public long nonZeros() { return nonZeros; }
+  @Override
+  public long nonZeros() {
+    return nonZeros;
+  }
 
-  @Override public double squaredRowLengths() { return squaredRowLengths; }
+  @Override
+  public double squaredRowLengths() {
+    return squaredRowLengths;
+  }
 
-  @Override long storedEntries(int block) { return blocks[block].block().indices().length; }
+  @Override
+  long storedEntries(int block) {
+    return blocks[block].block().indices().length;
+  }
 
-  @Override BlockProducts products(int width, Kernels kernels) { return new SparseProducts(this, width, kernels); }
+  @Override
+  BlockProducts products(int width, Kernels kernels) {
+    return new SparseProducts(this, width, kernels);
+  }
 }

@@ -1,8 +1,7 @@
 package org.ugm.core.linalg;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Products with compressed blocks. With several classes, vectors run across the classes. */
 final class SparseProducts implements BlockProducts {
@@ -34,7 +33,9 @@ final class SparseProducts implements BlockProducts {
       weights = flat;
       return;
     }
-    for (int j = 0; j < matrix.columns(); j++) { System.arraycopy(flat, j * width, weights, j * stride, width); }
+    for (int j = 0; j < matrix.columns(); j++) {
+      System.arraycopy(flat, j * width, weights, j * stride, width);
+    }
   }
 
   @Override
@@ -47,7 +48,10 @@ final class SparseProducts implements BlockProducts {
     }
   }
 
-  @Override public void clear() { Arrays.fill(sums, 0); }
+  @Override
+  public void clear() {
+    Arrays.fill(sums, 0);
+  }
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
@@ -67,7 +71,9 @@ final class SparseProducts implements BlockProducts {
       return;
     }
     for (int j = 0; j < matrix.columns(); j++) {
-      for (int k = 0; k < width; k++) { total[j * width + k] += sums[j * stride + k]; }
+      for (int k = 0; k < width; k++) {
+        total[j * width + k] += sums[j * stride + k];
+      }
     }
   }
 
@@ -75,11 +81,14 @@ final class SparseProducts implements BlockProducts {
   public void addGrams(int block, double[][] factors, double[][][] grams) {
     SparseBlock entries = opened(block);
     for (int p = 0; p < grams.length; p++) {
-      for (int i = 0; i < entries.rows(); i++) { addOuterProduct(entries, i, factors[p][i], grams[p]); }
+      for (int i = 0; i < entries.rows(); i++) {
+        addOuterProduct(entries, i, factors[p][i], grams[p]);
+      }
     }
   }
 
-  private static void addOuterProduct(SparseBlock entries, int row, double factor, double[][] gram) {
+  private static void addOuterProduct(
+      SparseBlock entries, int row, double factor, double[][] gram) {
     int from = entries.starts()[row];
     for (int p = from; p < entries.starts()[row + 1]; p++) {
       entries.addRow(factor * entries.value(p), from, p + 1, gram[entries.indices()[p]]);
@@ -97,8 +106,12 @@ final class SparseProducts implements BlockProducts {
 
   private SparseBlock squared(SparseBlock block) {
     double[] values = block.values();
-    if (values == null) { return block; }
-    if (squares.length < values.length) { squares = new double[values.length]; }
+    if (values == null) {
+      return block;
+    }
+    if (squares.length < values.length) {
+      squares = new double[values.length];
+    }
     Vectors.multiply(values, values, squares);
     return new SparseBlock(block.starts(), block.indices(), squares);
   }

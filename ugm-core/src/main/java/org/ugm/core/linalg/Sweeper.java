@@ -1,9 +1,9 @@
 package org.ugm.core.linalg;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.InputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run's passes over a matrix X. Each thread always takes the same blocks, and sums are added in
@@ -36,18 +36,30 @@ public final class Sweeper implements AutoCloseable {
     this.matrix = matrix;
     long[] workBefore = new long[matrix.blocks() + 1];
     for (int b = 0; b < matrix.blocks(); b++) {
-      workBefore[b + 1] = workBefore[b] + width * (matrix.storedEntries(b) + (long) WORK_PER_ROW * matrix.blockRows(b));
+      workBefore[b + 1] =
+          workBefore[b]
+              + width * (matrix.storedEntries(b) + (long) WORK_PER_ROW * matrix.blockRows(b));
     }
     long work = workBefore[matrix.blocks()];
     backend = choose(requested, matrix, width, work);
-    nativeProducts = backend == Backend.ND4J && matrix instanceof DenseMatrix dense ? dense.nativeCopy().products(width, threads) : null;
+    nativeProducts =
+        backend == Backend.ND4J && matrix instanceof DenseMatrix dense
+            ? dense.nativeCopy().products(width, threads)
+            : null;
     // OpenBLAS has threads of its own, which ours would only compete with.
-    int members = nativeProducts != null ? 1 : (int) Math.max(1, Math.min(Math.min(threads, matrix.blocks()), work / WORK_PER_THREAD));
+    int members =
+        nativeProducts != null
+            ? 1
+            : (int)
+                Math.max(1, Math.min(Math.min(threads, matrix.blocks()), work / WORK_PER_THREAD));
     shares = divide(workBefore, members);
     kernels = new Kernels[members];
     products = new BlockProducts[members];
     for (int member = 0; member < members; member++) {
-      kernels[member] = backend != Backend.SCALAR && OptionalModule.hasVectors() ? new SimdKernels() : new ScalarKernels();
+      kernels[member] =
+          backend != Backend.SCALAR && OptionalModule.hasVectors()
+              ? new SimdKernels()
+              : new ScalarKernels();
       products[member] = matrix.products(width, kernels[member]);
     }
     team = new Team(members);
@@ -55,16 +67,25 @@ public final class Sweeper implements AutoCloseable {
 
   private static Backend choose(Backend requested, Matrix matrix, int width, long work) {
     if (requested == Backend.SIMD && !OptionalModule.hasVectors()) {
-      throw new InputException("the simd back end needs the JVM option --add-modules jdk.incubator.vector and a processor with fused multiply-add");
+      throw new InputException(
+          "the simd back end needs the JVM option --add-modules jdk.incubator.vector and a"
+              + " processor with fused multiply-add");
     }
     if (requested == Backend.ND4J && matrix.isDense() && matrix.nonZeros() > 0) {
       OptionalModule.requireNd4j();
       return requested;
     }
-    if (requested == Backend.SIMD || requested == Backend.SCALAR) { return requested; }
-    if (work < WORK_FOR_VECTORS) { return Backend.SCALAR; }
-    if (OptionalModule.hasVectors()) { return Backend.SIMD; }
-    boolean large = matrix.isDense() && width > 1 && work >= WORK_FOR_ND4J && Nd4jMatrix.canHold(matrix);
+    if (requested == Backend.SIMD || requested == Backend.SCALAR) {
+      return requested;
+    }
+    if (work < WORK_FOR_VECTORS) {
+      return Backend.SCALAR;
+    }
+    if (OptionalModule.hasVectors()) {
+      return Backend.SIMD;
+    }
+    boolean large =
+        matrix.isDense() && width > 1 && work >= WORK_FOR_ND4J && Nd4jMatrix.canHold(matrix);
     return large && OptionalModule.hasNd4j() ? Backend.ND4J : Backend.SCALAR;
   }
 
@@ -73,7 +94,9 @@ public final class Sweeper implements AutoCloseable {
     int[] shares = new int[members + 1];
     for (int member = 1, b = 0; member < members; member++) {
       double due = (double) workBefore[blocks] * member / members;
-      while (b < blocks && (workBefore[b] + workBefore[b + 1]) / 2.0 < due) { b++; }
+      while (b < blocks && (workBefore[b] + workBefore[b + 1]) / 2.0 < due) {
+        b++;
+      }
       shares[member] = b;
     }
     shares[members] = blocks;
@@ -81,21 +104,30 @@ public final class Sweeper implements AutoCloseable {
   }
 
   /** The name of the arithmetic: the back end, or "sparse". */
-  public String backend() { return matrix.isDense() ? backend.toString() : "sparse"; }
+  public String backend() {
+    return matrix.isDense() ? backend.toString() : "sparse";
+  }
 
   /** Whether {@link #sweep} does both its products in one reading of the data. */
-  public boolean fuses() { return nativeProducts == null; }
+  public boolean fuses() {
+    return nativeProducts == null;
+  }
 
   /** The number of threads at work. */
-  public int members() { return kernels.length; }
+  public int members() {
+    return kernels.length;
+  }
 
-  public Kernels kernels(int member) { return kernels[member]; }
+  public Kernels kernels(int member) {
+    return kernels[member];
+  }
 
   /**
    * Block by block: scores ← X·weights, unless weights is null; then the map; then total ←
    * Xᵀ·factors, unless total is null.
    */
-  public void sweep(double @Nullable [] weights, double[][][] scores, RowMap map, double @Nullable [] total) {
+  public void sweep(
+      double @Nullable [] weights, double[][][] scores, RowMap map, double @Nullable [] total) {
     if (nativeProducts != null) {
       nativeProducts.sweep(weights, scores, map, total);
     } else {
@@ -109,41 +141,65 @@ public final class Sweeper implements AutoCloseable {
   }
 
   /** total ← (X with its entries squared)ᵀ·factors. */
-  public void sweepSquares(RowMap map, double[] total) { sweepBlocks(null, new double[0][][], map, total, true); }
+  public void sweepSquares(RowMap map, double[] total) {
+    sweepBlocks(null, new double[0][][], map, total, true);
+  }
 
   /** Xᵀ·diag(factors[p])·X for each p below {@code count}. Only the lower triangles are valid. */
   public double[][][] grams(int count, RowMap map) {
     double[][][][] sums = new double[members()][][][];
-    team.run(member -> {
-      sums[member] = new double[count][matrix.columns()][Kernels.padded(matrix.columns())];
-      for (int block = shares[member]; block < shares[member + 1]; block++) {
-        products[member].addGrams(block, map.apply(member, block), sums[member]);
-      }
-    });
+    team.run(
+        member -> {
+          sums[member] = new double[count][matrix.columns()][Kernels.padded(matrix.columns())];
+          for (int block = shares[member]; block < shares[member + 1]; block++) {
+            products[member].addGrams(block, map.apply(member, block), sums[member]);
+          }
+        });
     for (int member = 1; member < sums.length; member++) {
       for (int p = 0; p < count; p++) {
-        for (int j = 0; j < matrix.columns(); j++) { Vectors.axpy(1, sums[member][p][j], sums[0][p][j]); }
+        for (int j = 0; j < matrix.columns(); j++) {
+          Vectors.axpy(1, sums[member][p][j], sums[0][p][j]);
+        }
       }
     }
     return sums[0];
   }
 
-  private void sweepBlocks(double @Nullable [] weights, double[][][] scores, RowMap map, double @Nullable [] total, boolean squared) {
-    team.run(member -> {
-      BlockProducts own = products[member];
-      if (weights != null) { own.load(weights); }
-      if (total != null) { own.clear(); }
-      for (int block = shares[member]; block < shares[member + 1]; block++) {
-        if (weights != null) { own.multiply(block, scores[block]); }
-        double[][] factors = map.apply(member, block);
-        if (total != null) { own.addTransposed(block, factors, squared); }
-      }
-    });
+  private void sweepBlocks(
+      double @Nullable [] weights,
+      double[][][] scores,
+      RowMap map,
+      double @Nullable [] total,
+      boolean squared) {
+    team.run(
+        member -> {
+          BlockProducts own = products[member];
+          if (weights != null) {
+            own.load(weights);
+          }
+          if (total != null) {
+            own.clear();
+          }
+          for (int block = shares[member]; block < shares[member + 1]; block++) {
+            if (weights != null) {
+              own.multiply(block, scores[block]);
+            }
+            double[][] factors = map.apply(member, block);
+            if (total != null) {
+              own.addTransposed(block, factors, squared);
+            }
+          }
+        });
     if (total != null) {
       Arrays.fill(total, 0);
-      for (BlockProducts own : products) { own.addSumsTo(total); }
+      for (BlockProducts own : products) {
+        own.addSumsTo(total);
+      }
     }
   }
 
-  @Override public void close() { team.close(); }
+  @Override
+  public void close() {
+    team.close();
+  }
 }

@@ -2,8 +2,8 @@ package org.ugm.core.linalg;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,18 +36,28 @@ final class Team implements AutoCloseable {
   void run(IntConsumer task) {
     unfinished.set(helpers.length);
     round = new Round(task, Thread.currentThread());
-    for (Thread helper : helpers) { LockSupport.unpark(helper); }
+    for (Thread helper : helpers) {
+      LockSupport.unpark(helper);
+    }
     attempt(task, 0);
-    for (long since = System.nanoTime(); unfinished.get() > 0; ) { pause(since); }
+    for (long since = System.nanoTime(); unfinished.get() > 0; ) {
+      pause(since);
+    }
     Throwable thrown = failure.getAndSet(null);
-    if (thrown instanceof Error error) { throw error; }
-    if (thrown instanceof RuntimeException exception) { throw exception; }
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
   }
 
   @Override
   public void close() {
     closed = true;
-    for (Thread helper : helpers) { LockSupport.unpark(helper); }
+    for (Thread helper : helpers) {
+      LockSupport.unpark(helper);
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // The same task twice is still a new round.
@@ -61,7 +71,9 @@ final class Team implements AutoCloseable {
       }
       done = round;
       attempt(done.task(), member);
-      if (unfinished.decrementAndGet() == 0) { LockSupport.unpark(done.caller()); }
+      if (unfinished.decrementAndGet() == 0) {
+        LockSupport.unpark(done.caller());
+      }
       since = System.nanoTime();
     }
   }

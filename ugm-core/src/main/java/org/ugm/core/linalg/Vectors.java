@@ -7,35 +7,49 @@ public final class Vectors {
 
   private Vectors() {}
 
-  public static double dot(double[] a, double[] b) { return dot(a, b, a.length); }
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
 
   /** The dot product of the first {@code length} elements. */
   public static double dot(double[] a, double[] b, int length) {
-    return a.length >= LONG && OptionalModule.hasVectors() ? SimdKernels.dot(a, b, length) : ScalarKernels.dot(a, b, length);
+    return a.length >= LONG && OptionalModule.hasVectors()
+        ? SimdKernels.dot(a, b, length)
+        : ScalarKernels.dot(a, b, length);
   }
 
   /** y ← y + a·x. */
   public static void axpy(double a, double[] x, double[] y) {
-    for (int i = 0; i < y.length; i++) { y[i] += a * x[i]; }
+    for (int i = 0; i < y.length; i++) {
+      y[i] += a * x[i];
+    }
   }
 
   /** result ← a·x + b·y. */
   public static void combine(double a, double[] x, double b, double[] y, double[] result) {
-    for (int i = 0; i < result.length; i++) { result[i] = a * x[i] + b * y[i]; }
+    for (int i = 0; i < result.length; i++) {
+      result[i] = a * x[i] + b * y[i];
+    }
   }
 
   /** result ← a·x. */
   public static void scale(double a, double[] x, double[] result) {
-    for (int i = 0; i < result.length; i++) { result[i] = a * x[i]; }
+    for (int i = 0; i < result.length; i++) {
+      result[i] = a * x[i];
+    }
   }
 
   /** result ← a − b. */
   public static void subtract(double[] a, double[] b, double[] result) {
-    for (int i = 0; i < result.length; i++) { result[i] = a[i] - b[i]; }
+    for (int i = 0; i < result.length; i++) {
+      result[i] = a[i] - b[i];
+    }
   }
 
   /** result ← a times b, element by element. */
   public static void multiply(double[] a, double[] b, double[] result) {
-    for (int i = 0; i < a.length; i++) { result[i] = a[i] * b[i]; }
+    for (int i = 0; i < a.length; i++) {
+      result[i] = a[i] * b[i];
+    }
   }
 }

@@ -1,17 +1,16 @@
 package org.ugm.core.nd4j;
 
 import java.util.Arrays;
-import org.ugm.api.FunctionObjective;
-import org.ugm.api.InputException;
 import java.util.stream.IntStream;
-import org.ugm.api.Objective;
-import org.ugm.core.linalg.OptionalModule;
-import org.ugm.api.Result;
-import org.ugm.api.SmoothFunction;
-
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
+import org.ugm.api.FunctionObjective;
+import org.ugm.api.InputException;
+import org.ugm.api.Objective;
+import org.ugm.api.Result;
+import org.ugm.api.SmoothFunction;
+import org.ugm.core.linalg.OptionalModule;
 
 /**
  * Adapts code written with ND4J. ND4J must be on the class path; a named module that calls this
@@ -25,7 +24,9 @@ public final class NdArrays {
     double evaluate(INDArray x, INDArray gradient);
   }
 
-  static { OptionalModule.requireNd4j(); }
+  static {
+    OptionalModule.requireNd4j();
+  }
 
   private NdArrays() {}
 
@@ -34,16 +35,18 @@ public final class NdArrays {
     long[] shape = start.shape().clone();
     double[] first = values(start);
     // Made once for each thread, because runs may share the objective.
-    ThreadLocal<INDArray[]> buffers = ThreadLocal.withInitial(() -> new INDArray[] {zeros(shape), zeros(shape)});
-    SmoothFunction plain = (x, gradient) -> {
-      INDArray point = buffers.get()[0];
-      INDArray slopes = buffers.get()[1];
-      point.data().asNioDouble().put(0, x);
-      slopes.data().asNioDouble().put(0, gradient);
-      double value = function.evaluate(point, slopes);
-      slopes.data().asNioDouble().get(0, gradient);
-      return value;
-    };
+    ThreadLocal<INDArray[]> buffers =
+        ThreadLocal.withInitial(() -> new INDArray[] {zeros(shape), zeros(shape)});
+    SmoothFunction plain =
+        (x, gradient) -> {
+          INDArray point = buffers.get()[0];
+          INDArray slopes = buffers.get()[1];
+          point.data().asNioDouble().put(0, x);
+          slopes.data().asNioDouble().put(0, gradient);
+          double value = function.evaluate(point, slopes);
+          slopes.data().asNioDouble().get(0, gradient);
+          return value;
+        };
     return Objective.of(first.length, plain).withStart(first);
   }
 
@@ -59,11 +62,18 @@ public final class NdArrays {
 
   /** The rows of a matrix, as a data set takes them. */
   public static double[][] rows(INDArray matrix) {
-    if (matrix.rank() != 2) { throw new InputException("expected a matrix, not the shape " + Arrays.toString(matrix.shape())); }
+    if (matrix.rank() != 2) {
+      throw new InputException(
+          "expected a matrix, not the shape " + Arrays.toString(matrix.shape()));
+    }
     double[] all = values(matrix);
     int width = matrix.columns();
-    return IntStream.range(0, matrix.rows()).mapToObj(i -> Arrays.copyOfRange(all, i * width, (i + 1) * width)).toArray(double[][]::new);
+    return IntStream.range(0, matrix.rows())
+        .mapToObj(i -> Arrays.copyOfRange(all, i * width, (i + 1) * width))
+        .toArray(double[][]::new);
   }
 
-  private static INDArray zeros(long[] shape) { return Nd4j.create(DataType.DOUBLE, shape, 'c'); }
+  private static INDArray zeros(long[] shape) {
+    return Nd4j.create(DataType.DOUBLE, shape, 'c');
+  }
 }

@@ -15,13 +15,23 @@ public final class Findings {
     lines.add((holds ? "ok       " : "FAILED   ") + finding);
   }
 
-  void skip(String reason) { lines.add("skipped  " + reason); }
+  void skip(String reason) {
+    lines.add("skipped  " + reason);
+  }
 
-  void noteRatio(double ratio) { worstRatio = OptionalDouble.of(ratio); }
+  void noteRatio(double ratio) {
+    worstRatio = OptionalDouble.of(ratio);
+  }
 
-  public boolean passed() { return passed; }
+  public boolean passed() {
+    return passed;
+  }
 
-  public OptionalDouble worstRatio() { return worstRatio; }
+  public OptionalDouble worstRatio() {
+    return worstRatio;
+  }
 
-  public List<String> lines() { return List.copyOf(lines); }
+  public List<String> lines() {
+    return List.copyOf(lines);
+  }
 }

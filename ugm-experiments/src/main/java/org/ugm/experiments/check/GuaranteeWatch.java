@@ -1,8 +1,8 @@
 package org.ugm.experiments.check;
 
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Guarantee;
 import org.ugm.api.Listener;
-import org.jspecify.annotations.Nullable;
 import org.ugm.api.Progress;
 import org.ugm.core.io.Text;
 
@@ -19,20 +19,40 @@ final class GuaranteeWatch implements Listener {
   private int steps;
   private @Nullable String violation;
 
-  GuaranteeWatch(TestFunction function) { this.function = function; }
+  GuaranteeWatch(TestFunction function) {
+    this.function = function;
+  }
 
   @Override
   public boolean proceed(Progress progress) {
     if (progress.iteration() == 0) {
-      guarantee = progress.guarantee().filter(declared -> !declared.isForQuadraticsOnly() || function.family == TestFunction.Family.QUADRATIC).orElse(null);
+      guarantee =
+          progress
+              .guarantee()
+              .filter(
+                  declared ->
+                      !declared.isForQuadraticsOnly()
+                          || function.family == TestFunction.Family.QUADRATIC)
+              .orElse(null);
     }
     if (progress.value() * (1 - 1e-9) > progress.gapBound().orElse(Double.POSITIVE_INFINITY)) {
-      violation = "at step " + progress.iteration() + " the certified gap " + progress.gapBound().getAsDouble() + " is below the true gap " + progress.value();
+      violation =
+          "at step "
+              + progress.iteration()
+              + " the certified gap "
+              + progress.gapBound().getAsDouble()
+              + " is below the true gap "
+              + progress.value();
       return false;
     }
-    boolean measurable = guarantee == null || pending == null || check(guarantee, pending.followedBy(progress, function.minimiser));
+    boolean measurable =
+        guarantee == null
+            || pending == null
+            || check(guarantee, pending.followedBy(progress, function.minimiser));
     pending = Sighting.of(progress, function.objective, function.minimiser, progress.value());
-    return measurable && violation == null && (pending.errorSquared() > 1e-24 || progress.iteration() < 2);
+    return measurable
+        && violation == null
+        && (pending.errorSquared() > 1e-24 || progress.iteration() < 2);
   }
 
   /** Returns false once V is so small that rounding error would decide the comparison. */
@@ -45,24 +65,43 @@ final class GuaranteeWatch implements Listener {
     }
     double noise = floor + 1e-14 * state.smoothness() * distance * (1 + distance);
     if (state.index() > 0) {
-      double allowed = promise.rate().isPresent() ? promise.rate().getAsDouble() * previous : promise.envelope(state.index()) * first;
+      double allowed =
+          promise.rate().isPresent()
+              ? promise.rate().getAsDouble() * previous
+              : promise.envelope(state.index()) * first;
       double ratio = potential / (allowed * (1 + 1e-10) + previousNoise);
       worstRatio = Math.max(worstRatio, ratio);
       steps++;
       if (!(ratio <= 1) || potential < -previousNoise) {
-        violation = "at step " + state.index() + ", V = " + Text.number(potential, 9) + " where the guarantee allows 0 to " + Text.number(allowed, 9);
+        violation =
+            "at step "
+                + state.index()
+                + ", V = "
+                + Text.number(potential, 9)
+                + " where the guarantee allows 0 to "
+                + Text.number(allowed, 9);
       }
     }
     previous = potential;
     previousNoise = noise;
-    return state.index() == 0 || (promise.rate().isPresent() ? potential : promise.envelope(state.index()) * first) > 100 * noise;
+    return state.index() == 0
+        || (promise.rate().isPresent() ? potential : promise.envelope(state.index()) * first)
+            > 100 * noise;
   }
 
-  @Nullable Guarantee guarantee() { return guarantee; }
+  @Nullable Guarantee guarantee() {
+    return guarantee;
+  }
 
-  @Nullable String violation() { return violation; }
+  @Nullable String violation() {
+    return violation;
+  }
 
-  double worstRatio() { return worstRatio; }
+  double worstRatio() {
+    return worstRatio;
+  }
 
-  int steps() { return steps; }
+  int steps() {
+    return steps;
+  }
 }

@@ -2,16 +2,16 @@ package org.ugm.experiments.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ugm.api.Objective;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
-import java.util.SplittableRandom;
 import org.ugm.core.io.Text;
 
 /** Holds an objective's derivatives and constants against its values. */
@@ -42,36 +42,87 @@ public final class ObjectiveCheck {
   public Findings run() {
     try (Oracle oracle = objective.open(Options.defaults())) {
       for (double spread : SPREADS) {
-        Sample base = sample(oracle, plus(objective.start(), spread * Math.min(3, Math.sqrt(size)), unit(randomVector())));
+        Sample base =
+            sample(
+                oracle,
+                plus(
+                    objective.start(),
+                    spread * Math.min(3, Math.sqrt(size)),
+                    unit(randomVector())));
         for (double[] direction : directions(base)) {
           checkDerivatives(oracle, base, direction, spread);
-          bend(base, sample(oracle, plus(base.point().coordinates(), random.nextDouble(0.01, 2), direction)));
+          bend(
+              base,
+              sample(
+                  oracle, plus(base.point().coordinates(), random.nextDouble(0.01, 2), direction)));
         }
         seekExtreme(oracle, base, 0);
         seekExtreme(oracle, base, steepest);
       }
     }
-    errors.forEach((name, worst) -> findings.add(worst.error() <= TOLERANCE, worst.error() <= TOLERANCE
-        ? name + " matches finite differences: worst relative error " + Text.number(worst.error(), 2)
-        : name + " is wrong: along one direction it gives " + Text.number(worst.given(), 8) + " and finite differences give " + Text.number(worst.measured(), 8) + ", at a point drawn with spread " + worst.spread() + " around the start"));
-    report("L", objective.smoothness(), steepest, steepest <= objective.smoothness().orElse(0) * (1 + 1e-6), "greatest", "too small");
-    report("mu", objective.mu(), flattest, flattest >= objective.mu().orElse(0) * (1 - 1e-6) - 1e-11 * steepest, "least", "too large");
+    errors.forEach(
+        (name, worst) ->
+            findings.add(
+                worst.error() <= TOLERANCE,
+                worst.error() <= TOLERANCE
+                    ? name
+                        + " matches finite differences: worst relative error "
+                        + Text.number(worst.error(), 2)
+                    : name
+                        + " is wrong: along one direction it gives "
+                        + Text.number(worst.given(), 8)
+                        + " and finite differences give "
+                        + Text.number(worst.measured(), 8)
+                        + ", at a point drawn with spread "
+                        + worst.spread()
+                        + " around the start"));
+    report(
+        "L",
+        objective.smoothness(),
+        steepest,
+        steepest <= objective.smoothness().orElse(0) * (1 + 1e-6),
+        "greatest",
+        "too small");
+    report(
+        "mu",
+        objective.mu(),
+        flattest,
+        flattest >= objective.mu().orElse(0) * (1 - 1e-6) - 1e-11 * steepest,
+        "least",
+        "too large");
     return findings;
   }
 
-  private void report(String name, OptionalDouble declared, double seen, boolean holds, String extreme, String fault) {
-    String evidence = "the " + extreme + " curvature between sampled points is " + Text.number(seen, 8);
+  private void report(
+      String name,
+      OptionalDouble declared,
+      double seen,
+      boolean holds,
+      String extreme,
+      String fault) {
+    String evidence =
+        "the " + extreme + " curvature between sampled points is " + Text.number(seen, 8);
     if (declared.isEmpty()) {
       findings.skip(name + " is not declared; " + evidence);
     } else {
-      findings.add(holds, name + " = " + Text.number(declared.getAsDouble(), 8) + (holds ? " holds: " : " is " + fault + ": ") + evidence);
+      findings.add(
+          holds,
+          name
+              + " = "
+              + Text.number(declared.getAsDouble(), 8)
+              + (holds ? " holds: " : " is " + fault + ": ")
+              + evidence);
     }
   }
 
-  /** The gradient's own direction, random ones, and some axes, on which one bad entry stands out. */
+  /**
+   * The gradient's own direction, random ones, and some axes, on which one bad entry stands out.
+   */
   private List<double[]> directions(Sample base) {
-    List<double[]> directions = new ArrayList<>(List.of(unit(base.gradient()), unit(randomVector()), unit(randomVector())));
-    for (int axis : IntStream.concat(IntStream.of(0, size - 1), random.ints(6, 0, size)).distinct().toArray()) {
+    List<double[]> directions =
+        new ArrayList<>(List.of(unit(base.gradient()), unit(randomVector()), unit(randomVector())));
+    for (int axis :
+        IntStream.concat(IntStream.of(0, size - 1), random.ints(6, 0, size)).distinct().toArray()) {
       directions.add(IntStream.range(0, size).mapToDouble(i -> i == axis ? 1 : 0).toArray());
     }
     return directions;
@@ -79,30 +130,49 @@ public final class ObjectiveCheck {
 
   private void checkDerivatives(Oracle oracle, Sample base, double[] direction, double spread) {
     double[] x = base.point().coordinates();
-    Map<String, Double> slopes = new LinkedHashMap<>(Map.of("the gradient", dot(base.gradient(), direction)));
+    Map<String, Double> slopes =
+        new LinkedHashMap<>(Map.of("the gradient", dot(base.gradient(), direction)));
     Point along = point(oracle, direction);
     oracle.slope(base.point(), along).ifPresent(slope -> slopes.put("the slope", slope));
-    oracle.probe(point(oracle, plus(x, -0.5, direction)), along, 0.5).ifPresent(trial -> slopes.put("the line-search slope", trial.slope()));
+    oracle
+        .probe(point(oracle, plus(x, -0.5, direction)), along, 0.5)
+        .ifPresent(trial -> slopes.put("the line-search slope", trial.slope()));
     Map<String, Worst> best = new LinkedHashMap<>();
     // No one step suits every scale, so the step that agrees best is taken.
     for (double step = 1e-2; step > 1e-8; step /= 30) {
       Sample ahead = sample(oracle, plus(x, step, direction));
       Sample behind = sample(oracle, plus(x, -step, direction));
       double measured = (ahead.value() - behind.value()) / (2 * step);
-      double scale = Math.abs(measured) + Math.sqrt(dot(base.gradient(), base.gradient()) / size) + 1e-8 * (Math.abs(base.value()) + Math.abs(ahead.value()));
-      slopes.forEach((name, given) -> best.merge(name, new Worst(given == measured ? 0 : Math.abs(given - measured) / scale, given, measured, spread), (a, b) -> b.error() < a.error() ? b : a));
+      double scale =
+          Math.abs(measured)
+              + Math.sqrt(dot(base.gradient(), base.gradient()) / size)
+              + 1e-8 * (Math.abs(base.value()) + Math.abs(ahead.value()));
+      slopes.forEach(
+          (name, given) ->
+              best.merge(
+                  name,
+                  new Worst(
+                      given == measured ? 0 : Math.abs(given - measured) / scale,
+                      given,
+                      measured,
+                      spread),
+                  (a, b) -> b.error() < a.error() ? b : a));
     }
-    best.forEach((name, found) -> errors.merge(name, found, (a, b) -> Double.compare(b.error(), a.error()) > 0 ? b : a));
+    best.forEach(
+        (name, found) ->
+            errors.merge(name, found, (a, b) -> Double.compare(b.error(), a.error()) > 0 ? b : a));
   }
 
   /** Power iteration on gradient differences: random pairs alone miss the extreme directions. */
   private void seekExtreme(Oracle oracle, Sample base, double shift) {
     double[] direction = unit(randomVector());
-    double length = 1e-3 * (1 + Math.sqrt(dot(base.point().coordinates(), base.point().coordinates())));
+    double length =
+        1e-3 * (1 + Math.sqrt(dot(base.point().coordinates(), base.point().coordinates())));
     for (int i = 0; i < POWER_STEPS; i++) {
       Sample near = sample(oracle, plus(base.point().coordinates(), length, direction));
       bend(base, near);
-      direction = unit(plus(plus(near.gradient(), -1, base.gradient()), -shift * length, direction));
+      direction =
+          unit(plus(plus(near.gradient(), -1, base.gradient()), -shift * length, direction));
     }
   }
 
@@ -125,11 +195,15 @@ public final class ObjectiveCheck {
     return point;
   }
 
-  private double[] randomVector() { return random.doubles(size, -1, 1).toArray(); }
+  private double[] randomVector() {
+    return random.doubles(size, -1, 1).toArray();
+  }
 
   private double[] unit(double[] vector) {
     double norm = Math.sqrt(dot(vector, vector));
-    return norm > 0 && Double.isFinite(norm) ? plus(new double[size], 1 / norm, vector) : unit(randomVector());
+    return norm > 0 && Double.isFinite(norm)
+        ? plus(new double[size], 1 / norm, vector)
+        : unit(randomVector());
   }
 
   private static double[] plus(double[] a, double factor, double[] b) {
@@ -140,7 +214,9 @@ public final class ObjectiveCheck {
 
   private static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) { sum += a[i] * b[i]; }
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
     return sum;
   }
 }

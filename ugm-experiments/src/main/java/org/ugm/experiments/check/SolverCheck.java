@@ -1,27 +1,30 @@
 package org.ugm.experiments.check;
 
-import org.ugm.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Arguments;
 import org.ugm.api.Guarantee;
 import org.ugm.api.InputException;
-import java.util.List;
 import org.ugm.api.Listener;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
-import java.util.SplittableRandom;
 import org.ugm.api.Status;
-import java.util.stream.Stream;
-import org.ugm.core.io.Text;
 import org.ugm.core.Ugm;
+import org.ugm.core.io.Text;
 
 /** Runs a solver on many test functions. */
 public final class SolverCheck {
   private static final double[] KAPPAS = {1, 1.001, 1.6, 4, 25, 100, 1e3, 1e4, 1e6};
+  private static final Set<Status> SOUND_ENDS =
+      Set.of(Status.CONVERGED, Status.MAX_ITERATIONS, Status.STOPPED, Status.STALLED);
   private static final int DRAWS = 12;
   private static final int MOST_STEPS = 600;
 
@@ -36,7 +39,11 @@ public final class SolverCheck {
     Arguments.of(solver, parameters);
     this.solver = solver;
     this.seed = seed;
-    options = Options.defaults().withSolver(solver.name(), parameters).withTolerance(0).withMaxIterations(MOST_STEPS);
+    options =
+        Options.defaults()
+            .withSolver(solver.name(), parameters)
+            .withTolerance(0)
+            .withMaxIterations(MOST_STEPS);
   }
 
   /** Makes every check. */
@@ -45,7 +52,9 @@ public final class SolverCheck {
     List<TestFunction> functions = new ArrayList<>();
     for (int draw = 0; draw < DRAWS; draw++) {
       for (double kappa : KAPPAS) {
-        for (TestFunction.Family family : TestFunction.Family.values()) { functions.add(new TestFunction(family, kappa, random.nextLong())); }
+        for (TestFunction.Family family : TestFunction.Family.values()) {
+          functions.add(new TestFunction(family, kappa, random.nextLong()));
+        }
       }
     }
     try {
@@ -54,7 +63,11 @@ public final class SolverCheck {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      findings.add(false, "the solver threw " + e + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""));
+      findings.add(
+          false,
+          "the solver threw "
+              + e
+              + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""));
     }
     return findings;
   }
@@ -67,14 +80,31 @@ public final class SolverCheck {
     for (TestFunction function : functions) {
       GuaranteeWatch watch = new GuaranteeWatch(function);
       Result result = attempt(function, watch);
-      if (result == null) { continue; }
+      if (result == null) {
+        continue;
+      }
       String violation = watch.violation();
-      if (violation == null && watch.guarantee() != null && result.status().compareTo(Status.STALLED) > 0) { violation = result.message(); }
+      if (violation == null && watch.guarantee() != null && !SOUND_ENDS.contains(result.status())) {
+        violation = result.message();
+      }
       worst = Math.max(worst, watch.worstRatio());
       if (violation != null) {
         findings.noteRatio(worst);
-        findings.add(false, "counterexample: on " + function + ", " + violation + ". It is function " + (functions.indexOf(function) + 1) + " of seed " + seed
-            + ", with x0 = " + Arrays.toString(function.objective.start()) + " and x* = " + Arrays.toString(function.minimiser) + "; the same seed gives it again");
+        findings.add(
+            false,
+            "counterexample: on "
+                + function
+                + ", "
+                + violation
+                + ". It is function "
+                + (functions.indexOf(function) + 1)
+                + " of seed "
+                + seed
+                + ", with x0 = "
+                + Arrays.toString(function.objective.start())
+                + " and x* = "
+                + Arrays.toString(function.minimiser)
+                + "; the same seed gives it again");
         return;
       }
       declared = watch.guarantee() != null ? watch.guarantee() : declared;
@@ -82,14 +112,27 @@ public final class SolverCheck {
       steps += watch.steps();
     }
     if (refusal != null) {
-      if (accepted.isEmpty()) { throw refusal; }
-      findings.skip(Text.count(functions.size() - accepted.size(), "function") + " that the solver refused, as in: " + refusal.getMessage());
+      if (accepted.isEmpty()) {
+        throw refusal;
+      }
+      findings.skip(
+          Text.count(functions.size() - accepted.size(), "function")
+              + " that the solver refused, as in: "
+              + refusal.getMessage());
     }
     if (declared == null) {
       findings.skip("the guarantee: this solver declares none");
     } else {
       findings.noteRatio(worst);
-      findings.add(true, declared.statement() + ": " + steps + " steps on " + tested + " functions, worst ratio to the bound " + Text.number(worst, 9));
+      findings.add(
+          true,
+          declared.statement()
+              + ": "
+              + steps
+              + " steps on "
+              + tested
+              + " functions, worst ratio to the bound "
+              + Text.number(worst, 9));
     }
   }
 
@@ -114,15 +157,32 @@ public final class SolverCheck {
       Objective other = accepted.get(Math.floorMod(i - 7, accepted.size())).objective;
       List<Double> alone = path(objective, brief);
       repeats &= alone.equals(path(objective, brief));
-      independent &= alone.equals(path(objective, brief.withListener(progress -> !path(other, brief.withMaxIterations(3)).isEmpty())));
+      independent &=
+          alone.equals(
+              path(
+                  objective,
+                  brief.withListener(
+                      progress -> !path(other, brief.withMaxIterations(3)).isEmpty())));
     }
-    findings.add(repeats, repeats ? "runs repeat exactly" : "two runs on the same function differ; seed any randomness, and keep state in the schedule");
+    findings.add(
+        repeats,
+        repeats
+            ? "runs repeat exactly"
+            : "two runs on the same function differ; seed any randomness, and keep state in the"
+                + " schedule");
     if (repeats) {
-      findings.add(independent, independent ? "interleaved runs share no state" : "one run changes another; keep state in the schedule, not in the solver or in static fields");
+      findings.add(
+          independent,
+          independent
+              ? "interleaved runs share no state"
+              : "one run changes another; keep state in the schedule, not in the solver or in"
+                  + " static fields");
     }
   }
 
   private List<Double> path(Objective objective, Options how) {
-    return Ugm.minimize(objective, solver, how).trace().stream().flatMap(row -> Stream.of(row.value(), row.q(), row.theta())).toList();
+    return Ugm.minimize(objective, solver, how).trace().stream()
+        .flatMap(row -> Stream.of(row.value(), row.q(), row.theta()))
+        .toList();
   }
 }

@@ -2,19 +2,24 @@ package org.ugm.experiments.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ugm.api.FunctionObjective;
 import java.util.List;
 import java.util.Locale;
-import org.ugm.api.Objective;
 import java.util.SplittableRandom;
+import org.ugm.api.FunctionObjective;
+import org.ugm.api.Objective;
 
 /**
  * A seeded function whose minimum is 0 at a known point: a sum of convex functions of one variable,
- * each flat at zero, in reflected coordinates. Its value is therefore the gap, with no cancellation.
+ * each flat at zero, in reflected coordinates. Its value is therefore the gap, with no
+ * cancellation.
  */
 final class TestFunction {
   /** The shapes of the one-variable parts. */
-  enum Family { QUADRATIC, PIECEWISE_QUADRATIC, LOGISTIC }
+  enum Family {
+    QUADRATIC,
+    PIECEWISE_QUADRATIC,
+    LOGISTIC
+  }
 
   /** Returns the value at u and writes the derivative to {@code slope[at]}. */
   private interface Part {
@@ -38,27 +43,44 @@ final class TestFunction {
     minimiser = random.doubles(size, -1, 1).toArray();
     mirror = random.doubles(size, -1, 1).toArray();
     for (int i = 0; i < size; i++) {
-      parts.add(switch (family) {
-        case QUADRATIC -> pieces(new double[0], new double[0], i == 0 ? mu : i == 1 ? smoothness : mu * Math.pow(kappa, random.nextDouble()), 0);
-        case PIECEWISE_QUADRATIC -> {
-          boolean steepFirst = random.nextBoolean();
-          yield pieces(knots(random), knots(random), steepFirst ? smoothness : mu, steepFirst ? mu : smoothness);
-        }
-        case LOGISTIC -> softplus(mu, 4 * (smoothness - mu), random.nextDouble(-4, 4));
-      });
+      parts.add(
+          switch (family) {
+            case QUADRATIC ->
+                pieces(
+                    new double[0],
+                    new double[0],
+                    i == 0 ? mu : i == 1 ? smoothness : mu * Math.pow(kappa, random.nextDouble()),
+                    0);
+            case PIECEWISE_QUADRATIC -> {
+              boolean steepFirst = random.nextBoolean();
+              yield pieces(
+                  knots(random),
+                  knots(random),
+                  steepFirst ? smoothness : mu,
+                  steepFirst ? mu : smoothness);
+            }
+            case LOGISTIC -> softplus(mu, 4 * (smoothness - mu), random.nextDouble(-4, 4));
+          });
     }
     // Coordinates of very different sizes let now the flat and now the steep parts dominate.
-    double[] start = random.doubles(size, -1, 1).map(u -> u * Math.pow(10, random.nextDouble(-2, 1.5))).toArray();
+    double[] start =
+        random
+            .doubles(size, -1, 1)
+            .map(u -> u * Math.pow(10, random.nextDouble(-2, 1.5)))
+            .toArray();
     reflect(start);
     Arrays.setAll(start, i -> start[i] + minimiser[i]);
-    objective = Objective.of(size, this::evaluate).withMu(mu).withSmoothness(smoothness).withStart(start);
+    objective =
+        Objective.of(size, this::evaluate).withMu(mu).withSmoothness(smoothness).withStart(start);
   }
 
   private double evaluate(double[] x, double[] gradient) {
     Arrays.setAll(gradient, i -> x[i] - minimiser[i]);
     reflect(gradient);
     double value = 0;
-    for (int i = 0; i < x.length; i++) { value += parts.get(i).evaluate(gradient[i], gradient, i); }
+    for (int i = 0; i < x.length; i++) {
+      value += parts.get(i).evaluate(gradient[i], gradient, i);
+    }
     reflect(gradient);
     return value;
   }
@@ -70,11 +92,17 @@ final class TestFunction {
       along += mirror[i] * vector[i];
       length += mirror[i] * mirror[i];
     }
-    for (int i = 0; i < vector.length; i++) { vector[i] -= 2 * along / length * mirror[i]; }
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] -= 2 * along / length * mirror[i];
+    }
   }
 
   private static double[] knots(SplittableRandom random) {
-    return random.doubles(random.nextInt(4), -2, 1).map(exponent -> Math.pow(10, exponent)).sorted().toArray();
+    return random
+        .doubles(random.nextInt(4), -2, 1)
+        .map(exponent -> Math.pow(10, exponent))
+        .sorted()
+        .toArray();
   }
 
   /** The curvature switches between two values at each knot, going out from zero on each side. */
@@ -103,9 +131,18 @@ final class TestFunction {
     return (u, slope, at) -> {
       double growth = Math.expm1(Math.min(u, 50));
       // Near zero the closed form cancels, so its series stands in.
-      double excess = Math.abs(u) < 1e-3
-          ? variance * u * u * (0.5 + u * ((1 - 2 * p) / 6 + u * (1 - 6 * variance + u * (1 - 2 * p) * (1 - 12 * variance) / 5) / 24))
-          : Math.log1p(p * growth) + Math.max(0, u - 50) - p * u;
+      double excess =
+          Math.abs(u) < 1e-3
+              ? variance
+                  * u
+                  * u
+                  * (0.5
+                      + u
+                          * ((1 - 2 * p) / 6
+                              + u
+                                  * (1 - 6 * variance + u * (1 - 2 * p) * (1 - 12 * variance) / 5)
+                                  / 24))
+              : Math.log1p(p * growth) + Math.max(0, u - 50) - p * u;
       slope[at] = mu * u + weight * variance * growth / (1 + p * growth);
       return mu / 2 * u * u + weight * excess;
     };
@@ -113,6 +150,13 @@ final class TestFunction {
 
   @Override
   public String toString() {
-    return "a " + family.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " function with n = " + minimiser.length + ", mu = " + objective.mu().getAsDouble() + ", kappa = " + kappa;
+    return "a "
+        + family.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        + " function with n = "
+        + minimiser.length
+        + ", mu = "
+        + objective.mu().getAsDouble()
+        + ", kappa = "
+        + kappa;
   }
 }

@@ -1,16 +1,17 @@
 package org.ugm.experiments.report;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ugm.experiments.run.Results;
+import java.util.stream.Collectors;
 import org.ugm.api.Study;
 import org.ugm.core.io.Text;
+import org.ugm.experiments.run.Results;
 
 /** One page that needs nothing else: no scripts, fonts or images from elsewhere. */
 final class HtmlReport {
-  private static final String STYLE = """
+  private static final String STYLE =
+      """
       body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff;
         max-width: 940px; margin: 2rem auto; padding: 0 1rem }
       h1::first-letter { text-transform: uppercase }
@@ -31,35 +32,73 @@ final class HtmlReport {
   private final Map<String, String> figures = new LinkedHashMap<>();
 
   HtmlReport(Results results, Map<String, Object> machine) {
-    page.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
+    page.append(
+        "<!DOCTYPE html>\n"
+            + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
+            + " content=\"width=device-width\">");
     element("title", "", results.title());
     page.append("<style>\n").append(STYLE).append("</style></head><body>\n");
     element("h1", "", results.title());
-    element("p", "aside", machine.entrySet().stream().map(fact -> fact.getKey() + " " + fact.getValue()).collect(Collectors.joining(" · ")));
-    element("p", "", "Lines are medians over the seeds, and bands span them. Times are medians of repeats after a warm-up, without set-up or recording. "
-        + "A dotted line is the theoretical bound on the quantity in a method's guarantee, such as its Lyapunov function, which need not be the gap itself. An infinite or zero θ is not drawn.");
-    Map<Study, List<Results.Panel>> studies = results.panels().stream().collect(Collectors.groupingBy(Results.Panel::study, LinkedHashMap::new, Collectors.toList()));
+    element(
+        "p",
+        "aside",
+        machine.entrySet().stream()
+            .map(fact -> fact.getKey() + " " + fact.getValue())
+            .collect(Collectors.joining(" · ")));
+    element(
+        "p",
+        "",
+        "Lines are medians over the seeds, and bands span them. Times are medians of repeats after"
+            + " a warm-up, without set-up or recording. A dotted line is the theoretical bound on"
+            + " the quantity in a method's guarantee, such as its Lyapunov function, which need not"
+            + " be the gap itself. An infinite or zero θ is not drawn.");
+    Map<Study, List<Results.Panel>> studies =
+        results.panels().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Results.Panel::study, LinkedHashMap::new, Collectors.toList()));
     List<Study> order = List.copyOf(studies.keySet());
     if (order.size() > 1) {
       page.append("<ol>");
-      order.forEach(study -> page.append(Text.format("<li><a href=\"#study-%d\">%s</a></li>", order.indexOf(study), Svg.escape(study.title()))));
+      order.forEach(
+          study ->
+              page.append(
+                  Text.format(
+                      "<li><a href=\"#study-%d\">%s</a></li>",
+                      order.indexOf(study), Svg.escape(study.title()))));
       page.append("</ol>\n");
     }
     studies.forEach((study, panels) -> study(order.indexOf(study), study, panels));
     page.append("</body></html>\n");
   }
 
-  String page() { return page.toString(); }
+  String page() {
+    return page.toString();
+  }
 
   /** The page's figures, by file name. */
-  Map<String, String> figures() { return figures; }
+  Map<String, String> figures() {
+    return figures;
+  }
 
   private void study(int number, Study study, List<Results.Panel> panels) {
     page.append(Text.format("<h2 id=\"study-%d\">%s</h2>\n", number, Svg.escape(study.title())));
-    if (!study.note().isEmpty() && panels.stream().allMatch(panel -> panel.skipped().isEmpty())) { element("p", "", study.note()); }
-    element("p", "aside", "At most " + Text.count(study.maxIterations(), "iteration") + ", " + Text.count(study.repeats(), "timed repeat") + (study.seeds().isEmpty() ? "." : ", seeds " + study.seeds() + "."));
-    List<Results.Panel> quadratics = panels.stream().filter(panel -> !panel.spectrum().isEmpty()).toList();
-    if (quadratics.size() > 1) { figure("spectra", Figures.spectra(quadratics)); }
+    if (!study.note().isEmpty() && panels.stream().allMatch(panel -> panel.skipped().isEmpty())) {
+      element("p", "", study.note());
+    }
+    element(
+        "p",
+        "aside",
+        "At most "
+            + Text.count(study.maxIterations(), "iteration")
+            + ", "
+            + Text.count(study.repeats(), "timed repeat")
+            + (study.seeds().isEmpty() ? "." : ", seeds " + study.seeds() + "."));
+    List<Results.Panel> quadratics =
+        panels.stream().filter(panel -> !panel.spectrum().isEmpty()).toList();
+    if (quadratics.size() > 1) {
+      figure("spectra", Figures.spectra(quadratics));
+    }
     panels.forEach(this::panel);
   }
 
@@ -69,22 +108,33 @@ final class HtmlReport {
       element("p", "alert", "This problem was skipped: " + panel.skipped().get());
       return;
     }
-    if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) { figure(panel.problem().label(), Figures.convergence(panel)); }
+    if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) {
+      figure(panel.problem().label(), Figures.convergence(panel));
+    }
     table(Tables.costs(panel));
     table(Tables.measurements(panel));
     element("p", "aside", Tables.reference(panel));
-    panel.entries().stream().filter(entry -> entry.run().failed()).map(entry -> entry.solver().label() + " failed: " + entry.run().message()).distinct().forEach(message -> element("p", "alert", message));
+    panel.entries().stream()
+        .filter(entry -> entry.run().failed())
+        .map(entry -> entry.solver().label() + " failed: " + entry.run().message())
+        .distinct()
+        .forEach(message -> element("p", "alert", message));
   }
 
   private void figure(String name, String svg) {
     String slug = name.replaceAll("[^A-Za-z0-9]+", "-");
-    figures.put(Text.format("%02d-%s.svg", figures.size() + 1, slug.substring(0, Math.min(60, slug.length()))), svg);
+    figures.put(
+        Text.format(
+            "%02d-%s.svg", figures.size() + 1, slug.substring(0, Math.min(60, slug.length()))),
+        svg);
     // Inside HTML the namespace is implied.
     page.append("<figure>").append(svg.replaceFirst(" xmlns=\"[^\"]*\"", "")).append("</figure>\n");
   }
 
   private void table(List<List<String>> rows) {
-    if (rows.isEmpty()) { return; }
+    if (rows.isEmpty()) {
+      return;
+    }
     page.append("<div class=\"table\"><table>");
     for (int i = 0; i < rows.size(); i++) {
       String tag = i == 0 ? "th" : "td";
@@ -96,6 +146,13 @@ final class HtmlReport {
   }
 
   private void element(String tag, String style, String text) {
-    page.append('<').append(tag).append(style.isEmpty() ? "" : " class=\"" + style + "\"").append('>').append(Svg.escape(text)).append("</").append(tag).append('>');
+    page.append('<')
+        .append(tag)
+        .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+        .append('>')
+        .append(Svg.escape(text))
+        .append("</")
+        .append(tag)
+        .append('>');
   }
 }

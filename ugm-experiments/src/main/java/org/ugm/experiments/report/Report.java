@@ -1,30 +1,31 @@
 package org.ugm.experiments.report;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ugm.core.io.AtomicFile;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.ugm.api.Options;
-import java.nio.file.Path;
+import org.ugm.core.io.AtomicFile;
+import org.ugm.core.io.Text;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
-import java.util.stream.Stream;
-import org.ugm.core.io.Text;
-import java.io.Writer;
 
 /** Writes an experiment's files: see docs/experiments.md. */
 public final class Report {
   private static final int VERSION = 1;
   private static final List<String> IDENTITY = List.of("study", "problem", "seed", "solver");
-  private static final List<String> MARK = List.of("iterations", "gradients", "passes", "seconds", "value", "gap");
+  private static final List<String> MARK =
+      List.of("iterations", "gradients", "passes", "seconds", "value", "gap");
 
   private final Results results;
   private final Map<String, Object> machine = new LinkedHashMap<>();
@@ -47,37 +48,78 @@ public final class Report {
     AtomicFile.write(folder.resolve("results.csv"), this::writeCosts);
     AtomicFile.write(folder.resolve("curves.csv"), this::writeCurves);
     HtmlReport html = new HtmlReport(results, machine);
-    html.figures().forEach((name, svg) -> AtomicFile.write(folder.resolve("figures").resolve(name), out -> out.write(svg)));
+    html.figures()
+        .forEach(
+            (name, svg) ->
+                AtomicFile.write(folder.resolve("figures").resolve(name), out -> out.write(svg)));
     AtomicFile.write(folder.resolve("report.html"), out -> out.write(html.page()));
     return folder.resolve("report.html");
   }
 
   private void writeJson(Writer out) throws IOException {
     ObjectMapper json = new ObjectMapper();
-    com.fasterxml.jackson.databind.node.ObjectNode root = json.createObjectNode().put("format", "ugm-results").put("version", VERSION).put("experiment", results.name()).putPOJO("machine", machine);
+    com.fasterxml.jackson.databind.node.ObjectNode root =
+        json.createObjectNode()
+            .put("format", "ugm-results")
+            .put("version", VERSION)
+            .put("experiment", results.name())
+            .putPOJO("machine", machine);
     List<Object> runs = new ArrayList<>();
     List<Object> skipped = new ArrayList<>();
     for (Results.Panel panel : results.panels()) {
-      panel.skipped().ifPresent(reason -> skipped.add(json.createObjectNode().put("problem", panel.problem().label()).put("reason", reason)));
+      panel
+          .skipped()
+          .ifPresent(
+              reason ->
+                  skipped.add(
+                      json.createObjectNode()
+                          .put("problem", panel.problem().label())
+                          .put("reason", reason)));
       for (Results.Entry entry : panel.entries()) {
         Run run = entry.run();
-        runs.add(json.createObjectNode().put("study", panel.study().title())
-            .put("problem", entry.draw().name()).putPOJO("problemParameters", entry.draw().parameters()).put("seed", entry.draw().parameters().get("seed"))
-            .put("solver", entry.solver().name()).putPOJO("solverParameters", entry.solver().parameters())
-            .put("status", run.status()).put("message", run.message()).put("backend", run.backend()).put("repeats", panel.study().repeats())
-            .putPOJO("optimum", run.optimum()).putPOJO("end", run.end()).putPOJO("costs", run.costs()).putPOJO("measurements", run.measurements()));
+        runs.add(
+            json.createObjectNode()
+                .put("study", panel.study().title())
+                .put("problem", entry.draw().name())
+                .putPOJO("problemParameters", entry.draw().parameters())
+                .put("seed", entry.draw().parameters().get("seed"))
+                .put("solver", entry.solver().name())
+                .putPOJO("solverParameters", entry.solver().parameters())
+                .put("status", run.status())
+                .put("message", run.message())
+                .put("backend", run.backend())
+                .put("repeats", panel.study().repeats())
+                .putPOJO("optimum", run.optimum())
+                .putPOJO("end", run.end())
+                .putPOJO("costs", run.costs())
+                .putPOJO("measurements", run.measurements()));
       }
     }
-    out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(root.putPOJO("skipped", skipped).putPOJO("runs", runs)) + "\n");
+    out.write(
+        json.writerWithDefaultPrettyPrinter()
+                .writeValueAsString(root.putPOJO("skipped", skipped).putPOJO("runs", runs))
+            + "\n");
   }
 
   private void writeCosts(Writer out) throws IOException {
-    row(out, IDENTITY, List.of("status", "target"), MARK, List.of("message", "backend", "format_version"), machine.keySet());
+    row(
+        out,
+        IDENTITY,
+        List.of("status", "target"),
+        MARK,
+        List.of("message", "backend", "format_version"),
+        machine.keySet());
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
         Run run = entry.run();
         for (double target : panel.study().targets()) {
-          row(out, identity(panel, entry), List.of(run.status(), target), cells(run.costs().get(target)), List.of(run.message(), run.backend(), VERSION), machine.values());
+          row(
+              out,
+              identity(panel, entry),
+              List.of(run.status(), target),
+              cells(run.costs().get(target)),
+              List.of(run.message(), run.backend(), VERSION),
+              machine.values());
         }
       }
     }
@@ -87,26 +129,48 @@ public final class Report {
     row(out, IDENTITY, MARK, List.of("theta", "bound"));
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
-        for (Run.Mark mark : entry.run().curve()) { row(out, identity(panel, entry), cells(mark), List.of(mark.theta(), mark.bound())); }
+        for (Run.Mark mark : entry.run().curve()) {
+          row(out, identity(panel, entry), cells(mark), List.of(mark.theta(), mark.bound()));
+        }
       }
     }
   }
 
   private static List<String> identity(Results.Panel panel, Results.Entry entry) {
-    return List.of(panel.study().title(), panel.problem().label(), entry.draw().parameters().getOrDefault("seed", ""), entry.solver().label());
+    return List.of(
+        panel.study().title(),
+        panel.problem().label(),
+        entry.draw().parameters().getOrDefault("seed", ""),
+        entry.solver().label());
   }
 
   private static List<?> cells(Run.@Nullable Mark mark) {
-    return mark == null ? Collections.nCopies(MARK.size(), "") : List.of(mark.iteration(), mark.gradients(), mark.passes(), mark.seconds(), mark.value(), mark.gap());
+    return mark == null
+        ? Collections.nCopies(MARK.size(), "")
+        : List.of(
+            mark.iteration(),
+            mark.gradients(),
+            mark.passes(),
+            mark.seconds(),
+            mark.value(),
+            mark.gap());
   }
 
   private static void row(Writer out, Collection<?>... parts) throws IOException {
-    out.write(Stream.of(parts).flatMap(Collection::stream).map(cell -> cell instanceof String text ? Text.csvCell(text) : cell.toString()).collect(Collectors.joining(",", "", "\n")));
+    out.write(
+        Stream.of(parts)
+            .flatMap(Collection::stream)
+            .map(cell -> cell instanceof String text ? Text.csvCell(text) : cell.toString())
+            .collect(Collectors.joining(",", "", "\n")));
   }
 
   private static String processor() {
     try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-      return lines.filter(line -> line.startsWith("model name")).findFirst().map(line -> line.replaceFirst(".*?:\\s*", "")).orElse("unknown");
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .findFirst()
+          .map(line -> line.replaceFirst(".*?:\\s*", ""))
+          .orElse("unknown");
     } catch (IOException notLinux) {
       return "unknown";
     }

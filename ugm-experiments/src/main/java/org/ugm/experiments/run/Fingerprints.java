@@ -1,32 +1,32 @@
 package org.ugm.experiments.run;
 
-import org.ugm.experiments.script.Choice;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.ugm.api.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.ugm.api.Options;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.ugm.api.Plugin;
-import org.ugm.core.Plugins;
-import java.util.stream.Stream;
-import org.ugm.api.Study;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.ugm.core.Ugm;
 
 import jakarta.inject.Inject;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ugm.api.InputException;
+import org.ugm.api.Options;
+import org.ugm.api.Plugin;
+import org.ugm.api.Study;
+import org.ugm.core.Plugins;
+import org.ugm.core.Ugm;
+import org.ugm.experiments.script.Choice;
 
 /** Names a run by all that can change its outcome: settings, data files and the plugins' code. */
 final class Fingerprints {
@@ -40,10 +40,23 @@ final class Fingerprints {
     this.options = options;
   }
 
-  String ofProblem(Choice problem) { return hash(describe(plugins.problem(problem.name()), problem)); }
+  String ofProblem(Choice problem) {
+    return hash(describe(plugins.problem(problem.name()), problem));
+  }
 
   String ofRun(Choice problem, Choice solver, Study study) {
-    return hash(List.of(ofProblem(problem), describe(plugins.solver(solver.name()), solver), code(Ugm.class), study.maxIterations(), study.maxTime(), study.targets(), study.repeats(), options.backend(), options.threads()).toString());
+    return hash(
+        List.of(
+                ofProblem(problem),
+                describe(plugins.solver(solver.name()), solver),
+                code(Ugm.class),
+                study.maxIterations(),
+                study.maxTime(),
+                study.targets(),
+                study.repeats(),
+                options.backend(),
+                options.threads())
+            .toString());
   }
 
   private String describe(Plugin plugin, Choice choice) {
@@ -63,20 +76,26 @@ final class Fingerprints {
 
   /** The hash of a file, or of all the files in a folder. */
   private String content(File root) {
-    return files.computeIfAbsent(root, unused -> {
-      MessageDigest digest = digest();
-      try (Stream<Path> tree = Files.walk(root.toPath())) {
-        for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
-          try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) { bytes.transferTo(OutputStream.nullOutputStream()); }
-        }
-      } catch (IOException e) {
-        throw new InputException(root + ": cannot read it: " + e.getMessage(), e);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    });
+    return files.computeIfAbsent(
+        root,
+        unused -> {
+          MessageDigest digest = digest();
+          try (Stream<Path> tree = Files.walk(root.toPath())) {
+            for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+              try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
+                bytes.transferTo(OutputStream.nullOutputStream());
+              }
+            }
+          } catch (IOException e) {
+            throw new InputException(root + ": cannot read it: " + e.getMessage(), e);
+          }
+          return HexFormat.of().formatHex(digest.digest());
+        });
   }
 
-  private static String hash(String text) { return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)), 0, 12); }
+  private static String hash(String text) {
+    return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)), 0, 12);
+  }
 
   private static MessageDigest digest() {
     try {

@@ -1,12 +1,12 @@
 package org.ugm.experiments.run;
 
-import org.ugm.experiments.script.Choice;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ugm.api.Study;
+import org.ugm.experiments.script.Choice;
 
 /**
  * All that an experiment has found.
@@ -18,15 +18,27 @@ import org.ugm.api.Study;
  */
 public record Results(String name, String title, List<Panel> panels, int reused) {
   /** One problem with every solver's runs; or, if it was skipped, the reason. */
-  public record Panel(Study study, Choice problem, List<Entry> entries, List<Double> spectrum, Optional<String> skipped) {
+  public record Panel(
+      Study study,
+      Choice problem,
+      List<Entry> entries,
+      List<Double> spectrum,
+      Optional<String> skipped) {
     /** Each solver's runs over the seeds, in the script's order. */
     public Map<Choice, List<Run>> bySolver() {
-      return entries.stream().collect(Collectors.groupingBy(Entry::solver, LinkedHashMap::new, Collectors.mapping(Entry::run, Collectors.toList())));
+      return entries.stream()
+          .collect(
+              Collectors.groupingBy(
+                  Entry::solver,
+                  LinkedHashMap::new,
+                  Collectors.mapping(Entry::run, Collectors.toList())));
     }
   }
 
   /** A run, with the solver and the draw of the problem. */
   public record Entry(Choice draw, Choice solver, Run run) {}
 
-  public List<Entry> entries() { return panels.stream().flatMap(panel -> panel.entries().stream()).toList(); }
+  public List<Entry> entries() {
+    return panels.stream().flatMap(panel -> panel.entries().stream()).toList();
+  }
 }

@@ -1,9 +1,9 @@
 package org.ugm.experiments.run;
 
-import org.ugm.api.InputException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 
 /**
  * One solver on one draw of one problem, as it is stored.
@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param curve a sample of the iterates
  * @param measurements the objective's own figures, such as bytes sent
  */
-public record Run(String status, String message, String backend, @Nullable Optimum optimum, @Nullable Mark end, Map<Double, Mark> costs, List<Mark> curve, Map<String, Double> measurements) {
+public record Run(
+    String status,
+    String message,
+    String backend,
+    @Nullable Optimum optimum,
+    @Nullable Mark end,
+    Map<Double, Mark> costs,
+    List<Mark> curve,
+    Map<String, Double> measurements) {
   /**
    * The reference value f*.
    *
@@ -40,16 +48,37 @@ public record Run(String status, String message, String backend, @Nullable Optim
    * @param theta the θ chosen there, or NaN
    * @param bound the guarantee's bound on its V there, or NaN
    */
-  public record Mark(int iteration, long gradients, long passes, double seconds, double value, double gap, double gapBound, double theta, double bound) {
+  public record Mark(
+      int iteration,
+      long gradients,
+      long passes,
+      double seconds,
+      double value,
+      double gap,
+      double gapBound,
+      double theta,
+      double bound) {
     Mark with(double medianSeconds, double chosenTheta, double guaranteed) {
-      return new Mark(iteration, gradients, passes, medianSeconds, value, gap, gapBound, chosenTheta, guaranteed);
+      return new Mark(
+          iteration,
+          gradients,
+          passes,
+          medianSeconds,
+          value,
+          gap,
+          gapBound,
+          chosenTheta,
+          guaranteed);
     }
   }
 
   static Run failure(Throwable cause) {
-    String message = cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString();
+    String message =
+        cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString();
     return new Run("failed", message, "", null, null, Map.of(), List.of(), Map.of());
   }
 
-  public boolean failed() { return end == null; }
+  public boolean failed() {
+    return end == null;
+  }
 }

@@ -1,13 +1,13 @@
 package org.ugm.experiments.run;
 
-import org.ugm.core.io.AtomicFile;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.slf4j.LoggerFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+import org.ugm.core.io.AtomicFile;
 
 /** Keeps finished work in a folder, one file each; or nowhere. */
 public final class RunStore {
@@ -17,25 +17,45 @@ public final class RunStore {
   private final Optional<Path> folder;
 
   /** With no folder, nothing is kept. */
-  public RunStore(Optional<Path> folder) { this.folder = folder; }
+  public RunStore(Optional<Path> folder) {
+    this.folder = folder;
+  }
 
   /** Makes the folder, so that a bad one shows before any run. */
-  void open() { folder.ifPresent(AtomicFile::createFolder); }
+  void open() {
+    folder.ifPresent(AtomicFile::createFolder);
+  }
 
   /** What was stored under the key. A damaged file counts as absent, so its run is made again. */
   <T> Optional<T> load(String key, Class<T> type) {
-    return folder.map(path -> path.resolve(key + ".json")).filter(Files::isRegularFile).map(file -> {
-      try {
-        JsonNode stored = json.readTree(file.toFile());
-        return stored.path("version").asInt() == VERSION ? json.treeToValue(stored.get("content"), type) : null;
-      } catch (IOException | IllegalArgumentException e) {
-        LoggerFactory.getLogger(RunStore.class).warn("{} is damaged, so its run is made again", file);
-        return null;
-      }
-    });
+    return folder
+        .map(path -> path.resolve(key + ".json"))
+        .filter(Files::isRegularFile)
+        .map(
+            file -> {
+              try {
+                JsonNode stored = json.readTree(file.toFile());
+                return stored.path("version").asInt() == VERSION
+                    ? json.treeToValue(stored.get("content"), type)
+                    : null;
+              } catch (IOException | IllegalArgumentException e) {
+                LoggerFactory.getLogger(RunStore.class)
+                    .warn("{} is damaged, so its run is made again", file);
+                return null;
+              }
+            });
   }
 
   void save(String key, Object content) {
-    folder.ifPresent(path -> AtomicFile.write(path.resolve(key + ".json"), out -> out.write(json.writeValueAsString(json.createObjectNode().put("version", VERSION).putPOJO("content", content)))));
+    folder.ifPresent(
+        path ->
+            AtomicFile.write(
+                path.resolve(key + ".json"),
+                out ->
+                    out.write(
+                        json.writeValueAsString(
+                            json.createObjectNode()
+                                .put("version", VERSION)
+                                .putPOJO("content", content)))));
   }
 }

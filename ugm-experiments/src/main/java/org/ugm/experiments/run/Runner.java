@@ -1,24 +1,23 @@
 package org.ugm.experiments.run;
 
-import org.ugm.api.Arguments;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ugm.experiments.script.Catalog;
-import org.ugm.experiments.script.Choice;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ugm.api.Arguments;
 import org.ugm.api.Experiment;
 import org.ugm.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ugm.api.Objective;
-import java.util.Optional;
 import org.ugm.api.Options;
-import org.ugm.core.Plugins;
 import org.ugm.api.Problem;
-import java.util.stream.Stream;
 import org.ugm.api.Study;
-
-import jakarta.inject.Inject;
+import org.ugm.core.Plugins;
+import org.ugm.experiments.script.Catalog;
+import org.ugm.experiments.script.Choice;
 
 /** Runs an experiment: validates all of it, then makes each run that is not already stored. */
 public final class Runner {
@@ -29,7 +28,9 @@ public final class Runner {
   }
 
   private record Task(Study study, Catalog.Instance instance, List<Choice> solvers) {
-    int runs() { return instance.absentFile().isPresent() ? 0 : instance.draws().size() * solvers.size(); }
+    int runs() {
+      return instance.absentFile().isPresent() ? 0 : instance.draws().size() * solvers.size();
+    }
   }
 
   private final Plugins plugins;
@@ -40,7 +41,13 @@ public final class Runner {
   private final Options options;
 
   @Inject
-  Runner(Plugins plugins, Catalog catalog, RunStore store, Fingerprints fingerprints, Stopwatch stopwatch, Options options) {
+  Runner(
+      Plugins plugins,
+      Catalog catalog,
+      RunStore store,
+      Fingerprints fingerprints,
+      Stopwatch stopwatch,
+      Options options) {
     this.plugins = plugins;
     this.catalog = catalog;
     this.store = store;
@@ -55,13 +62,25 @@ public final class Runner {
     store.open();
     Pass pass = new Pass(tasks.stream().mapToInt(Task::runs).sum(), monitor);
     List<Results.Panel> panels = tasks.stream().map(pass::panel).toList();
-    return new Results(experiment.name(), experiment.description().isEmpty() ? experiment.name() : experiment.description(), panels, pass.reused);
+    return new Results(
+        experiment.name(),
+        experiment.description().isEmpty() ? experiment.name() : experiment.description(),
+        panels,
+        pass.reused);
   }
 
   private Stream<Task> plan(Study study) {
-    if (study.problems().isEmpty() || study.solvers().isEmpty()) { throw new InputException("the study '" + study.title() + "' needs a problem and a solver"); }
-    List<Choice> solvers = study.solvers().stream().flatMap(grid -> catalog.solvers(grid).stream()).distinct().toList();
-    return study.problems().stream().flatMap(grid -> catalog.problems(grid, study.seeds()).stream()).map(instance -> new Task(study, instance, solvers));
+    if (study.problems().isEmpty() || study.solvers().isEmpty()) {
+      throw new InputException("the study '" + study.title() + "' needs a problem and a solver");
+    }
+    List<Choice> solvers =
+        study.solvers().stream()
+            .flatMap(grid -> catalog.solvers(grid).stream())
+            .distinct()
+            .toList();
+    return study.problems().stream()
+        .flatMap(grid -> catalog.problems(grid, study.seeds()).stream())
+        .map(instance -> new Task(study, instance, solvers));
   }
 
   private final class Pass {
@@ -78,13 +97,24 @@ public final class Runner {
     Results.Panel panel(Task task) {
       Catalog.Instance instance = task.instance();
       if (instance.absentFile().isPresent()) {
-        String reason = "the data file '" + instance.absentFile().get() + "' was not found; put it in a folder, and name that in --data-dir or UGM_DATA. " + task.study().note();
-        return new Results.Panel(task.study(), instance.choice(), List.of(), List.of(), Optional.of(reason.strip()));
+        String reason =
+            "the data file '"
+                + instance.absentFile().get()
+                + "' was not found; put it in a folder, and name that in --data-dir or UGM_DATA. "
+                + task.study().note();
+        return new Results.Panel(
+            task.study(), instance.choice(), List.of(), List.of(), Optional.of(reason.strip()));
       }
       List<Results.Entry> entries = new ArrayList<>();
       instance.draws().forEach(draw -> runDraw(task, draw, entries));
-      double[] spectrum = store.load(spectrumKey(instance.draws().get(0)), double[].class).orElse(new double[0]);
-      return new Results.Panel(task.study(), instance.choice(), entries, Arrays.stream(spectrum).boxed().toList(), Optional.empty());
+      double[] spectrum =
+          store.load(spectrumKey(instance.draws().get(0)), double[].class).orElse(new double[0]);
+      return new Results.Panel(
+          task.study(),
+          instance.choice(),
+          entries,
+          Arrays.stream(spectrum).boxed().toList(),
+          Optional.empty());
     }
 
     private void runDraw(Task task, Choice draw, List<Results.Entry> entries) {
@@ -99,12 +129,18 @@ public final class Runner {
           try {
             subject = subject == null ? build(draw, task.study()) : subject;
             run = stopwatch.measure(subject, plugins.solver(solver.name()), solver, task.study());
-          } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError e) {
+          } catch (RuntimeException
+              | LinkageError
+              | AssertionError
+              | StackOverflowError
+              | OutOfMemoryError e) {
             run = Run.failure(e);
             unbuildable = subject == null ? run : null;
           }
           // A failure is not kept, so that the next invocation tries it again.
-          if (!run.failed()) { store.save(key, run); }
+          if (!run.failed()) {
+            store.save(key, run);
+          }
         }
         entries.add(new Results.Entry(draw, solver, run));
       }
@@ -113,10 +149,24 @@ public final class Runner {
     private Subject build(Choice draw, Study study) {
       Problem problem = plugins.problem(draw.name());
       Objective objective = problem.objective(Arguments.of(problem, draw.parameters()));
-      objective.spectrum().ifPresent(values -> store.save(spectrumKey(draw), IntStream.rangeClosed(0, 200).mapToDouble(i -> values[(int) ((values.length - 1L) * i / 200)]).toArray()));
-      return Subject.of(objective, plugins.solver(Options.defaults().solver()), options, Collections.min(study.targets()));
+      objective
+          .spectrum()
+          .ifPresent(
+              values ->
+                  store.save(
+                      spectrumKey(draw),
+                      IntStream.rangeClosed(0, 200)
+                          .mapToDouble(i -> values[(int) ((values.length - 1L) * i / 200)])
+                          .toArray()));
+      return Subject.of(
+          objective,
+          plugins.solver(Options.defaults().solver()),
+          options,
+          Collections.min(study.targets()));
     }
 
-    private String spectrumKey(Choice draw) { return "spectrum-" + fingerprints.ofProblem(draw); }
+    private String spectrumKey(Choice draw) {
+      return "spectrum-" + fingerprints.ofProblem(draw);
+    }
   }
 }

@@ -9,6 +9,8 @@ public final class Statistics {
   /** The median; NaN if there are no values. */
   public static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    return sorted.length == 0
+        ? Double.NaN
+        : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
   }
 }

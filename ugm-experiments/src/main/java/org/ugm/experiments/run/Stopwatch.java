@@ -1,24 +1,23 @@
 package org.ugm.experiments.run;
 
-import org.ugm.experiments.script.Choice;
+import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.HashSet;
-import org.ugm.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
-import java.util.Set;
 import org.ugm.api.Solver;
 import org.ugm.api.Status;
-import java.util.stream.Stream;
 import org.ugm.api.Study;
 import org.ugm.core.Ugm;
-
-import jakarta.inject.Inject;
+import org.ugm.experiments.script.Choice;
 
 /** Measures runs fairly: one observed run, a warm-up, then timed repeats that only read a clock. */
 final class Stopwatch {
@@ -31,43 +30,85 @@ final class Stopwatch {
   private final Set<List<Object>> warm = new HashSet<>();
 
   @Inject
-  Stopwatch(Options options) { this.options = options; }
+  Stopwatch(Options options) {
+    this.options = options;
+  }
 
   Run measure(Subject subject, Solver solver, Choice choice, Study study) {
-    Options plain = options.withSolver(choice.name(), choice.parameters()).withTolerance(0).withMaxIterations(study.maxIterations());
+    Options plain =
+        options
+            .withSolver(choice.name(), choice.parameters())
+            .withTolerance(0)
+            .withMaxIterations(study.maxIterations());
     Observer observer = new Observer(subject, Collections.min(study.targets()));
-    Options observed = study.maxTime().map(plain::withMaxTime).orElse(plain).withListener(observer).withTrace(true);
+    Options observed =
+        study
+            .maxTime()
+            .map(plain::withMaxTime)
+            .orElse(plain)
+            .withListener(observer)
+            .withTrace(true);
     Result result = Ugm.minimize(subject.objective(), solver, observed);
     Options timed = plain.withMaxIterations(result.iterations());
     if (warm.add(List.of(subject.objective().getClass(), choice.name()))) {
       double spent = result.solveSeconds();
-      for (int i = 0; i < MOST_WARM_UPS && spent < WARM_SECONDS; i++) { spent += time(subject, solver, timed)[result.iterations()]; }
+      for (int i = 0; i < MOST_WARM_UPS && spent < WARM_SECONDS; i++) {
+        spent += time(subject, solver, timed)[result.iterations()];
+      }
     }
-    List<double[]> times = Stream.generate(() -> time(subject, solver, timed)).limit(study.repeats()).toList();
-    IntFunction<Run.Mark> mark = k -> observer.marks.get(k).with(Statistics.median(times.stream().mapToDouble(run -> run[k])), result.trace().get(k).theta(), observer.bound(k));
+    List<double[]> times =
+        Stream.generate(() -> time(subject, solver, timed)).limit(study.repeats()).toList();
+    IntFunction<Run.Mark> mark =
+        k ->
+            observer
+                .marks
+                .get(k)
+                .with(
+                    Statistics.median(times.stream().mapToDouble(run -> run[k])),
+                    result.trace().get(k).theta(),
+                    observer.bound(k));
     Map<Double, Run.Mark> costs = new LinkedHashMap<>();
     for (double target : study.targets()) {
-      observer.marks.stream().filter(seen -> seen.gap() <= target).findFirst().ifPresent(seen -> costs.put(target, mark.apply(seen.iteration())));
+      observer.marks.stream()
+          .filter(seen -> seen.gap() <= target)
+          .findFirst()
+          .ifPresent(seen -> costs.put(target, mark.apply(seen.iteration())));
     }
     boolean reached = costs.size() == study.targets().size();
-    return new Run((reached ? Status.TARGET_REACHED : result.status()).toString(), reached ? "the gap reached the target" : result.message(), result.backend(), subject.optimum(),
-        mark.apply(result.iterations()), costs, sample(result.iterations()).mapToObj(mark).toList(), result.measurements());
+    return new Run(
+        (reached ? Status.TARGET_REACHED : result.status()).toString(),
+        reached ? "the gap reached the target" : result.message(),
+        result.backend(),
+        subject.optimum(),
+        mark.apply(result.iterations()),
+        costs,
+        sample(result.iterations()).mapToObj(mark).toList(),
+        result.measurements());
   }
 
   private static double[] time(Subject subject, Solver solver, Options timed) {
     double[] seconds = new double[timed.maxIterations().orElseThrow() + 1];
-    Result result = Ugm.minimize(subject.objective(), solver, timed.withListener(progress -> {
-      seconds[progress.iteration()] = progress.seconds();
-      return true;
-    }));
-    if (result.iterations() + 1 != seconds.length) { throw new InputException("the run does not repeat: it ended at another iteration when timed"); }
+    Result result =
+        Ugm.minimize(
+            subject.objective(),
+            solver,
+            timed.withListener(
+                progress -> {
+                  seconds[progress.iteration()] = progress.seconds();
+                  return true;
+                }));
+    if (result.iterations() + 1 != seconds.length) {
+      throw new InputException("the run does not repeat: it ended at another iteration when timed");
+    }
     return seconds;
   }
 
   /** Iterations spread evenly on a linear axis, and some more that fill a logarithmic one. */
   private static IntStream sample(int last) {
-    IntStream even = IntStream.rangeClosed(0, CURVE_POINTS).map(i -> (int) ((long) last * i / CURVE_POINTS));
-    IntStream early = IntStream.rangeClosed(0, 40).map(i -> Math.min(last, (int) Math.pow(last, i / 40.0)));
+    IntStream even =
+        IntStream.rangeClosed(0, CURVE_POINTS).map(i -> (int) ((long) last * i / CURVE_POINTS));
+    IntStream early =
+        IntStream.rangeClosed(0, 40).map(i -> Math.min(last, (int) Math.pow(last, i / 40.0)));
     return IntStream.concat(even, early).distinct().sorted();
   }
 }

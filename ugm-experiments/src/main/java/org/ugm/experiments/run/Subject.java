@@ -7,25 +7,46 @@ import org.ugm.api.Progress;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.api.Status;
-import org.ugm.core.io.Text;
 import org.ugm.core.Ugm;
+import org.ugm.core.io.Text;
 
 /** An objective with its reference solution. */
 record Subject(Objective objective, double[] minimiser, Run.Optimum optimum) {
   /** Solves the objective far beyond the target with the default solver. */
   static Subject of(Objective objective, Solver reference, Options options, double smallestTarget) {
-    Result best = Ugm.minimize(objective, reference, options.withSolver(reference.name()).withTolerance(Math.min(1e-16, 1e-4 * smallestTarget)).withMaxIterations(20_000));
-    if (!best.status().isSuccess() && best.status() != Status.STALLED && best.status() != Status.MAX_ITERATIONS) {
+    Result best =
+        Ugm.minimize(
+            objective,
+            reference,
+            options
+                .withSolver(reference.name())
+                .withTolerance(Math.min(1e-16, 1e-4 * smallestTarget))
+                .withMaxIterations(20_000));
+    if (!best.status().isSuccess()
+        && best.status() != Status.STALLED
+        && best.status() != Status.MAX_ITERATIONS) {
       throw new InputException("no reference optimum: " + best.message());
     }
     boolean closedForm = objective.gap(best.point()).isPresent();
     if (!closedForm && best.gapBound().orElse(0) > 0.01 * smallestTarget) {
-      throw new InputException("the reference optimum is certified only to " + Text.number(best.gapBound().getAsDouble(), 2) + ", too coarse for the target " + smallestTarget);
+      throw new InputException(
+          "the reference optimum is certified only to "
+              + Text.number(best.gapBound().getAsDouble(), 2)
+              + ", too coarse for the target "
+              + smallestTarget);
     }
-    return new Subject(objective, best.point(), new Run.Optimum(best.value(), best.gapBound().isPresent() ? best.gapBound().getAsDouble() : null, closedForm));
+    return new Subject(
+        objective,
+        best.point(),
+        new Run.Optimum(
+            best.value(),
+            best.gapBound().isPresent() ? best.gapBound().getAsDouble() : null,
+            closedForm));
   }
 
   double gap(Progress progress) {
-    return optimum.closedForm() ? objective.gap(progress.x()).orElseThrow() : progress.value() - optimum.value();
+    return optimum.closedForm()
+        ? objective.gap(progress.x()).orElseThrow()
+        : progress.value() - optimum.value();
   }
 }

@@ -1,13 +1,13 @@
 package org.ugm.experiments.script;
 
-import org.ugm.api.Experiment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.ugm.core.Plugins;
+import org.ugm.api.Experiment;
 import org.ugm.api.Study;
-import java.io.UncheckedIOException;
+import org.ugm.core.Plugins;
 
 /** An experiment whose script is a resource beside this class. */
 public abstract class BuiltIn implements Experiment {
@@ -19,14 +19,23 @@ public abstract class BuiltIn implements Experiment {
     this.description = description;
   }
 
-  @Override public final String name() { return name; }
+  @Override
+  public final String name() {
+    return name;
+  }
 
-  @Override public final String description() { return description; }
+  @Override
+  public final String description() {
+    return description;
+  }
 
   @Override
   public final List<Study> studies() {
-    try (InputStream script = Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
-      return new ScriptReader(name, new Catalog(Plugins.installed(), Surroundings.NONE)).read(script).studies();
+    try (InputStream script =
+        Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
+      return new ScriptReader(name, new Catalog(Plugins.installed(), Surroundings.NONE))
+          .read(script)
+          .studies();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -34,35 +43,57 @@ public abstract class BuiltIn implements Experiment {
 
   /** classics.yaml. */
   public static final class Classics extends BuiltIn {
- public Classics() { super("classics", "every method on one quadratic, and the heavy-ball trap"); } }
+    public Classics() {
+      super("classics", "every method on one quadratic, and the heavy-ball trap");
+    }
+  }
 
   /** mushrooms.yaml. */
   public static final class Mushrooms extends BuiltIn {
- public Mushrooms() { super("mushrooms", "the paper's logistic regression"); } }
+    public Mushrooms() {
+      super("mushrooms", "the paper's logistic regression");
+    }
+  }
 
   /** paper.yaml. */
   public static final class Paper extends BuiltIn {
- public Paper() { super("paper", "all of the paper's experiments"); } }
+    public Paper() {
+      super("paper", "all of the paper's experiments");
+    }
+  }
 
   /** quadratic.yaml. */
   public static final class Quadratics extends BuiltIn {
- public Quadratics() { super("quadratic", "the paper's quadratics: five spectra, five pairs of mu and L"); } }
+    public Quadratics() {
+      super("quadratic", "the paper's quadratics: five spectra, five pairs of mu and L");
+    }
+  }
 
   /** rho-study.yaml. */
   public static final class RhoStudy extends BuiltIn {
- public RhoStudy() { super("rho-study", "ugm-1 at four rates"); } }
+    public RhoStudy() {
+      super("rho-study", "ugm-1 at four rates");
+    }
+  }
 
   /** scalar-aggregation.yaml. */
   public static final class ScalarAggregation extends BuiltIn {
-    public ScalarAggregation() { super("scalar-aggregation", "bytes and time of a scalar C against a full gradient, on Spark"); }
+    public ScalarAggregation() {
+      super("scalar-aggregation", "bytes and time of a scalar C against a full gradient, on Spark");
+    }
   }
 
   /** softmax-poly2.yaml. */
   public static final class SoftmaxPoly2 extends BuiltIn {
- public SoftmaxPoly2() { super("softmax-poly2", "softmax on Digits with degree-2 features"); } }
+    public SoftmaxPoly2() {
+      super("softmax-poly2", "softmax on Digits with degree-2 features");
+    }
+  }
 
   /** softmax-rff.yaml. */
   public static final class SoftmaxRff extends BuiltIn {
- public SoftmaxRff() { super("softmax-rff", "softmax on Digits with random Fourier features"); } }
-
+    public SoftmaxRff() {
+      super("softmax-rff", "softmax on Digits with random Fourier features");
+    }
+  }
 }

@@ -1,19 +1,17 @@
 package org.ugm.experiments.script;
 
-import org.ugm.api.Parameter;
-
-import org.ugm.api.Arguments;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ugm.core.Plugins;
+import org.ugm.api.Arguments;
+import org.ugm.api.Parameter;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.api.Study;
-
-import jakarta.inject.Inject;
+import org.ugm.core.Plugins;
 
 /** Checks a study's names and parameters against the plugins, and expands its grids. */
 public final class Catalog {
@@ -37,23 +35,39 @@ public final class Catalog {
     this.surroundings = surroundings;
   }
 
-  Plugins plugins() { return plugins; }
+  Plugins plugins() {
+    return plugins;
+  }
 
   /** The problems of a grid, checked. */
   public List<Instance> problems(Study.Grid grid, List<Integer> seeds) {
     Problem problem = plugins.problem(grid.name());
-    boolean seeded = !seeds.isEmpty() && !grid.values().containsKey(SEED) && problem.parameters().stream().anyMatch(parameter -> parameter.name().equals(SEED));
+    boolean seeded =
+        !seeds.isEmpty()
+            && !grid.values().containsKey(SEED)
+            && problem.parameters().stream().anyMatch(parameter -> parameter.name().equals(SEED));
     List<Instance> instances = new ArrayList<>();
     for (Choice written : Choice.expand(grid)) {
       Map<String, String> values = new LinkedHashMap<>(written.parameters());
       values.replaceAll((key, value) -> surroundings.resolve(value));
-      problem.parameters().stream().map(Parameter::name).filter(surroundings.overrides()::containsKey).forEach(name -> values.put(name, surroundings.overrides().get(name)));
+      problem.parameters().stream()
+          .map(Parameter::name)
+          .filter(surroundings.overrides()::containsKey)
+          .forEach(name -> values.put(name, surroundings.overrides().get(name)));
       Choice choice = new Choice(written.name(), values);
-      Optional<String> absent = values.values().stream().flatMap(value -> Surroundings.absent(value).stream()).findFirst();
-      List<Choice> draws = seeded ? seeds.stream().map(seed -> choice.with(SEED, seed.toString())).toList() : List.of(choice);
+      Optional<String> absent =
+          values.values().stream()
+              .flatMap(value -> Surroundings.absent(value).stream())
+              .findFirst();
+      List<Choice> draws =
+          seeded
+              ? seeds.stream().map(seed -> choice.with(SEED, seed.toString())).toList()
+              : List.of(choice);
       for (Choice draw : draws) {
         Arguments arguments = Arguments.of(problem, draw.parameters());
-        if (absent.isEmpty()) { problem.check(arguments); }
+        if (absent.isEmpty()) {
+          problem.check(arguments);
+        }
       }
       instances.add(new Instance(choice, draws, absent));
     }

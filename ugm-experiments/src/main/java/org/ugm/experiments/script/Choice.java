@@ -1,22 +1,29 @@
 package org.ugm.experiments.script;
 
-import java.util.stream.Collectors;
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.ugm.api.InputException;
 import org.ugm.api.Study;
 
 /** A plugin with one value for each parameter that the script sets. */
 public record Choice(String name, Map<String, String> parameters) {
   /** Every combination of a grid's values, with the last parameter changing fastest. */
   static List<Choice> expand(Study.Grid grid) {
-    if (grid.values().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > 100_000) {
-      throw new InputException("the grid of " + grid.name() + " is above the limit of 100000 combinations");
+    if (grid.values().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
+        > 100_000) {
+      throw new InputException(
+          "the grid of " + grid.name() + " is above the limit of 100000 combinations");
     }
     List<Choice> choices = List.of(new Choice(grid.name(), Map.of()));
     for (Map.Entry<String, List<String>> entry : grid.values().entrySet()) {
-      choices = choices.stream().flatMap(choice -> entry.getValue().stream().map(value -> choice.with(entry.getKey(), value))).toList();
+      choices =
+          choices.stream()
+              .flatMap(
+                  choice ->
+                      entry.getValue().stream().map(value -> choice.with(entry.getKey(), value)))
+              .toList();
     }
     return choices;
   }
@@ -30,6 +37,14 @@ public record Choice(String name, Map<String, String> parameters) {
 
   /** The name and the parameters, with files by their last name alone. */
   public String label() {
-    return name + parameters.entrySet().stream().map(entry -> " " + entry.getKey() + "=" + entry.getValue().replaceFirst("^(/|\\$\\{).*/", "")).collect(Collectors.joining());
+    return name
+        + parameters.entrySet().stream()
+            .map(
+                entry ->
+                    " "
+                        + entry.getKey()
+                        + "="
+                        + entry.getValue().replaceFirst("^(/|\\$\\{).*/", ""))
+            .collect(Collectors.joining());
   }
 }

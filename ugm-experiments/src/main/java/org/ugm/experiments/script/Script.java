@@ -1,13 +1,13 @@
 package org.ugm.experiments.script;
 
-import org.ugm.api.Experiment;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ugm.api.InputException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import org.ugm.api.Experiment;
+import org.ugm.api.InputException;
 import org.ugm.api.Study;
 
 /** An experiment that was read from a file or put together in place. */
@@ -17,7 +17,13 @@ public record Script(String name, String description, List<Study> studies) imple
     try (InputStream text = Files.newInputStream(file)) {
       return new ScriptReader(file.toString(), catalog).read(text);
     } catch (IOException e) {
-      throw new InputException(file + ": " + (e instanceof NoSuchFileException ? "no such file" : "cannot read it: " + e.getMessage()), e);
+      throw new InputException(
+          file
+              + ": "
+              + (e instanceof NoSuchFileException
+                  ? "no such file"
+                  : "cannot read it: " + e.getMessage()),
+          e);
     }
   }
 }

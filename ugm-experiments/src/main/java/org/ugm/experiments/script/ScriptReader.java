@@ -1,19 +1,29 @@
 package org.ugm.experiments.script;
 
-import org.ugm.api.Arguments;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.function.Function;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.ugm.api.Arguments;
 import org.ugm.api.Plugin;
 import org.ugm.api.Study;
 
 /** Reads the script format that docs/experiments.md describes. */
 final class ScriptReader {
   private static final int VERSION = 1;
-  private static final List<String> STUDY_KEYS = List.of("title", "note", "problems", "solvers", "seeds", "iterations", "seconds", "targets", "repeats");
+  private static final List<String> STUDY_KEYS =
+      List.of(
+          "title",
+          "note",
+          "problems",
+          "solvers",
+          "seeds",
+          "iterations",
+          "seconds",
+          "targets",
+          "repeats");
   private static final List<String> SCRIPT_KEYS = List.of("version", "title", "studies", "include");
 
   private final String source;
@@ -29,7 +39,12 @@ final class ScriptReader {
     Map<String, YamlNode> entries = root.entries();
     YamlNode version = required(root, entries, "version");
     if (version.integer() != VERSION) {
-      throw version.error("this UGM reads scripts of version " + VERSION + ", not " + version.text() + (version.integer() > VERSION ? "; upgrade UGM" : ""));
+      throw version.error(
+          "this UGM reads scripts of version "
+              + VERSION
+              + ", not "
+              + version.text()
+              + (version.integer() > VERSION ? "; upgrade UGM" : ""));
     }
     String name = source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.ya?ml$", "");
     String title = entries.containsKey("title") ? required(root, entries, "title").text() : name;
@@ -39,19 +54,31 @@ final class ScriptReader {
     }
     requireKnown(entries, SCRIPT_KEYS);
     List<Study> studies = new ArrayList<>();
-    entries.forEach((key, value) -> {
-      if (key.equals("include")) {
-        value.elements().forEach(each -> studies.addAll(each.check(() -> catalog.plugins().experiment(each.text()).studies())));
-      } else if (key.equals("studies")) {
-        value.elements().forEach(each -> studies.add(study(each, each.entries(), "Study " + (studies.size() + 1))));
-      }
-    });
+    entries.forEach(
+        (key, value) -> {
+          if (key.equals("include")) {
+            value
+                .elements()
+                .forEach(
+                    each ->
+                        studies.addAll(
+                            each.check(() -> catalog.plugins().experiment(each.text()).studies())));
+          } else if (key.equals("studies")) {
+            value
+                .elements()
+                .forEach(
+                    each ->
+                        studies.add(study(each, each.entries(), "Study " + (studies.size() + 1))));
+          }
+        });
     return new Script(name, title, studies);
   }
 
   private Study study(YamlNode node, Map<String, YamlNode> entries, String defaultTitle) {
     requireKnown(entries, STUDY_KEYS);
-    Study study = Study.titled(entries.containsKey("title") ? required(node, entries, "title").text() : defaultTitle);
+    Study study =
+        Study.titled(
+            entries.containsKey("title") ? required(node, entries, "title").text() : defaultTitle);
     for (Map.Entry<String, YamlNode> entry : entries.entrySet()) {
       Study before = study;
       study = entry.getValue().check(() -> set(before, entry.getKey(), entry.getValue()));
@@ -83,7 +110,9 @@ final class ScriptReader {
   }
 
   private static Study.Grid grid(YamlNode node, Function<String, Plugin> lookup) {
-    if (node.isScalar()) { return Study.Grid.of(node.text()); }
+    if (node.isScalar()) {
+      return Study.Grid.of(node.text());
+    }
     Map<String, YamlNode> entries = node.entries();
     YamlNode name = required(node, entries, "name");
     Plugin plugin = name.check(() -> lookup.apply(name.text()));
@@ -91,7 +120,8 @@ final class ScriptReader {
     Study.Grid grid = Study.Grid.of(name.text());
     for (Map.Entry<String, YamlNode> entry : entries.entrySet()) {
       List<YamlNode> values = entry.getValue().elements();
-      values.forEach(value -> value.check(() -> Arguments.of(plugin, Map.of(entry.getKey(), value.text()))));
+      values.forEach(
+          value -> value.check(() -> Arguments.of(plugin, Map.of(entry.getKey(), value.text()))));
       grid = grid.with(entry.getKey(), values.stream().map(YamlNode::text).toArray());
     }
     return grid;
@@ -99,13 +129,24 @@ final class ScriptReader {
 
   private static YamlNode required(YamlNode parent, Map<String, YamlNode> entries, String key) {
     YamlNode value = entries.get(key);
-    if (value == null) { throw parent.error("the key '" + key + "' is missing" + (key.equals("version") ? "; begin the script with 'version: " + VERSION + "'" : "")); }
+    if (value == null) {
+      throw parent.error(
+          "the key '"
+              + key
+              + "' is missing"
+              + (key.equals("version")
+                  ? "; begin the script with 'version: " + VERSION + "'"
+                  : ""));
+    }
     return value;
   }
 
   private static void requireKnown(Map<String, YamlNode> entries, List<String> known) {
-    entries.forEach((key, value) -> {
-      if (!known.contains(key)) { throw value.error("unknown key '" + key + "'; known here: " + String.join(", ", known)); }
-    });
+    entries.forEach(
+        (key, value) -> {
+          if (!known.contains(key)) {
+            throw value.error("unknown key '" + key + "'; known here: " + String.join(", ", known));
+          }
+        });
   }
 }

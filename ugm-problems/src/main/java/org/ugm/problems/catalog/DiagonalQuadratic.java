@@ -1,20 +1,19 @@
 package org.ugm.problems.catalog;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.ugm.problems.objective.QuadraticObjective;
-import java.util.Random;
 import org.ugm.core.linalg.Row;
-import java.util.SplittableRandom;
-
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.ugm.problems.objective.QuadraticObjective;
 
 /** The paper's quadratics: a diagonal A, and a minimiser drawn from the unit cube. */
 final class DiagonalQuadratic extends QuadraticObjective {
@@ -23,7 +22,13 @@ final class DiagonalQuadratic extends QuadraticObjective {
   private final double smoothness;
 
   private DiagonalQuadratic(double[] eigenvalues, double[] minimiser, double smoothness) {
-    super("quadratic", diagonal(eigenvalues), eigenvalues, IntStream.range(0, minimiser.length).mapToDouble(i -> eigenvalues[i] * minimiser[i]).toArray());
+    super(
+        "quadratic",
+        diagonal(eigenvalues),
+        eigenvalues,
+        IntStream.range(0, minimiser.length)
+            .mapToDouble(i -> eigenvalues[i] * minimiser[i])
+            .toArray());
     this.eigenvalues = eigenvalues;
     this.minimiser = minimiser;
     this.smoothness = smoothness;
@@ -35,13 +40,16 @@ final class DiagonalQuadratic extends QuadraticObjective {
     Random generator = new Random(new SplittableRandom(seed).nextLong());
     UniformRandomProvider random = generator::nextLong;
     double[] minimiser = DoubleStream.generate(generator::nextDouble).limit(size).toArray();
-    DoubleStream values = switch (spectrum) {
-      case "u-shaped" -> beta(random, 0.01, 0.01, mu, smoothness);
-      case "central" -> beta(random, 50, 50, mu, smoothness);
-      case "low" -> beta(random, 1, 20, mu, smoothness);
-      case "high" -> beta(random, 20, 1, mu, smoothness);
-      default -> IntStream.range(0, size).mapToDouble(i -> mu * Math.pow(smoothness / mu, i / Math.max(1.0, size - 1)));
-    };
+    DoubleStream values =
+        switch (spectrum) {
+          case "u-shaped" -> beta(random, 0.01, 0.01, mu, smoothness);
+          case "central" -> beta(random, 50, 50, mu, smoothness);
+          case "low" -> beta(random, 1, 20, mu, smoothness);
+          case "high" -> beta(random, 20, 1, mu, smoothness);
+          default ->
+              IntStream.range(0, size)
+                  .mapToDouble(i -> mu * Math.pow(smoothness / mu, i / Math.max(1.0, size - 1)));
+        };
     double[] eigenvalues = values.limit(size).map(value -> Math.min(smoothness, value)).toArray();
     eigenvalues[size - 1] = smoothness;
     eigenvalues[0] = mu;
@@ -49,8 +57,10 @@ final class DiagonalQuadratic extends QuadraticObjective {
     return new DiagonalQuadratic(eigenvalues, minimiser, smoothness);
   }
 
-  private static DoubleStream beta(UniformRandomProvider random, double alpha, double beta, double low, double high) {
-    return DoubleStream.generate(ChengBetaSampler.of(random, alpha, beta)::sample).map(share -> low + (high - low) * share);
+  private static DoubleStream beta(
+      UniformRandomProvider random, double alpha, double beta, double low, double high) {
+    return DoubleStream.generate(ChengBetaSampler.of(random, alpha, beta)::sample)
+        .map(share -> low + (high - low) * share);
   }
 
   private static Matrix diagonal(double[] values) {
@@ -64,16 +74,27 @@ final class DiagonalQuadratic extends QuadraticObjective {
     return builder.build(values.length, 0);
   }
 
-  @Override public OptionalDouble mu() { return OptionalDouble.of(eigenvalues[0]); }
+  @Override
+  public OptionalDouble mu() {
+    return OptionalDouble.of(eigenvalues[0]);
+  }
 
-  @Override public OptionalDouble smoothness() { return OptionalDouble.of(smoothness); }
+  @Override
+  public OptionalDouble smoothness() {
+    return OptionalDouble.of(smoothness);
+  }
 
   @Override
   public OptionalDouble gap(double[] x) {
     double sum = 0;
-    for (int i = 0; i < x.length; i++) { sum += eigenvalues[i] * (x[i] - minimiser[i]) * (x[i] - minimiser[i]); }
+    for (int i = 0; i < x.length; i++) {
+      sum += eigenvalues[i] * (x[i] - minimiser[i]) * (x[i] - minimiser[i]);
+    }
     return OptionalDouble.of(sum / 2);
   }
 
-  @Override public Optional<double[]> spectrum() { return Optional.of(eigenvalues.clone()); }
+  @Override
+  public Optional<double[]> spectrum() {
+    return Optional.of(eigenvalues.clone());
+  }
 }

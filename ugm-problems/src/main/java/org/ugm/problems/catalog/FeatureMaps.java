@@ -1,15 +1,15 @@
 package org.ugm.problems.catalog;
 
 import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
-import java.util.Random;
 import org.ugm.core.linalg.Row;
-import java.util.SplittableRandom;
-import org.ugm.problems.data.Spread;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.data.Spread;
 
 /** The paper's feature maps. Each standardizes before it and after it. */
 final class FeatureMaps {
@@ -18,12 +18,17 @@ final class FeatureMaps {
   /** The features, then all their products u[i]·u[j] with i ≤ j. */
   static Matrix poly2(Matrix raw) {
     long width = raw.columns() * (raw.columns() + 3L) / 2;
-    return map(raw, width, (u, out) -> {
-      System.arraycopy(u, 0, out, 0, u.length);
-      for (int i = 0, at = u.length; i < u.length; i++) {
-        for (int j = i; j < u.length; j++) { out[at++] = u[i] * u[j]; }
-      }
-    });
+    return map(
+        raw,
+        width,
+        (u, out) -> {
+          System.arraycopy(u, 0, out, 0, u.length);
+          for (int i = 0, at = u.length; i < u.length; i++) {
+            for (int j = i; j < u.length; j++) {
+              out[at++] = u[i] * u[j];
+            }
+          }
+        });
   }
 
   /** Random Fourier features cos(ωᵀu + b), with ω ~ N(0, 2/columns) and b ~ U(0, 2π). */
@@ -32,21 +37,37 @@ final class FeatureMaps {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     double deviation = Math.sqrt(2.0 / raw.columns());
     double[][] frequencies = new double[width][];
-    Arrays.setAll(frequencies, j -> DoubleStream.generate(() -> deviation * random.nextGaussian()).limit(raw.columns()).toArray());
-    double[] phases = DoubleStream.generate(() -> 2 * Math.PI * random.nextDouble()).limit(width).toArray();
-    return map(raw, width, (u, out) -> {
-      for (int j = 0; j < width; j++) { out[j] = Math.cos(Vectors.dot(frequencies[j], u) + phases[j]); }
-    });
+    Arrays.setAll(
+        frequencies,
+        j ->
+            DoubleStream.generate(() -> deviation * random.nextGaussian())
+                .limit(raw.columns())
+                .toArray());
+    double[] phases =
+        DoubleStream.generate(() -> 2 * Math.PI * random.nextDouble()).limit(width).toArray();
+    return map(
+        raw,
+        width,
+        (u, out) -> {
+          for (int j = 0; j < width; j++) {
+            out[j] = Math.cos(Vectors.dot(frequencies[j], u) + phases[j]);
+          }
+        });
   }
 
   private static Matrix map(Matrix raw, long width, BiConsumer<double[], double[]> features) {
-    Limits.requireArrays(Math.max(width, raw.columns()), 2.0 * raw.rows(), "a dense map to " + width + " features");
+    Limits.requireArrays(
+        Math.max(width, raw.columns()), 2.0 * raw.rows(), "a dense map to " + width + " features");
     Matrix.RowWriter standardized = standardized(raw);
     double[] u = new double[raw.columns()];
-    Matrix mapped = Matrix.dense(raw.rows(), (int) width, (i, out) -> {
-      standardized.write(i, u);
-      features.accept(u, out);
-    });
+    Matrix mapped =
+        Matrix.dense(
+            raw.rows(),
+            (int) width,
+            (i, out) -> {
+              standardized.write(i, u);
+              features.accept(u, out);
+            });
     return Matrix.dense(raw.rows(), (int) width, standardized(mapped));
   }
 

@@ -1,43 +1,58 @@
 package org.ugm.problems.catalog;
 
-import org.ugm.api.Arguments;
-import org.ugm.problems.data.Cluster;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.objective.Examples;
 import java.nio.file.Files;
-import org.ugm.problems.read.Format;
-import org.ugm.api.InputException;
-import java.util.function.IntToDoubleFunction;
-import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.objective.LinearObjective;
+import java.nio.file.Path;
 import java.util.List;
-import org.ugm.problems.data.LocalData;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
-import org.ugm.core.linalg.Matrix;
+import java.util.function.IntToDoubleFunction;
+import org.ugm.api.Arguments;
+import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Parameter;
-import java.nio.file.Path;
 import org.ugm.api.Problem;
+import org.ugm.core.linalg.Matrix;
+import org.ugm.problems.data.Cluster;
+import org.ugm.problems.data.DataFiles;
+import org.ugm.problems.data.LocalData;
 import org.ugm.problems.data.ReadSettings;
-import org.ugm.problems.read.Source;
 import org.ugm.problems.data.TrainingData;
+import org.ugm.problems.objective.Examples;
+import org.ugm.problems.objective.LinearLoss;
+import org.ugm.problems.objective.LinearObjective;
+import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.objective.Loss;
+import org.ugm.problems.read.Format;
+import org.ugm.problems.read.Source;
 
-/** What the problems over a data set share: the data, its features, and λ. None has an intercept. */
+/**
+ * What the problems over a data set share: the data, its features, and λ. None has an intercept.
+ */
 abstract class LinearProblem implements Problem {
   private static final double DIGITS_KAPPA = 3000;
 
-  private static final Parameter<String> DATA = Parameter.text("data", "a data file, or digits").withDefault(Digits.NAME);
-  private static final Parameter<String> LABEL = Parameter.text("label", "a CSV file's label column; the last by default");
-  private static final Parameter<String> FEATURES = Parameter.choice("features", "the feature map", "raw", "poly2", "rff");
-  private static final Parameter<Integer> RFF_SIZE = Parameter.integer("rff-size", "the number of random Fourier features", 1, 1_000_000).withDefault(768);
-  private static final Parameter<Integer> SEED = Parameter.integer("seed", "draws the random Fourier features", 0, Integer.MAX_VALUE).withDefault(1);
-  private static final Parameter<Double> LAMBDA = Parameter.positive("lambda", "the penalty, which is also mu; 1/rows by default for a file");
-  private static final Parameter<Double> KAPPA = Parameter.real("kappa", "sets lambda so that L/mu is this; 3000 by default for digits").where(kappa -> kappa > 1, "a number in (1, inf)");
-  private static final Parameter<Double> SMOOTHNESS = Parameter.positive("L", "overrides the computed L");
-  
-  private static final Parameter<String> SPARK = Parameter.text("spark", "a Spark master to run on");
-  private static final Parameter<Integer> PARTITIONS = Parameter.integer("partitions", "Spark partitions; Spark chooses by default", 1, 1_000_000);
+  private static final Parameter<String> DATA =
+      Parameter.text("data", "a data file, or digits").withDefault(Digits.NAME);
+  private static final Parameter<String> LABEL =
+      Parameter.text("label", "a CSV file's label column; the last by default");
+  private static final Parameter<String> FEATURES =
+      Parameter.choice("features", "the feature map", "raw", "poly2", "rff");
+  private static final Parameter<Integer> RFF_SIZE =
+      Parameter.integer("rff-size", "the number of random Fourier features", 1, 1_000_000)
+          .withDefault(768);
+  private static final Parameter<Integer> SEED =
+      Parameter.integer("seed", "draws the random Fourier features", 0, Integer.MAX_VALUE)
+          .withDefault(1);
+  private static final Parameter<Double> LAMBDA =
+      Parameter.positive("lambda", "the penalty, which is also mu; 1/rows by default for a file");
+  private static final Parameter<Double> KAPPA =
+      Parameter.real("kappa", "sets lambda so that L/mu is this; 3000 by default for digits")
+          .where(kappa -> kappa > 1, "a number in (1, inf)");
+  private static final Parameter<Double> SMOOTHNESS =
+      Parameter.positive("L", "overrides the computed L");
+
+  private static final Parameter<String> SPARK =
+      Parameter.text("spark", "a Spark master to run on");
+  private static final Parameter<Integer> PARTITIONS =
+      Parameter.integer("partitions", "Spark partitions; Spark chooses by default", 1, 1_000_000);
 
   /** The loss for these classes. */
   abstract Loss loss(List<String> classes, String source);
@@ -49,44 +64,78 @@ abstract class LinearProblem implements Problem {
   }
 
   /** Whether the labels are classes. */
-  boolean classifies() { return true; }
+  boolean classifies() {
+    return true;
+  }
 
   @Override
   public final List<Parameter<?>> parameters() {
-    return List.of(DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SPARK, PARTITIONS);
+    return List.of(
+        DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SPARK, PARTITIONS);
   }
 
   @Override
   public final void check(Arguments arguments) {
-    if (arguments.has(LAMBDA) && arguments.has(KAPPA)) { throw new InputException(name() + ": give lambda or kappa, not both"); }
-    if (arguments.has(PARTITIONS) && !arguments.has(SPARK)) { throw new InputException(name() + ": partitions needs a Spark master"); }
-    if (!arguments.get(DATA).equals(Digits.NAME)) { Source.requireFile(Path.of(arguments.get(DATA))); }
+    if (arguments.has(LAMBDA) && arguments.has(KAPPA)) {
+      throw new InputException(name() + ": give lambda or kappa, not both");
+    }
+    if (arguments.has(PARTITIONS) && !arguments.has(SPARK)) {
+      throw new InputException(name() + ": partitions needs a Spark master");
+    }
+    if (!arguments.get(DATA).equals(Digits.NAME)) {
+      Source.requireFile(Path.of(arguments.get(DATA)));
+    }
   }
 
   @Override
   public final Objective objective(Arguments arguments) {
     check(arguments);
     String source = arguments.get(DATA);
-    if (arguments.has(SPARK) && classifies() && !source.equals(Digits.NAME) && arguments.get(FEATURES).equals("raw") && isLibsvm(source)) {
-      TrainingData remote = Cluster.installed().readLibsvm(Path.of(source), arguments.get(SPARK), arguments.get(PARTITIONS, 0));
+    if (arguments.has(SPARK)
+        && classifies()
+        && !source.equals(Digits.NAME)
+        && arguments.get(FEATURES).equals("raw")
+        && isLibsvm(source)) {
+      TrainingData remote =
+          Cluster.installed()
+              .readLibsvm(Path.of(source), arguments.get(SPARK), arguments.get(PARTITIONS, 0));
       Loss loss = loss(remote.classes(), source);
-      return penalise(remote.prepare(false, remote.classes().stream().mapToDouble(label -> 1).toArray()).examples(), loss, arguments);
+      return penalise(
+          remote
+              .prepare(false, remote.classes().stream().mapToDouble(label -> 1).toArray())
+              .examples(),
+          loss,
+          arguments);
     }
     LocalData data = read(source, arguments);
     Loss loss = loss(classifies() ? data.classes() : List.of(), source);
     LocalExamples rows = new LocalExamples(features(data, arguments), labels(data), row -> 1);
-    return penalise(arguments.has(SPARK) ? Cluster.installed().distribute(rows, arguments.get(SPARK), arguments.get(PARTITIONS, 0)) : rows, loss, arguments);
+    return penalise(
+        arguments.has(SPARK)
+            ? Cluster.installed()
+                .distribute(rows, arguments.get(SPARK), arguments.get(PARTITIONS, 0))
+            : rows,
+        loss,
+        arguments);
   }
 
   private static boolean isLibsvm(String file) {
-    if (!Files.isRegularFile(Path.of(file))) { return !file.equals("-"); }
-    try (Source source = Source.open(Path.of(file))) { return Format.of(source, Format.CSV) == Format.LIBSVM; }
+    if (!Files.isRegularFile(Path.of(file))) {
+      return !file.equals("-");
+    }
+    try (Source source = Source.open(Path.of(file))) {
+      return Format.of(source, Format.CSV) == Format.LIBSVM;
+    }
   }
 
   private static LocalData read(String file, Arguments arguments) {
-    if (file.equals(Digits.NAME)) { return Digits.read(); }
+    if (file.equals(Digits.NAME)) {
+      return Digits.read();
+    }
     try (Source source = Source.open(Path.of(file))) {
-      return DataFiles.read(source, ReadSettings.defaults().withLabel(arguments.has(LABEL) ? arguments.get(LABEL) : null));
+      return DataFiles.read(
+          source,
+          ReadSettings.defaults().withLabel(arguments.has(LABEL) ? arguments.get(LABEL) : null));
     }
   }
 
@@ -102,12 +151,18 @@ abstract class LinearProblem implements Problem {
   private Objective penalise(Examples examples, Loss loss, Arguments arguments) {
     LinearLoss data = new LinearLoss(examples, loss, false);
     double lambda = arguments.get(LAMBDA, 1.0 / examples.shape().rows());
-    if (arguments.has(KAPPA) || (!arguments.has(LAMBDA) && arguments.get(DATA).equals(Digits.NAME))) {
+    if (arguments.has(KAPPA)
+        || (!arguments.has(LAMBDA) && arguments.get(DATA).equals(Digits.NAME))) {
       double kappa = arguments.get(KAPPA, DIGITS_KAPPA);
       // From the eigenvalue without its margin, so that the function does not depend on the margin.
-      lambda = arguments.has(SMOOTHNESS) ? arguments.get(SMOOTHNESS) / kappa : data.greatestCurvature().value() / (kappa - 1);
+      lambda =
+          arguments.has(SMOOTHNESS)
+              ? arguments.get(SMOOTHNESS) / kappa
+              : data.greatestCurvature().value() / (kappa - 1);
     }
     LinearObjective objective = data.penalised(lambda);
-    return arguments.has(SMOOTHNESS) ? objective.withSmoothness(arguments.get(SMOOTHNESS)) : objective;
+    return arguments.has(SMOOTHNESS)
+        ? objective.withSmoothness(arguments.get(SMOOTHNESS))
+        : objective;
   }
 }

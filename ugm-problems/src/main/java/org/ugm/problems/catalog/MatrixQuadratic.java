@@ -1,20 +1,20 @@
 package org.ugm.problems.catalog;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.api.Options;
 import org.ugm.core.linalg.Lanczos;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.problems.read.MatrixMarket;
-import org.ugm.problems.objective.MatrixOperator;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.ugm.api.Options;
-import java.nio.file.Path;
-import org.ugm.problems.objective.QuadraticObjective;
 import org.ugm.core.linalg.Row;
-import org.ugm.problems.read.Source;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.objective.MatrixOperator;
+import org.ugm.problems.objective.QuadraticObjective;
+import org.ugm.problems.read.MatrixMarket;
+import org.ugm.problems.read.Source;
 
 /** A quadratic from Matrix Market files. Its μ is only estimated, unless the user states it. */
 final class MatrixQuadratic extends QuadraticObjective {
@@ -28,38 +28,76 @@ final class MatrixQuadratic extends QuadraticObjective {
   private OptionalDouble smoothness;
   private OptionalDouble estimatedMu = OptionalDouble.empty();
 
-  private MatrixQuadratic(String name, Matrix matrix, double @Nullable [] rightSide, OptionalDouble mu, OptionalDouble smoothness) {
-    super(name, matrix, checkedDiagonal(name, matrix), rightSide != null ? rightSide : product(matrix, DoubleStream.generate(() -> 1).limit(matrix.rows()).toArray()));
+  private MatrixQuadratic(
+      String name,
+      Matrix matrix,
+      double @Nullable [] rightSide,
+      OptionalDouble mu,
+      OptionalDouble smoothness) {
+    super(
+        name,
+        matrix,
+        checkedDiagonal(name, matrix),
+        rightSide != null
+            ? rightSide
+            : product(matrix, DoubleStream.generate(() -> 1).limit(matrix.rows()).toArray()));
     this.matrix = matrix;
     this.mu = mu;
     this.smoothness = smoothness;
     solutionIsOnes = rightSide == null;
   }
 
-  static MatrixQuadratic read(Path matrixFile, @Nullable Path rightSideFile, OptionalDouble mu, OptionalDouble smoothness) {
+  static MatrixQuadratic read(
+      Path matrixFile, @Nullable Path rightSideFile, OptionalDouble mu, OptionalDouble smoothness) {
     Matrix matrix = read(matrixFile);
     if (matrix.rows() != matrix.columns()) {
-      throw new InputException(matrixFile + ": the matrix must be square, not " + matrix.rows() + " by " + matrix.columns());
+      throw new InputException(
+          matrixFile
+              + ": the matrix must be square, not "
+              + matrix.rows()
+              + " by "
+              + matrix.columns());
     }
-    MatrixQuadratic objective = new MatrixQuadratic(matrixFile.toString(), matrix, rightSideFile == null ? null : vector(rightSideFile, matrix.rows()), mu, smoothness);
-    objective.leastEigenvalue((int) Math.max(20, Math.min(1000, SCREENING_WORK / (matrix.nonZeros() + 10.0 * matrix.rows()))));
+    MatrixQuadratic objective =
+        new MatrixQuadratic(
+            matrixFile.toString(),
+            matrix,
+            rightSideFile == null ? null : vector(rightSideFile, matrix.rows()),
+            mu,
+            smoothness);
+    objective.leastEigenvalue(
+        (int)
+            Math.max(
+                20, Math.min(1000, SCREENING_WORK / (matrix.nonZeros() + 10.0 * matrix.rows()))));
     return objective;
   }
 
   private static Matrix read(Path file) {
-    try (Source source = Source.open(file)) { return MatrixMarket.read(source); }
+    try (Source source = Source.open(file)) {
+      return MatrixMarket.read(source);
+    }
   }
 
   private static double[] vector(Path file, int length) {
     Matrix matrix = read(file);
-    if (Math.min(matrix.rows(), matrix.columns()) != 1 || Math.max(matrix.rows(), matrix.columns()) != length) {
-      throw new InputException(file + ": the right-hand side must be " + length + " by 1, not " + matrix.rows() + " by " + matrix.columns());
+    if (Math.min(matrix.rows(), matrix.columns()) != 1
+        || Math.max(matrix.rows(), matrix.columns()) != length) {
+      throw new InputException(
+          file
+              + ": the right-hand side must be "
+              + length
+              + " by 1, not "
+              + matrix.rows()
+              + " by "
+              + matrix.columns());
     }
     double[] vector = new double[length];
     Row row = new Row();
     for (int i = 0; i < matrix.rows(); i++) {
       matrix.copyRow(i, row);
-      for (int p = 0; p < row.size(); p++) { vector[i + row.index(p)] = row.value(p); }
+      for (int p = 0; p < row.size(); p++) {
+        vector[i + row.index(p)] = row.value(p);
+      }
     }
     return vector;
   }
@@ -74,14 +112,29 @@ final class MatrixQuadratic extends QuadraticObjective {
         int j = row.index(p);
         double mirrored = matrix.get(j, i);
         if (Math.abs(mirrored - row.value(p)) > 1e-12 * Math.abs(row.value(p))) {
-          throw new InputException(name + ": the matrix is asymmetric, but must be symmetric: the entry (" + (i + 1) + ", " + (j + 1) + ") is " + row.value(p) + " and its mirror image is " + mirrored);
+          throw new InputException(
+              name
+                  + ": the matrix is asymmetric, but must be symmetric: the entry ("
+                  + (i + 1)
+                  + ", "
+                  + (j + 1)
+                  + ") is "
+                  + row.value(p)
+                  + " and its mirror image is "
+                  + mirrored);
         }
       }
       diagonal[i] = matrix.get(i, i);
     }
     for (int i = 0; i < diagonal.length; i++) {
       if (diagonal[i] <= 0) {
-        throw new InputException(name + ": the matrix is indefinite or singular, but must be positive definite: the diagonal entry in row " + (i + 1) + " is " + diagonal[i]);
+        throw new InputException(
+            name
+                + ": the matrix is indefinite or singular, but must be positive definite: the"
+                + " diagonal entry in row "
+                + (i + 1)
+                + " is "
+                + diagonal[i]);
       }
     }
     return diagonal;
@@ -89,43 +142,60 @@ final class MatrixQuadratic extends QuadraticObjective {
 
   private static double[] product(Matrix matrix, double[] vector) {
     double[] result = new double[vector.length];
-    try (MatrixOperator operator = new MatrixOperator(matrix, Options.defaults().withThreads(1))) { operator.multiply(vector, result); }
+    try (MatrixOperator operator = new MatrixOperator(matrix, Options.defaults().withThreads(1))) {
+      operator.multiply(vector, result);
+    }
     return result;
   }
 
   /** An estimate from below, where the iteration has converged; never a proof. */
   private double leastEigenvalue(int steps) {
     Lanczos.Estimate negated = extreme(-1, 1e-3, steps);
-    if (!(-negated.value() > 1e-15 * matrix.get(0, 0))) { throw indefinite(); }
+    if (!(-negated.value() > 1e-15 * matrix.get(0, 0))) {
+      throw indefinite();
+    }
     return Math.max(-negated.upperBound(), -negated.value() / 2);
   }
 
   private Lanczos.Estimate extreme(double sign, double accuracy, int steps) {
     try (MatrixOperator operator = new MatrixOperator(matrix, Options.defaults())) {
-      return Lanczos.largest(dimension(), (vector, result) -> {
-        operator.multiply(vector, result);
-        Vectors.scale(sign, result, result);
-      }, accuracy, steps);
+      return Lanczos.largest(
+          dimension(),
+          (vector, result) -> {
+            operator.multiply(vector, result);
+            Vectors.scale(sign, result, result);
+          },
+          accuracy,
+          steps);
     }
   }
 
-  @Override public OptionalDouble mu() { return mu; }
+  @Override
+  public OptionalDouble mu() {
+    return mu;
+  }
 
   @Override
   public synchronized OptionalDouble estimatedMu() {
-    if (estimatedMu.isEmpty()) { estimatedMu = OptionalDouble.of(leastEigenvalue(MOST_STEPS)); }
+    if (estimatedMu.isEmpty()) {
+      estimatedMu = OptionalDouble.of(leastEigenvalue(MOST_STEPS));
+    }
     return estimatedMu;
   }
 
   @Override
   public synchronized OptionalDouble smoothness() {
-    if (smoothness.isEmpty()) { smoothness = OptionalDouble.of(extreme(1, 1e-6, 1000).upperBound()); }
+    if (smoothness.isEmpty()) {
+      smoothness = OptionalDouble.of(extreme(1, 1e-6, 1000).upperBound());
+    }
     return smoothness;
   }
 
   @Override
   public OptionalDouble gap(double[] x) {
-    if (!solutionIsOnes) { return OptionalDouble.empty(); }
+    if (!solutionIsOnes) {
+      return OptionalDouble.empty();
+    }
     double[] error = Arrays.stream(x).map(value -> value - 1).toArray();
     return OptionalDouble.of(Vectors.dot(error, product(matrix, error)) / 2);
   }

@@ -1,10 +1,10 @@
 package org.ugm.problems.data;
 
-import org.ugm.problems.objective.Examples;
-import org.ugm.api.InputException;
-import org.ugm.problems.objective.LocalExamples;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
+import org.ugm.api.InputException;
+import org.ugm.problems.objective.Examples;
+import org.ugm.problems.objective.LocalExamples;
 
 /** Puts rows on other machines. The module ugm-spark provides it. */
 public interface Cluster {
@@ -16,7 +16,13 @@ public interface Cluster {
 
   /** The provider, or an error that says how to get one. */
   static Cluster installed() {
-    return ServiceLoader.load(Cluster.class).findFirst().orElseThrow(() -> new InputException(
-        "Spark support is not loaded. From a checkout, give ./ugm the option --spark MASTER; for the distribution, also set SPARK_HOME to a Spark 4 installation (see docs/spark.md)"));
+    return ServiceLoader.load(Cluster.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Spark support is not loaded. From a checkout, give ./ugm the option --spark"
+                        + " MASTER; for the distribution, also set SPARK_HOME to a Spark 4"
+                        + " installation (see docs/spark.md)"));
   }
 }

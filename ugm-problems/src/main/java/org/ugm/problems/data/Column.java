@@ -14,13 +14,20 @@ import org.ugm.core.linalg.Row;
  * @param centre what is subtracted from a number
  * @param scale what the difference is divided by
  */
-public record Column(String name, int position, List<String> levels, double fill, double centre, double scale) {
-  public boolean isNumeric() { return levels.isEmpty(); }
+public record Column(
+    String name, int position, List<String> levels, double fill, double centre, double scale) {
+  public boolean isNumeric() {
+    return levels.isEmpty();
+  }
 
-  public int width() { return Math.max(1, levels.size()); }
+  public int width() {
+    return Math.max(1, levels.size());
+  }
 
   /** The index of a level; negative if training never saw it. */
-  public int levelOf(String text) { return Collections.binarySearch(levels, text); }
+  public int levelOf(String text) {
+    return Collections.binarySearch(levels, text);
+  }
 
   /** Appends the features of a number or a level's index, with NaN for a missing value. */
   public void encode(double value, int firstFeature, Row out) {

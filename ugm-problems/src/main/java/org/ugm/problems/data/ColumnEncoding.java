@@ -1,7 +1,7 @@
 package org.ugm.problems.data;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.ugm.core.linalg.Row;
 
 /**
@@ -21,7 +21,10 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
    */
   public record Layout(String label, int labelPosition, int fileWidth, boolean named) {}
 
-  @Override public int width() { return columns.stream().mapToInt(Column::width).sum(); }
+  @Override
+  public int width() {
+    return columns.stream().mapToInt(Column::width).sum();
+  }
 
   /** Encodes a row, given for each column what {@link Column#encode} takes. */
   public void encode(IntToDoubleFunction valueOfColumn, Row out) {

@@ -1,24 +1,22 @@
 package org.ugm.problems.data;
 
-import org.ugm.api.Solver;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.ugm.api.InputException;
-import java.util.stream.IntStream;
-import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.objective.LinearObjective;
 import java.util.List;
 import java.util.Map;
-import org.ugm.api.Options;
 import java.util.Random;
-import org.ugm.api.Result;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ugm.api.InputException;
+import org.ugm.api.Options;
+import org.ugm.api.Result;
+import org.ugm.api.Solver;
 import org.ugm.core.Ugm;
+import org.ugm.problems.objective.LinearLoss;
+import org.ugm.problems.objective.LinearObjective;
 
 /** Scores a path of λ on seeded, stratified folds. */
 public final class CrossValidation {
@@ -38,39 +36,66 @@ public final class CrossValidation {
 
   /** The values of λ to try, strongest first. */
   public static double[] path(double totalWeight) {
-    return IntStream.range(0, STEPS).mapToDouble(step -> Math.pow(10, 4 - step / 2.0) / totalWeight).toArray();
+    return IntStream.range(0, STEPS)
+        .mapToDouble(step -> Math.pow(10, 4 - step / 2.0) / totalWeight)
+        .toArray();
   }
 
   /** Deals each class's rows round the folds. A class of one row is never held out. */
   static int[] deal(LocalData data, int folds, long seed) {
     int[] codes = data.coded().codes();
-    Map<Integer, List<Integer>> byClass = IntStream.range(0, codes.length).filter(row -> data.weight(row) > 0).boxed()
-        .collect(Collectors.groupingBy(row -> codes[row], TreeMap::new, Collectors.toCollection(ArrayList::new)));
+    Map<Integer, List<Integer>> byClass =
+        IntStream.range(0, codes.length)
+            .filter(row -> data.weight(row) > 0)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> codes[row], TreeMap::new, Collectors.toCollection(ArrayList::new)));
     int[] foldOf = new int[codes.length];
     Arrays.fill(foldOf, -1);
     Random random = new Random(seed);
     int dealt = 0;
     for (List<Integer> rows : byClass.values()) {
       Collections.shuffle(rows, random);
-      for (int i = 0; rows.size() > 1 && i < rows.size(); i++) { foldOf[rows.get(i)] = dealt++ % folds; }
+      for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
+        foldOf[rows.get(i)] = dealt++ % folds;
+      }
     }
     if (dealt < folds) {
-      throw new InputException(data.source() + ": " + folds + " folds need as many rows to hold out, but there are " + dealt);
+      throw new InputException(
+          data.source()
+              + ": "
+              + folds
+              + " folds need as many rows to hold out, but there are "
+              + dealt);
     }
     return foldOf;
   }
 
   /** How many fits have stopped short. */
-  public int unconverged() { return unconverged; }
+  public int unconverged() {
+    return unconverged;
+  }
 
   /** The tally of the held-out rows for each λ. Each fit starts from the one before it. */
-  public List<Tally> score(double[] lambdas, boolean standardize, double[] classFactors, boolean intercepts, Solver solver, Options options) {
+  public List<Tally> score(
+      double[] lambdas,
+      boolean standardize,
+      double[] classFactors,
+      boolean intercepts,
+      Solver solver,
+      Options options) {
     int classes = data.classes().size();
     int[] codes = data.coded().codes();
     List<Tally> tallies = Stream.generate(() -> new Tally(classes)).limit(lambdas.length).toList();
     for (int f = 0; f < folds; f++) {
       int fold = f;
-      TrainingData.Prepared rest = data.prepare(standardize, classFactors, row -> foldOf[row] == fold, row -> foldOf[row] == fold ? data.weight(row) * classFactors[codes[row]] : 0);
+      TrainingData.Prepared rest =
+          data.prepare(
+              standardize,
+              classFactors,
+              row -> foldOf[row] == fold,
+              row -> foldOf[row] == fold ? data.weight(row) * classFactors[codes[row]] : 0);
       LinearLoss loss = new LinearLoss(rest.examples(), Coefficients.lossFor(classes), intercepts);
       Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
       for (int step = 0; step < lambdas.length; step++) {

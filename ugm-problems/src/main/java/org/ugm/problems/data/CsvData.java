@@ -1,18 +1,18 @@
 package org.ugm.problems.data;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.core.io.Text;
 import org.ugm.problems.read.CsvFile;
 import org.ugm.problems.read.Doubles;
 import org.ugm.problems.read.Format;
-import org.ugm.api.InputException;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ugm.problems.read.Numbers;
 import org.ugm.problems.read.Source;
-import java.util.stream.Stream;
-import org.ugm.core.io.Text;
 
 /** Reads a CSV file for training. */
 final class CsvData {
@@ -31,34 +31,68 @@ final class CsvData {
 
   CsvData(Source source, ReadSettings settings) {
     this.source = source;
-    List<String> named = Stream.of(settings.label(), settings.weight()).filter(name -> name != null && !name.matches("column\\d+")).toList();
+    List<String> named =
+        Stream.of(settings.label(), settings.weight())
+            .filter(name -> name != null && !name.matches("column\\d+"))
+            .toList();
     file = new CsvFile(source, settings.hints(), named);
     if (file.names().size() < 2) {
-      throw source.error("found one column only; expected cells separated by commas, semicolons, tabs or bars, or LIBSVM rows such as '1 3:0.5'");
+      throw source.error(
+          "found one column only; expected cells separated by commas, semicolons, tabs or bars, or"
+              + " LIBSVM rows such as '1 3:0.5'");
     }
     int last = file.names().size() - 1;
     weightColumn = settings.weight() == null ? -1 : file.require(settings.weight());
-    labelColumn = settings.label() != null ? file.require(settings.label()) : weightColumn == last ? last - 1 : last;
-    if (labelColumn == weightColumn) { throw source.error("one column cannot be both the label and the weight"); }
+    labelColumn =
+        settings.label() != null
+            ? file.require(settings.label())
+            : weightColumn == last ? last - 1 : last;
+    if (labelColumn == weightColumn) {
+      throw source.error("one column cannot be both the label and the weight");
+    }
     List<Integer> text = settings.categorical().stream().map(file::require).toList();
     List<Integer> ignored = settings.ignored().stream().map(file::require).toList();
     labelMayMix = text.contains(labelColumn);
     for (int j = 0; j <= last; j++) {
-      if (j != labelColumn && j != weightColumn && !ignored.contains(j)) { columns.add(new RawColumn(file, j, text.contains(j))); }
+      if (j != labelColumn && j != weightColumn && !ignored.contains(j)) {
+        columns.add(new RawColumn(file, j, text.contains(j)));
+      }
     }
     notes.addAll(file.notes());
-    notes.add("the label is the " + (settings.label() == null ? "last " : "") + "column " + Source.quote(file.names().get(labelColumn)));
+    notes.add(
+        "the label is the "
+            + (settings.label() == null ? "last " : "")
+            + "column "
+            + Source.quote(file.names().get(labelColumn)));
   }
 
   LocalData read() {
-    while (file.next()) { readRow(); }
+    while (file.next()) {
+      readRow();
+    }
     int rows = weights.size();
-    if (rows == 0) { throw source.error("there is no row with a label; the file is empty but for its header or unlabelled rows"); }
-    if (firstWordLabel != null && !labelMayMix && wordLabels <= Math.max(1, rows / 1000) && rows > 3 * wordLabels) { throw firstWordLabel; }
+    if (rows == 0) {
+      throw source.error(
+          "there is no row with a label; the file is empty but for its header or unlabelled rows");
+    }
+    if (firstWordLabel != null
+        && !labelMayMix
+        && wordLabels <= Math.max(1, rows / 1000)
+        && rows > 3 * wordLabels) {
+      throw firstWordLabel;
+    }
     dropUselessColumns();
     describe();
-    ColumnEncoding.Layout layout = new ColumnEncoding.Layout(file.names().get(labelColumn), labelColumn, file.names().size(), file.hasHeader());
-    return new LocalData(source.name(), Format.CSV.toString(), new TableFeatures(columns, rows, layout), labels.build(), weightColumn < 0 ? new double[0] : weights.toArray(), notes);
+    ColumnEncoding.Layout layout =
+        new ColumnEncoding.Layout(
+            file.names().get(labelColumn), labelColumn, file.names().size(), file.hasHeader());
+    return new LocalData(
+        source.name(),
+        Format.CSV.toString(),
+        new TableFeatures(columns, rows, layout),
+        labels.build(),
+        weightColumn < 0 ? new double[0] : weights.toArray(),
+        notes);
   }
 
   private void readRow() {
@@ -68,33 +102,61 @@ final class CsvData {
       return;
     }
     if (Double.isNaN(Numbers.parse(label)) && wordLabels++ == 0) {
-      firstWordLabel = file.error(labelColumn, Numbers.complaint(label) + ", though the other labels are; correct it, or name the column in --categorical");
+      firstWordLabel =
+          file.error(
+              labelColumn,
+              Numbers.complaint(label)
+                  + ", though the other labels are; correct it, or name the column in"
+                  + " --categorical");
     }
     labels.add(label);
     double weight = weightColumn < 0 ? 1 : file.number(weightColumn, "");
-    if (!(weight >= 0)) { throw file.error(weightColumn, "a weight must be a number of 0 or more, not " + Source.quote(file.cell(weightColumn))); }
+    if (!(weight >= 0)) {
+      throw file.error(
+          weightColumn,
+          "a weight must be a number of 0 or more, not " + Source.quote(file.cell(weightColumn)));
+    }
     weights.add(weight);
-    for (RawColumn column : columns) { column.read(file); }
+    for (RawColumn column : columns) {
+      column.read(file);
+    }
   }
 
   private void dropUselessColumns() {
     for (Iterator<RawColumn> each = columns.iterator(); each.hasNext(); ) {
       RawColumn column = each.next();
-      column.uselessness().ifPresent(reason -> {
-        notes.add("the column " + Source.quote(column.name()) + " was left out: " + reason);
-        each.remove();
-      });
+      column
+          .uselessness()
+          .ifPresent(
+              reason -> {
+                notes.add("the column " + Source.quote(column.name()) + " was left out: " + reason);
+                each.remove();
+              });
     }
-    if (columns.isEmpty()) { throw source.error("no column is left to learn from: " + String.join("; ", notes)); }
+    if (columns.isEmpty()) {
+      throw source.error("no column is left to learn from: " + String.join("; ", notes));
+    }
   }
 
   private void describe() {
     long numeric = columns.stream().filter(RawColumn::isNumeric).count();
-    notes.add(Text.count(numeric, "numeric column") + (numeric == columns.size() ? "" : " and " + Text.count(columns.size() - numeric, "text column") + ", one-hot encoded"));
+    notes.add(
+        Text.count(numeric, "numeric column")
+            + (numeric == columns.size()
+                ? ""
+                : " and "
+                    + Text.count(columns.size() - numeric, "text column")
+                    + ", one-hot encoded"));
     int missing = columns.stream().mapToInt(RawColumn::missing).sum();
     if (missing > 0) {
-      notes.add(Text.count(missing, "missing value") + " imputed, by the mean or the commonest level, in "
-          + columns.stream().filter(column -> column.missing() > 0).limit(10).map(column -> column.name() + " (" + column.missing() + ")").collect(Collectors.joining(", ")));
+      notes.add(
+          Text.count(missing, "missing value")
+              + " imputed, by the mean or the commonest level, in "
+              + columns.stream()
+                  .filter(column -> column.missing() > 0)
+                  .limit(10)
+                  .map(column -> column.name() + " (" + column.missing() + ")")
+                  .collect(Collectors.joining(", ")));
     }
     DataFiles.noteUnlabelled(unlabelled, notes);
   }

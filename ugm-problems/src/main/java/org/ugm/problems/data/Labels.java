@@ -2,11 +2,11 @@ package org.ugm.problems.data;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.ugm.problems.read.Doubles;
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ugm.api.InputException;
+import org.ugm.problems.read.Doubles;
 import org.ugm.problems.read.Numbers;
 import org.ugm.problems.read.Source;
 
@@ -22,20 +22,25 @@ public record Labels(double[] values, List<String> words) {
   /** Distinct labels in sorted order, and each row's index among them. */
   public record Classes(List<String> names, int[] codes) {}
 
-  public static Labels ofNumbers(double[] values) { return new Labels(values, List.of()); }
+  public static Labels ofNumbers(double[] values) {
+    return new Labels(values, List.of());
+  }
 
   /** Collects labels that are already in their one spelling. */
   public static final class Builder {
     private final Map<String, Integer> codes = new LinkedHashMap<>();
     private final Doubles values = new Doubles();
 
-    public void add(String label) { values.add(codes.computeIfAbsent(label, unused -> codes.size())); }
+    public void add(String label) {
+      values.add(codes.computeIfAbsent(label, unused -> codes.size()));
+    }
 
     public Labels build() {
       List<String> words = List.copyOf(codes.keySet());
       double[] numbers = words.stream().mapToDouble(Numbers::parse).toArray();
       if (Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e15)) {
-        return ofNumbers(Arrays.stream(values.toArray()).map(code -> numbers[(int) code]).toArray());
+        return ofNumbers(
+            Arrays.stream(values.toArray()).map(code -> numbers[(int) code]).toArray());
       }
       return new Labels(values.toArray(), words);
     }
@@ -43,18 +48,30 @@ public record Labels(double[] values, List<String> words) {
 
   /** The labels as regression targets. */
   public double[] targets(String source) {
-    if (!words.isEmpty()) { throw new InputException(source + ": least squares needs numeric labels, but they include words"); }
+    if (!words.isEmpty()) {
+      throw new InputException(
+          source + ": least squares needs numeric labels, but they include words");
+    }
     return values;
   }
 
   /** The labels as classes: numbers in ascending order, words in alphabetical order. */
   public Classes classes(String source) {
     double[] distinct = distinct(values);
-    List<String> names = words.isEmpty() ? namesOf(distinct, values.length, source) : words.stream().sorted().toList();
+    List<String> names =
+        words.isEmpty()
+            ? namesOf(distinct, values.length, source)
+            : words.stream().sorted().toList();
     requireClasses(names, values.length, source);
-    int[] rankOfWord = words.stream().mapToInt(word -> Collections.binarySearch(names, word)).toArray();
+    int[] rankOfWord =
+        words.stream().mapToInt(word -> Collections.binarySearch(names, word)).toArray();
     int[] codes = new int[values.length];
-    Arrays.setAll(codes, i -> words.isEmpty() ? Arrays.binarySearch(distinct, values[i] + 0.0) : rankOfWord[(int) values[i]]);
+    Arrays.setAll(
+        codes,
+        i ->
+            words.isEmpty()
+                ? Arrays.binarySearch(distinct, values[i] + 0.0)
+                : rankOfWord[(int) values[i]]);
     return new Classes(names, codes);
   }
 
@@ -77,9 +94,16 @@ public record Labels(double[] values, List<String> words) {
   public static List<String> namesOf(double[] distinct, long rows, String source) {
     boolean fractions = Arrays.stream(distinct).anyMatch(value -> value != Math.rint(value));
     boolean varied = distinct.length > 2 && 2L * distinct.length > rows;
-    if (fractions ? varied || distinct.length > 20 : (varied && distinct.length > 20) || distinct.length > MOST_CLASSES) {
-      throw new InputException(source + ": the label looks continuous, with " + (distinct.length > MOST_CLASSES ? "over " + MOST_CLASSES : distinct.length)
-          + " different values in " + rows + " rows; classification needs a label that names classes");
+    if (fractions
+        ? varied || distinct.length > 20
+        : (varied && distinct.length > 20) || distinct.length > MOST_CLASSES) {
+      throw new InputException(
+          source
+              + ": the label looks continuous, with "
+              + (distinct.length > MOST_CLASSES ? "over " + MOST_CLASSES : distinct.length)
+              + " different values in "
+              + rows
+              + " rows; classification needs a label that names classes");
     }
     return Arrays.stream(distinct).mapToObj(Numbers::label).toList();
   }
@@ -87,10 +111,25 @@ public record Labels(double[] values, List<String> words) {
   /** Refuses too few classes, or too many. */
   public static void requireClasses(List<String> names, long rows, String source) {
     if (names.size() < 2) {
-      throw new InputException(source + ": " + (names.isEmpty() ? "there is no row with a label" : "there is only one class, " + Source.quote(names.get(0)) + "; training needs at least two"));
+      throw new InputException(
+          source
+              + ": "
+              + (names.isEmpty()
+                  ? "there is no row with a label"
+                  : "there is only one class, "
+                      + Source.quote(names.get(0))
+                      + "; training needs at least two"));
     }
     if (names.size() > MOST_CLASSES || (names.size() > 20 && 2L * names.size() > rows)) {
-      throw new InputException(source + ": the label has " + names.size() + " different values in " + rows + " rows, like an identifier; the limit is " + MOST_CLASSES + " classes, with two rows each on average");
+      throw new InputException(
+          source
+              + ": the label has "
+              + names.size()
+              + " different values in "
+              + rows
+              + " rows, like an identifier; the limit is "
+              + MOST_CLASSES
+              + " classes, with two rows each on average");
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.ugm.problems.data;
 
-import org.ugm.problems.read.CsvHints;
-import org.ugm.problems.read.Format;
-import org.ugm.api.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.problems.read.CsvHints;
+import org.ugm.problems.read.Format;
 
 /**
  * What the user has said about a data file.
@@ -16,17 +16,37 @@ import org.jspecify.annotations.Nullable;
  * @param hints the CSV dialect
  * @param threads the threads that may parse
  */
-public record ReadSettings(@Nullable String label, @Nullable String weight, List<String> categorical, List<String> ignored, CsvHints hints, int threads) {
+public record ReadSettings(
+    @Nullable String label,
+    @Nullable String weight,
+    List<String> categorical,
+    List<String> ignored,
+    CsvHints hints,
+    int threads) {
   public static ReadSettings defaults() {
-    return new ReadSettings(null, null, List.of(), List.of(), CsvHints.NONE, Runtime.getRuntime().availableProcessors());
+    return new ReadSettings(
+        null,
+        null,
+        List.of(),
+        List.of(),
+        CsvHints.NONE,
+        Runtime.getRuntime().availableProcessors());
   }
 
-  public ReadSettings withLabel(@Nullable String column) { return new ReadSettings(column, weight, categorical, ignored, hints, threads); }
+  public ReadSettings withLabel(@Nullable String column) {
+    return new ReadSettings(column, weight, categorical, ignored, hints, threads);
+  }
 
   /** Refuses settings that name columns, for a file that has none. */
   public void requireNoColumns(String source, Format format) {
     if (label != null || weight != null || !categorical.isEmpty() || !ignored.isEmpty()) {
-      throw new InputException(source + ": this is a " + format + " file, which has no named columns; its label is the " + (format == Format.LIBSVM ? "first" : "last") + " value of each row");
+      throw new InputException(
+          source
+              + ": this is a "
+              + format
+              + " file, which has no named columns; its label is the "
+              + (format == Format.LIBSVM ? "first" : "last")
+              + " value of each row");
     }
   }
 }

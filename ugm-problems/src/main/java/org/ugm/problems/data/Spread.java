@@ -1,12 +1,12 @@
 package org.ugm.problems.data;
 
-import org.ugm.api.InputException;
-import java.util.stream.IntStream;
+import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ugm.api.InputException;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
-import java.io.Serializable;
 
 /** The weighted mean and population deviation of each column. Spreads of disjoint rows merge. */
 public final class Spread implements Serializable {
@@ -32,9 +32,13 @@ public final class Spread implements Serializable {
       matrix.copyRow(i, row);
       double rowWeight = weight.applyAsDouble(i);
       total += rowWeight;
-      for (int p = 0; p < row.size(); p++) { spread.add(row.index(p), rowWeight, row.value(p), 0); }
+      for (int p = 0; p < row.size(); p++) {
+        spread.add(row.index(p), rowWeight, row.value(p), 0);
+      }
     }
-    for (int j = 0; j < matrix.columns(); j++) { spread.add(j, total - spread.weights[j], 0, 0); }
+    for (int j = 0; j < matrix.columns(); j++) {
+      spread.add(j, total - spread.weights[j], 0, 0);
+    }
     return spread;
   }
 
@@ -51,18 +55,26 @@ public final class Spread implements Serializable {
 
   /** Merges another spread into this one. */
   public Spread plus(Spread other) {
-    for (int j = 0; j < means.length; j++) { add(j, other.weights[j], other.means[j], other.squares[j]); }
+    for (int j = 0; j < means.length; j++) {
+      add(j, other.weights[j], other.means[j], other.squares[j]);
+    }
     return this;
   }
 
-  public double mean(int column) { return means[column]; }
+  public double mean(int column) {
+    return means[column];
+  }
 
   /** The deviation; 1 for a column that is constant but for rounding. */
   public double scale(int column) {
     double deviation = Math.sqrt(squares[column] / weights[column]);
-    if (Double.isInfinite(deviation)) { throw new InputException("a feature has values above 1e150, too large to standardize"); }
+    if (Double.isInfinite(deviation)) {
+      throw new InputException("a feature has values above 1e150, too large to standardize");
+    }
     return deviation > 1e-14 * Math.abs(means[column]) ? deviation : 1;
   }
 
-  public double[] scales() { return IntStream.range(0, means.length).mapToDouble(this::scale).toArray(); }
+  public double[] scales() {
+    return IntStream.range(0, means.length).mapToDouble(this::scale).toArray();
+  }
 }

@@ -1,8 +1,8 @@
 package org.ugm.problems.data;
 
-import org.ugm.problems.objective.Examples;
 import java.util.List;
 import org.ugm.api.Options;
+import org.ugm.problems.objective.Examples;
 
 /** Labelled rows that a model can be fitted to, wherever they are. */
 public interface TrainingData {
@@ -15,7 +15,8 @@ public interface TrainingData {
     /** How a model does on these rows, each counted once. */
     Tally tally(Coefficients coefficients, Options options);
 
-    @Override default void close() {}
+    @Override
+    default void close() {}
   }
 
   /** The file's name, or a word for where else the rows came from. */

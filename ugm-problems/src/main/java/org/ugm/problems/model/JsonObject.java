@@ -1,27 +1,34 @@
 package org.ugm.problems.model;
 
-import java.util.ArrayList;
-import org.ugm.problems.read.Doubles;
-import java.io.IOException;
-import org.ugm.api.InputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-
-import com.fasterxml.jackson.core.StreamReadFeature;
+import org.ugm.api.InputException;
+import org.ugm.problems.read.Doubles;
 
 /** A parsed JSON object with typed access. Arrays of numbers stay primitive: models are large. */
 final class JsonObject {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   static JsonObject parse(Reader text) throws IOException {
-    try (JsonParser parser = JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build().createParser(text)) {
-      if (parser.nextToken() == JsonToken.START_OBJECT && value(parser) instanceof JsonObject root && parser.nextToken() == null) { return root; }
+    try (JsonParser parser =
+        JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build()
+            .createParser(text)) {
+      if (parser.nextToken() == JsonToken.START_OBJECT
+          && value(parser) instanceof JsonObject root
+          && parser.nextToken() == null) {
+        return root;
+      }
       throw new InputException("it is not one JSON object");
     }
   }
@@ -51,23 +58,39 @@ final class JsonObject {
     Doubles numbers = new Doubles();
     List<Object> others = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      if (parser.currentToken().isNumeric()) { numbers.add(parser.getDoubleValue()); } else { others.add(value(parser)); }
+      if (parser.currentToken().isNumeric()) {
+        numbers.add(parser.getDoubleValue());
+      } else {
+        others.add(value(parser));
+      }
     }
-    if (numbers.size() > 0 && !others.isEmpty()) { throw new InputException("an array mixes numbers with other values"); }
+    if (numbers.size() > 0 && !others.isEmpty()) {
+      throw new InputException("an array mixes numbers with other values");
+    }
     return others.isEmpty() ? numbers.toArray() : others;
   }
 
-  boolean has(String name) { return fields.containsKey(name); }
+  boolean has(String name) {
+    return fields.containsKey(name);
+  }
 
-  Map<String, Object> fields() { return fields; }
+  Map<String, Object> fields() {
+    return fields;
+  }
 
-  <T> T get(String name, Class<T> type) { return cast(name, fields.get(name), type); }
+  <T> T get(String name, Class<T> type) {
+    return cast(name, fields.get(name), type);
+  }
 
-  double number(String name) { return get(name, Number.class).doubleValue(); }
+  double number(String name) {
+    return get(name, Number.class).doubleValue();
+  }
 
   int count(String name) {
     long value = get(name, Long.class);
-    if (value < 0 || value > Integer.MAX_VALUE) { throw new InputException("the field '" + name + "' is out of range"); }
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      throw new InputException("the field '" + name + "' is out of range");
+    }
     return (int) value;
   }
 
@@ -78,7 +101,9 @@ final class JsonObject {
   }
 
   private static <T> T cast(String name, @Nullable Object value, Class<T> type) {
-    if (value == null || !type.isInstance(value)) { throw new InputException("the field '" + name + "' is missing or of the wrong type"); }
+    if (value == null || !type.isInstance(value)) {
+      throw new InputException("the field '" + name + "' is missing or of the wrong type");
+    }
     return type.cast(value);
   }
 }

@@ -1,18 +1,18 @@
 package org.ugm.problems.model;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ugm.problems.data.Coefficients;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.data.Column;
 import org.ugm.problems.data.ColumnEncoding;
-import java.io.IOException;
 import org.ugm.problems.data.IndexedEncoding;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import java.io.Writer;
 
 /** Writes LIBLINEAR's text model format, with the scaling folded into the weights. */
 public final class LiblinearWriter {
@@ -27,7 +27,9 @@ public final class LiblinearWriter {
     intercepts = model.coefficients().intercepts().clone();
     integerLabels = model.labels().stream().allMatch(label -> label.matches("-?\\d{1,9}"));
     if (model.encoding() instanceof IndexedEncoding indexed) {
-      for (int j = 0; j < indexed.scales().length; j++) { unscale(j, 0, indexed.scales()[j]); }
+      for (int j = 0; j < indexed.scales().length; j++) {
+        unscale(j, 0, indexed.scales()[j]);
+      }
     } else {
       int feature = 0;
       for (Column column : ((ColumnEncoding) model.encoding()).columns()) {
@@ -48,34 +50,64 @@ public final class LiblinearWriter {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!integerLabels) {
-      notes.add("LIBLINEAR's labels are integers: " + IntStream.range(0, model.labels().size()).mapToObj(k -> k + " is " + model.labels().get(k)).collect(Collectors.joining(", ")));
+      notes.add(
+          "LIBLINEAR's labels are integers: "
+              + IntStream.range(0, model.labels().size())
+                  .mapToObj(k -> k + " is " + model.labels().get(k))
+                  .collect(Collectors.joining(", ")));
     }
     if (model.encoding() instanceof ColumnEncoding encoding) {
-      notes.add("LIBLINEAR knows no columns and imputes nothing; its features from 1 are " + encoding.columns().stream()
-          .flatMap(column -> column.isNumeric() ? Stream.of(column.name()) : column.levels().stream().map(level -> column.name() + "=" + level)).collect(Collectors.joining(", ")));
+      notes.add(
+          "LIBLINEAR knows no columns and imputes nothing; its features from 1 are "
+              + encoding.columns().stream()
+                  .flatMap(
+                      column ->
+                          column.isNumeric()
+                              ? Stream.of(column.name())
+                              : column.levels().stream().map(level -> column.name() + "=" + level))
+                  .collect(Collectors.joining(", ")));
     } else if (((IndexedEncoding) model.encoding()).firstIndex() == 0) {
       notes.add("LIBLINEAR's indices start at 1, so add 1 to those of your files");
     }
     if (model.coefficients().link() == Coefficients.Link.SOFTMAX) {
-      notes.add("LIBLINEAR will predict the same labels but other probabilities: its own are one-against-rest, not softmax");
+      notes.add(
+          "LIBLINEAR will predict the same labels but other probabilities: its own are"
+              + " one-against-rest, not softmax");
     }
     return notes;
   }
 
   /** Writes the model. */
   public void write(Writer out) throws IOException {
-    List<String> labels = new ArrayList<>(integerLabels ? model.labels() : IntStream.range(0, model.labels().size()).mapToObj(Integer::toString).toList());
+    List<String> labels =
+        new ArrayList<>(
+            integerLabels
+                ? model.labels()
+                : IntStream.range(0, model.labels().size()).mapToObj(Integer::toString).toList());
     if (intercepts.length == 1) {
       // A positive score means LIBLINEAR's first label, and our second.
       Collections.reverse(labels);
     }
     boolean bias = Arrays.stream(intercepts).anyMatch(intercept -> intercept != 0);
-    out.write("solver_type L2R_LR\nnr_class " + labels.size() + "\nlabel " + String.join(" ", labels) + "\nnr_feature " + model.encoding().width() + "\nbias " + (bias ? 1 : -1) + "\nw\n");
+    out.write(
+        "solver_type L2R_LR\nnr_class "
+            + labels.size()
+            + "\nlabel "
+            + String.join(" ", labels)
+            + "\nnr_feature "
+            + model.encoding().width()
+            + "\nbias "
+            + (bias ? 1 : -1)
+            + "\nw\n");
     writeRows(out, weights);
-    if (bias) { writeRows(out, intercepts); }
+    if (bias) {
+      writeRows(out, intercepts);
+    }
   }
 
   private void writeRows(Writer out, double[] values) throws IOException {
-    for (int i = 0; i < values.length; i++) { out.write(values[i] + ((i + 1) % intercepts.length == 0 ? " \n" : " ")); }
+    for (int i = 0; i < values.length; i++) {
+      out.write(values[i] + ((i + 1) % intercepts.length == 0 ? " \n" : " "));
+    }
   }
 }

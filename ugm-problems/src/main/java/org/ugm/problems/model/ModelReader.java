@@ -1,20 +1,19 @@
 package org.ugm.problems.model;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.ugm.api.InputException;
 import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.data.Column;
 import org.ugm.problems.data.ColumnEncoding;
 import org.ugm.problems.data.Encoding;
-import java.io.IOException;
 import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.api.InputException;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.util.Map;
 import org.ugm.problems.read.Source;
-import java.util.TreeSet;
-
-import com.fasterxml.jackson.core.io.JsonEOFException;
 
 /** Reads the model file that docs/formats.md describes. */
 public final class ModelReader {
@@ -22,18 +21,33 @@ public final class ModelReader {
 
   /** Reads and checks a model. */
   public static Parts read(Source source) {
-    if (!source.head().stripLeading().startsWith("{")) { throw source.error("this is not a UGM model file, which is JSON"); }
+    if (!source.head().stripLeading().startsWith("{")) {
+      throw source.error("this is not a UGM model file, which is JSON");
+    }
     try {
       JsonObject root = JsonObject.parse(source.text());
-      if (!ModelWriter.FORMAT.equals(root.fields().get("format"))) { throw new InputException("its format is not '" + ModelWriter.FORMAT + "'"); }
+      if (!ModelWriter.FORMAT.equals(root.fields().get("format"))) {
+        throw new InputException("its format is not '" + ModelWriter.FORMAT + "'");
+      }
       int version = root.count("version");
       if (version != ModelWriter.VERSION) {
-        throw new InputException("it has format version " + version + (version > ModelWriter.VERSION ? ", from a newer UGM; this one reads version " + ModelWriter.VERSION + ", so upgrade UGM" : ", which never existed"));
+        throw new InputException(
+            "it has format version "
+                + version
+                + (version > ModelWriter.VERSION
+                    ? ", from a newer UGM; this one reads version "
+                        + ModelWriter.VERSION
+                        + ", so upgrade UGM"
+                    : ", which never existed"));
       }
       return parts(root);
     } catch (JsonProcessingException e) {
-      boolean truncated = e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
-      throw source.error(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "the model file is " + (truncated ? "truncated" : "truncated or damaged: it is not valid JSON"));
+      boolean truncated =
+          e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
+      throw source.error(
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "the model file is "
+              + (truncated ? "truncated" : "truncated or damaged: it is not valid JSON"));
     } catch (IOException e) {
       throw source.unreadable(e);
     } catch (InputException e) {
@@ -43,28 +57,52 @@ public final class ModelReader {
 
   private static Parts parts(JsonObject root) {
     String kind = root.get("kind", String.class);
-    Coefficients.Link link = Arrays.stream(Coefficients.Link.values()).filter(known -> known.toString().equals(kind)).findFirst()
-        .orElseThrow(() -> new InputException("the kind " + Source.quote(kind) + " is unknown"));
+    Coefficients.Link link =
+        Arrays.stream(Coefficients.Link.values())
+            .filter(known -> known.toString().equals(kind))
+            .findFirst()
+            .orElseThrow(
+                () -> new InputException("the kind " + Source.quote(kind) + " is unknown"));
     JsonObject input = root.get("preprocessing", JsonObject.class);
     Map<String, Object> provenance = root.get("provenance", JsonObject.class).fields();
-    provenance.values().removeIf(value -> !(value instanceof String || value instanceof Number || value instanceof Boolean));
-    return new Parts(root.list("labels", String.class), input.has("columns") ? columns(input) : indexed(input),
-        new Coefficients(link, root.get("weights", double[].class), root.get("intercepts", double[].class)), provenance);
+    provenance
+        .values()
+        .removeIf(
+            value ->
+                !(value instanceof String || value instanceof Number || value instanceof Boolean));
+    return new Parts(
+        root.list("labels", String.class),
+        input.has("columns") ? columns(input) : indexed(input),
+        new Coefficients(
+            link, root.get("weights", double[].class), root.get("intercepts", double[].class)),
+        provenance);
   }
 
   private static Encoding indexed(JsonObject input) {
     double[] scales = input.get("scales", double[].class);
     int features = input.count("features");
-    if ((scales.length != 0 && scales.length != features) || !Arrays.stream(scales).allMatch(scale -> scale > 0)) {
+    if ((scales.length != 0 && scales.length != features)
+        || !Arrays.stream(scales).allMatch(scale -> scale > 0)) {
       throw new InputException("the scales do not match the features");
     }
     return new IndexedEncoding(input.count("firstIndex"), features, scales);
   }
 
   private static Encoding columns(JsonObject input) {
-    ColumnEncoding.Layout layout = new ColumnEncoding.Layout(input.get("label", String.class), input.count("labelPosition"), input.count("fileWidth"), input.get("header", Boolean.class));
-    List<Column> columns = input.list("columns", JsonObject.class).stream().map(ModelReader::column).toList();
-    if (layout.labelPosition() >= layout.fileWidth() || columns.stream().anyMatch(column -> column.position() >= layout.fileWidth() || column.position() == layout.labelPosition())) {
+    ColumnEncoding.Layout layout =
+        new ColumnEncoding.Layout(
+            input.get("label", String.class),
+            input.count("labelPosition"),
+            input.count("fileWidth"),
+            input.get("header", Boolean.class));
+    List<Column> columns =
+        input.list("columns", JsonObject.class).stream().map(ModelReader::column).toList();
+    if (layout.labelPosition() >= layout.fileWidth()
+        || columns.stream()
+            .anyMatch(
+                column ->
+                    column.position() >= layout.fileWidth()
+                        || column.position() == layout.labelPosition())) {
       throw new InputException("a column's position is out of range");
     }
     return new ColumnEncoding(columns, layout);
@@ -74,14 +112,24 @@ public final class ModelReader {
     String name = column.get("name", String.class);
     int position = column.count("position");
     if (!column.has("levels")) {
-      Column numeric = new Column(name, position, List.of(), column.number("fill"), column.number("centre"), column.number("scale"));
-      if (!(numeric.scale() > 0) || !Double.isFinite(numeric.fill() - numeric.centre())) { throw new InputException("the scaling of " + Source.quote(name) + " is out of range"); }
+      Column numeric =
+          new Column(
+              name,
+              position,
+              List.of(),
+              column.number("fill"),
+              column.number("centre"),
+              column.number("scale"));
+      if (!(numeric.scale() > 0) || !Double.isFinite(numeric.fill() - numeric.centre())) {
+        throw new InputException("the scaling of " + Source.quote(name) + " is out of range");
+      }
       return numeric;
     }
     List<String> levels = column.list("levels", String.class);
     int fill = levels.indexOf(column.get("fill", String.class));
     if (fill < 0 || !levels.equals(List.copyOf(new TreeSet<>(levels)))) {
-      throw new InputException("the levels of " + Source.quote(name) + " must be sorted, distinct and include the fill");
+      throw new InputException(
+          "the levels of " + Source.quote(name) + " must be sorted, distinct and include the fill");
     }
     return new Column(name, position, levels, fill, 0, 1);
   }

@@ -1,16 +1,15 @@
 package org.ugm.problems.model;
 
-import org.ugm.problems.data.Column;
-import org.ugm.problems.data.ColumnEncoding;
-import java.io.IOException;
-import org.ugm.problems.data.IndexedEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.io.Writer;
-
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import org.ugm.problems.data.Column;
+import org.ugm.problems.data.ColumnEncoding;
+import org.ugm.problems.data.IndexedEncoding;
 
 /** Writes the model file that docs/formats.md describes. */
 public final class ModelWriter {
@@ -21,7 +20,11 @@ public final class ModelWriter {
 
   /** Writes numbers in their shortest form that reads back exactly. */
   public static void write(Parts model, Writer out) throws IOException {
-    JsonFactory factory = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
     try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
@@ -29,7 +32,9 @@ public final class ModelWriter {
       json.writeStringField("kind", model.coefficients().link().toString());
       texts(json, "labels", model.labels());
       json.writeObjectFieldStart("provenance");
-      for (Map.Entry<String, Object> entry : model.provenance().entrySet()) { json.writeObjectField(entry.getKey(), entry.getValue()); }
+      for (Map.Entry<String, Object> entry : model.provenance().entrySet()) {
+        json.writeObjectField(entry.getKey(), entry.getValue());
+      }
       json.writeEndObject();
       json.writeObjectFieldStart("preprocessing");
       if (model.encoding() instanceof IndexedEncoding indexed) {
@@ -70,7 +75,8 @@ public final class ModelWriter {
     json.writeEndArray();
   }
 
-  private static void texts(JsonGenerator json, String name, List<String> values) throws IOException {
+  private static void texts(JsonGenerator json, String name, List<String> values)
+      throws IOException {
     json.writeFieldName(name);
     json.writeArray(values.toArray(String[]::new), 0, values.size());
   }

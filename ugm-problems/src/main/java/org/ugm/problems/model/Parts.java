@@ -1,16 +1,16 @@
 package org.ugm.problems.model;
 
 import java.util.Arrays;
-import org.ugm.problems.data.Coefficients;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import org.ugm.problems.data.Encoding;
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
+import org.ugm.problems.data.Coefficients;
+import org.ugm.problems.data.Encoding;
 
 /**
  * What a model consists of.
@@ -20,20 +20,35 @@ import org.ugm.core.io.Text;
  * @param coefficients the classifier
  * @param provenance how it was made: texts, numbers and flags
  */
-public record Parts(List<String> labels, Encoding encoding, Coefficients coefficients, Map<String, Object> provenance) {
+public record Parts(
+    List<String> labels,
+    Encoding encoding,
+    Coefficients coefficients,
+    Map<String, Object> provenance) {
   /** Refuses parts that do not fit together, as a damaged file's may not. */
   public Parts {
     labels = List.copyOf(labels);
     provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
     int scores = coefficients.link() == Coefficients.Link.LOGISTIC ? 1 : labels.size();
-    if (labels.size() < 2 || Set.copyOf(labels).size() != coefficients.classes() || labels.size() != coefficients.classes() || coefficients.width() != scores) {
-      throw new InputException("the labels do not match the " + Text.count(coefficients.width(), "intercept"));
+    if (labels.size() < 2
+        || Set.copyOf(labels).size() != coefficients.classes()
+        || labels.size() != coefficients.classes()
+        || coefficients.width() != scores) {
+      throw new InputException(
+          "the labels do not match the " + Text.count(coefficients.width(), "intercept"));
     }
     if (coefficients.weights().length != (long) encoding.width() * scores) {
-      throw new InputException("there are " + coefficients.weights().length + " weights, not " + (long) encoding.width() * scores);
+      throw new InputException(
+          "there are "
+              + coefficients.weights().length
+              + " weights, not "
+              + (long) encoding.width() * scores);
     }
-    if (!DoubleStream.concat(Arrays.stream(coefficients.weights()), Arrays.stream(coefficients.intercepts())).allMatch(Double::isFinite)) {
-      throw new InputException("a coefficient is not a finite number; the features may be too large");
+    if (!DoubleStream.concat(
+            Arrays.stream(coefficients.weights()), Arrays.stream(coefficients.intercepts()))
+        .allMatch(Double::isFinite)) {
+      throw new InputException(
+          "a coefficient is not a finite number; the features may be too large");
     }
   }
 }

@@ -32,11 +32,15 @@ final class Batch {
     weights = ones;
   }
 
-  double sum(double[] line) { return kernels.dot(line, ones); }
+  double sum(double[] line) {
+    return kernels.dot(line, ones);
+  }
 
   double dot(double[][] a, double[][] b) {
     double sum = 0;
-    for (int k = 0; k < a.length; k++) { sum += kernels.dot(a[k], b[k]); }
+    for (int k = 0; k < a.length; k++) {
+      sum += kernels.dot(a[k], b[k]);
+    }
     return sum;
   }
 }

@@ -1,10 +1,10 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
-import org.ugm.core.linalg.Cholesky;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Point;
 import org.ugm.api.Trial;
+import org.ugm.core.linalg.Cholesky;
 import org.ugm.core.linalg.Vectors;
 
 /**
@@ -44,11 +44,15 @@ final class Intercepts {
     centred = new double[count];
   }
 
-  boolean exist() { return count > 0; }
+  boolean exist() {
+    return count > 0;
+  }
 
   Best solve(Point x, @Nullable Point direction, double t, double accuracy) {
     double[] meanScores = meanScores(x);
-    if (direction != null) { Vectors.axpy(t, meanScores(direction), meanScores); }
+    if (direction != null) {
+      Vectors.axpy(t, meanScores(direction), meanScores);
+    }
     double[] values = new double[count];
     Vectors.subtract(centred, meanScores, values);
     Moments moments = moments(x, direction, t, values);
@@ -62,7 +66,14 @@ final class Intercepts {
         Vectors.axpy(1, step, values);
         Vectors.combine(1, values, 1, meanScores, centred);
         double[] changes = solved(factor, moments.mixed());
-        return new Best(values, new Trial(moments.loss() - decrement / 2, moments.slope() + Vectors.dot(moments.mixed(), step), moments.curvature() + Vectors.dot(moments.mixed(), changes)), changes, moments);
+        return new Best(
+            values,
+            new Trial(
+                moments.loss() - decrement / 2,
+                moments.slope() + Vectors.dot(moments.mixed(), step),
+                moments.curvature() + Vectors.dot(moments.mixed(), changes)),
+            changes,
+            moments);
       }
       double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
       double share = Math.min(1, radius / length);
@@ -79,21 +90,28 @@ final class Intercepts {
     }
     // Unsolved intercepts would make the certificate false, so the value is withheld.
     Arrays.fill(values, Double.NaN);
-    return new Best(values, new Trial(Double.NaN, Double.NaN, Double.NaN), new double[count], moments);
+    return new Best(
+        values, new Trial(Double.NaN, Double.NaN, Double.NaN), new double[count], moments);
   }
 
   /** The Cholesky factor of the Hessian in the intercepts, made definite. */
   double[][] factor(Moments moments) {
     double trace = 0;
-    for (int k = 0; k < count; k++) { trace += moments.hessian(k, k); }
+    for (int k = 0; k < count; k++) {
+      trace += moments.hessian(k, k);
+    }
     // Softmax ignores a shift of all its scores; this gives that direction a curvature.
     double gauge = count > 1 ? trace / count / count : 0;
     double[][] lower = new double[count][count];
     for (double ridge = 1e-14 * trace + 1e-15 * totalWeight; Double.isFinite(ridge); ridge *= 100) {
       for (int k = 0; k < count; k++) {
-        for (int l = 0; l <= k; l++) { lower[k][l] = moments.hessian(k, l) + gauge + (k == l ? ridge : 0); }
+        for (int l = 0; l <= k; l++) {
+          lower[k][l] = moments.hessian(k, l) + gauge + (k == l ? ridge : 0);
+        }
       }
-      if (Cholesky.factor(lower)) { break; }
+      if (Cholesky.factor(lower)) {
+        break;
+      }
     }
     return lower;
   }
@@ -106,14 +124,19 @@ final class Intercepts {
 
   private Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
     double[] sums = new double[Moments.length(count)];
-    return new Moments(rows.sum(new Query(Query.Kind.MOMENTS, t, values, Query.NONE), x, direction, sums), sums, count);
+    return new Moments(
+        rows.sum(new Query(Query.Kind.MOMENTS, t, values, Query.NONE), x, direction, sums),
+        sums,
+        count);
   }
 
   private double[] meanScores(Point point) {
     double[] means = new double[count];
     double[] weights = point.coordinates();
     for (int j = 0; j < columnMeans.length; j++) {
-      for (int k = 0; k < count; k++) { means[k] += columnMeans[j] * weights[j * count + k]; }
+      for (int k = 0; k < count; k++) {
+        means[k] += columnMeans[j] * weights[j * count + k];
+      }
     }
     return means;
   }

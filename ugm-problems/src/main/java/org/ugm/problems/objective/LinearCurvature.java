@@ -1,10 +1,10 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
-import org.ugm.core.linalg.Cholesky;
-import org.ugm.api.Curvature;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Curvature;
 import org.ugm.api.Point;
+import org.ugm.core.linalg.Cholesky;
 import org.ugm.core.linalg.Vectors;
 
 /** A linear objective's second derivatives. Intercepts are eliminated by a Schur complement. */
@@ -38,23 +38,39 @@ final class LinearCurvature {
     lastBest = best;
   }
 
-  Curvature at(Point x) { return new At(x); }
+  Curvature at(Point x) {
+    return new At(x);
+  }
 
-  long products() { return products; }
+  long products() {
+    return products;
+  }
 
-  long hessians() { return hessians; }
+  long hessians() {
+    return hessians;
+  }
 
   private final class At implements Curvature {
     private final Point x;
 
-    At(Point x) { this.x = x; }
-
-    @Override public double gradientCost() { return 2 * shape.productCost(width) + trialCost(); }
-
-    @Override public double trialCost() { return shape.lossCost(width) * (intercepts.exist() ? INTERCEPT_STEPS : 1); }
+    At(Point x) {
+      this.x = x;
+    }
 
     @Override
-    public double hessianCost() { return shape.hessianCost(width) + (intercepts.exist() ? width * shape.productCost(width) : 0); }
+    public double gradientCost() {
+      return 2 * shape.productCost(width) + trialCost();
+    }
+
+    @Override
+    public double trialCost() {
+      return shape.lossCost(width) * (intercepts.exist() ? INTERCEPT_STEPS : 1);
+    }
+
+    @Override
+    public double hessianCost() {
+      return shape.hessianCost(width) + (intercepts.exist() ? width * shape.productCost(width) : 0);
+    }
 
     @Override
     public boolean diagonal(double[] result) {
@@ -65,28 +81,43 @@ final class LinearCurvature {
         rows.sum(Query.of(Query.Kind.DIAGONAL_MEANS, bestValues()), x, null, means);
         Moments moments = best().moments();
         for (int i = 0; i < result.length; i++) {
-          result[i] = Math.max(0, result[i] - means[i] * means[i] / Math.max(Double.MIN_NORMAL, moments.hessian(i % width, i % width)));
+          result[i] =
+              Math.max(
+                  0,
+                  result[i]
+                      - means[i]
+                          * means[i]
+                          / Math.max(Double.MIN_NORMAL, moments.hessian(i % width, i % width)));
         }
       }
       // One value for all of a feature's classes: else steps would stray along their common shift,
       // where only λ curves the function.
       for (int from = 0; from < result.length; from += width) {
         double sum = 0;
-        for (int k = 0; k < width; k++) { sum += result[from + k]; }
+        for (int k = 0; k < width; k++) {
+          sum += result[from + k];
+        }
         Arrays.fill(result, from, from + width, sum / width / shape.totalWeight() + lambda);
       }
       return true;
     }
 
     @Override
-    public double productCost() { return gradientCost(); }
+    public double productCost() {
+      return gradientCost();
+    }
 
     @Override
     public void product(double[] vector, double[] result) {
       products++;
-      if (operand == null) { operand = rows.newPoint(vector.length); }
+      if (operand == null) {
+        operand = rows.newPoint(vector.length);
+      }
       System.arraycopy(vector, 0, operand.overwrite(), 0, vector.length);
-      double[] changes = intercepts.exist() ? intercepts.solve(x, operand, 0, Intercepts.FOR_GRADIENT).changes() : Query.NONE;
+      double[] changes =
+          intercepts.exist()
+              ? intercepts.solve(x, operand, 0, Intercepts.FOR_GRADIENT).changes()
+              : Query.NONE;
       rows.sum(new Query(Query.Kind.HESSIAN_PRODUCT, 0, bestValues(), changes), x, operand, result);
       Vectors.combine(1 / shape.totalWeight(), result, lambda, vector, result);
     }
@@ -94,10 +125,16 @@ final class LinearCurvature {
     @Override
     public void hessian(double[][] lower) {
       hessians++;
-      if (triangle.length == 0) { triangle = new double[lower.length * (lower.length + 1) / 2]; }
+      if (triangle.length == 0) {
+        triangle = new double[lower.length * (lower.length + 1) / 2];
+      }
       rows.sum(Query.of(Query.Kind.HESSIAN, bestValues()), x, null, triangle);
-      for (int i = 0, at = 0; i < lower.length; at += ++i) { System.arraycopy(triangle, at, lower[i], 0, i + 1); }
-      if (intercepts.exist()) { eliminateIntercepts(lower); }
+      for (int i = 0, at = 0; i < lower.length; at += ++i) {
+        System.arraycopy(triangle, at, lower[i], 0, i + 1);
+      }
+      if (intercepts.exist()) {
+        eliminateIntercepts(lower);
+      }
       for (int i = 0; i < lower.length; i++) {
         Vectors.scale(1 / shape.totalWeight(), lower[i], lower[i]);
         lower[i][i] += lambda;
@@ -114,13 +151,19 @@ final class LinearCurvature {
       double[][] factor = intercepts.factor(best().moments());
       double[] solved = new double[width];
       for (int i = 0; i < lower.length; i++) {
-        for (int k = 0; k < width; k++) { solved[k] = mixed[k][i]; }
+        for (int k = 0; k < width; k++) {
+          solved[k] = mixed[k][i];
+        }
         Cholesky.solve(factor, solved);
-        for (int k = 0; k < width; k++) { Vectors.axpy(-solved[k], mixed[k], lower[i]); }
+        for (int k = 0; k < width; k++) {
+          Vectors.axpy(-solved[k], mixed[k], lower[i]);
+        }
       }
     }
 
-    private double[] bestValues() { return intercepts.exist() ? best().values() : Query.NONE; }
+    private double[] bestValues() {
+      return intercepts.exist() ? best().values() : Query.NONE;
+    }
 
     private Intercepts.Best best() {
       if (lastBest == null || !x.equals(lastEvaluated)) {

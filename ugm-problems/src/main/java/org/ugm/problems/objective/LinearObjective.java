@@ -1,11 +1,11 @@
 package org.ugm.problems.objective;
 
-import org.ugm.core.linalg.Limits;
-import org.ugm.api.Objective;
 import java.util.OptionalDouble;
+import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
 import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Limits;
 
 /**
  * The weighted mean loss of a linear model plus (λ/2)‖W‖², as a function of W with the intercepts,
@@ -18,39 +18,55 @@ public final class LinearObjective implements Objective {
   private final LinearLoss data;
   private final double lambda;
   private final OptionalDouble smoothness;
-  
 
   LinearObjective(LinearLoss data, double lambda, OptionalDouble smoothness) {
     this.data = data;
     this.lambda = lambda;
     this.smoothness = smoothness;
-    
   }
 
   /** Refuses a model too large to fit, before anything is allocated for it. */
   public static void requireRoom(int features, int width) {
-    Limits.requireArrays((long) features * width, VECTORS_PER_RUN, "a model of " + features + " features and " + Text.count(width, "score"));
+    Limits.requireArrays(
+        (long) features * width,
+        VECTORS_PER_RUN,
+        "a model of " + features + " features and " + Text.count(width, "score"));
   }
 
   /** This objective with L given instead of computed. */
-  public LinearObjective withSmoothness(double value) { return new LinearObjective(data, lambda, OptionalDouble.of(value)); }
-
-  
+  public LinearObjective withSmoothness(double value) {
+    return new LinearObjective(data, lambda, OptionalDouble.of(value));
+  }
 
   /** The best intercepts for these weights; zeros if the model has none. */
   public double[] intercepts(double[] weights, Options options) {
-    if (!data.hasIntercepts()) { return new double[data.width()]; }
-    try (LinearOracle oracle = data.open(lambda, options)) { return oracle.bestIntercepts(weights); }
+    if (!data.hasIntercepts()) {
+      return new double[data.width()];
+    }
+    try (LinearOracle oracle = data.open(lambda, options)) {
+      return oracle.bestIntercepts(weights);
+    }
   }
 
-  @Override public int dimension() { return data.dimension(); }
+  @Override
+  public int dimension() {
+    return data.dimension();
+  }
 
-  @Override public Oracle open(Options options) { return data.open(lambda, options); }
+  @Override
+  public Oracle open(Options options) {
+    return data.open(lambda, options);
+  }
 
   @Override
   public OptionalDouble smoothness() {
-    return smoothness.isPresent() ? smoothness : OptionalDouble.of(data.greatestCurvature().upperBound() + lambda);
+    return smoothness.isPresent()
+        ? smoothness
+        : OptionalDouble.of(data.greatestCurvature().upperBound() + lambda);
   }
 
-  @Override public OptionalDouble mu() { return lambda > 0 ? OptionalDouble.of(lambda) : OptionalDouble.empty(); }
+  @Override
+  public OptionalDouble mu() {
+    return lambda > 0 ? OptionalDouble.of(lambda) : OptionalDouble.empty();
+  }
 }

@@ -1,9 +1,9 @@
 package org.ugm.problems.objective;
 
-import java.util.function.IntToDoubleFunction;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.api.Options;
 import java.io.Serializable;
+import java.util.function.IntToDoubleFunction;
+import org.ugm.api.Options;
+import org.ugm.core.linalg.Matrix;
 
 /** Examples in this machine's memory. Immutable; serializable for Spark's storage alone. */
 public final class LocalExamples implements Examples, Serializable {
@@ -21,16 +21,24 @@ public final class LocalExamples implements Examples, Serializable {
     weights = matrix.byBlock(weight);
     double total = 0;
     for (double[] line : weights) {
-      for (double value : line) { total += value; }
+      for (double value : line) {
+        total += value;
+      }
     }
     shape = Shape.of(matrix, total);
   }
 
-  public Matrix matrix() { return matrix; }
+  public Matrix matrix() {
+    return matrix;
+  }
 
-  public double label(int row) { return at(labels, row); }
+  public double label(int row) {
+    return at(labels, row);
+  }
 
-  public double weight(int row) { return at(weights, row); }
+  public double weight(int row) {
+    return at(weights, row);
+  }
 
   private double at(double[][] byBlock, int row) {
     int block = matrix.blockOf(row);
@@ -38,12 +46,22 @@ public final class LocalExamples implements Examples, Serializable {
   }
 
   /** The labels of a block's rows. */
-  public double[] labels(int block) { return labels[block]; }
+  public double[] labels(int block) {
+    return labels[block];
+  }
 
   /** The weights of a block's rows. */
-  public double[] weights(int block) { return weights[block]; }
+  public double[] weights(int block) {
+    return weights[block];
+  }
 
-  @Override public Shape shape() { return shape; }
+  @Override
+  public Shape shape() {
+    return shape;
+  }
 
-  @Override public RowSums open(Loss loss, Options options) { return new LocalSums(this, loss, options); }
+  @Override
+  public RowSums open(Loss loss, Options options) {
+    return new LocalSums(this, loss, options);
+  }
 }

@@ -2,15 +2,14 @@ package org.ugm.problems.objective;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ugm.core.linalg.Kernels;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.api.Point;
+import org.ugm.core.linalg.Kernels;
 import org.ugm.core.linalg.Sweeper;
 import org.ugm.core.linalg.Vectors;
-
 import org.ugm.problems.objective.ScoreCache.ScoredPoint;
 
 /** Sums over rows in memory, on cached scores where the points have them. */
@@ -32,11 +31,15 @@ final class LocalSums implements RowSums {
     double number;
     double[][] pairs = {};
 
-    Member(Kernels kernels) { this.kernels = kernels; }
+    Member(Kernels kernels) {
+      this.kernels = kernels;
+    }
 
     Batch batch(int length) {
       for (Batch batch : batches) {
-        if (batch.ones.length == length) { return batch; }
+        if (batch.ones.length == length) {
+          return batch;
+        }
       }
       batches.add(new Batch(kernels, loss.width(), length));
       return batches.get(batches.size() - 1);
@@ -48,26 +51,42 @@ final class LocalSums implements RowSums {
     this.loss = loss;
     sweeper = new Sweeper(examples.matrix(), loss.width(), options.backend(), options.threads());
     cache = new ScoreCache(() -> examples.matrix().newScores(loss.width()));
-    for (int member = 0; member < sweeper.members(); member++) { members.add(new Member(sweeper.kernels(member))); }
+    for (int member = 0; member < sweeper.members(); member++) {
+      members.add(new Member(sweeper.kernels(member)));
+    }
   }
 
-  @Override public Point newPoint(int dimension) { return cache.newPoint(dimension); }
+  @Override
+  public Point newPoint(int dimension) {
+    return cache.newPoint(dimension);
+  }
 
   @Override
   public double sum(Query query, Point x, @Nullable Point direction, double[] vector) {
-    if (query.kind() == Query.Kind.GRADIENT) { cache.age(); }
+    if (query.kind() == Query.Kind.GRADIENT) {
+      cache.age();
+    }
     scoreGradients |= query.kind() == Query.Kind.SLOPE;
     ScoredPoint at = (ScoredPoint) x;
     ScoredPoint along = (ScoredPoint) direction;
     boolean fusable = query.kind().isProduct();
-    if (along != null || !fusable) { score(at); }
+    if (along != null || !fusable) {
+      score(at);
+    }
     double[][][] scores = at.scores();
     double[][][] changes = along == null ? null : along.scores();
     for (Member member : members) {
       member.number = 0;
       member.moments = new double[query.kind() == Query.Kind.MOMENTS ? vector.length : 0];
     }
-    Sweeper.RowMap map = (member, block) -> visit(query, members.get(member), block, scores[block], changes == null ? null : changes[block]);
+    Sweeper.RowMap map =
+        (member, block) ->
+            visit(
+                query,
+                members.get(member),
+                block,
+                scores[block],
+                changes == null ? null : changes[block]);
     if (fusable) {
       sweep(along == null ? at : along, map, query.kind().readsFeatures() ? vector : null);
     } else {
@@ -78,7 +97,9 @@ final class LocalSums implements RowSums {
 
   @Override
   public void prepare(Point gradient) {
-    if (scoreGradients) { score((ScoredPoint) gradient); }
+    if (scoreGradients) {
+      score((ScoredPoint) gradient);
+    }
   }
 
   private void score(ScoredPoint point) {
@@ -110,7 +131,9 @@ final class LocalSums implements RowSums {
       for (int k = 0; k < width; k++) {
         for (int l = 0; l < width; l++) {
           double[] row = grams[Math.max(k, l) * (Math.max(k, l) + 1) / 2 + Math.min(k, l)][j];
-          for (int i = 0, last = l <= k ? j : j - 1; i <= last; i++) { vector[at + i * width + l] = row[i]; }
+          for (int i = 0, last = l <= k ? j : j - 1; i <= last; i++) {
+            vector[at + i * width + l] = row[i];
+          }
         }
         at += j * width + k + 1;
       }
@@ -119,21 +142,29 @@ final class LocalSums implements RowSums {
 
   private double collect(Query query, double[] vector) {
     double number = 0;
-    if (query.kind() == Query.Kind.MOMENTS) { Arrays.fill(vector, 0); }
+    if (query.kind() == Query.Kind.MOMENTS) {
+      Arrays.fill(vector, 0);
+    }
     for (Member member : members) {
       number += member.number;
-      if (query.kind() == Query.Kind.MOMENTS) { Vectors.axpy(1, member.moments, vector); }
+      if (query.kind() == Query.Kind.MOMENTS) {
+        Vectors.axpy(1, member.moments, vector);
+      }
     }
     return number;
   }
 
-  private double[][] visit(Query query, Member member, int block, double[][] scores, double @Nullable [][] changes) {
+  private double[][] visit(
+      Query query, Member member, int block, double[][] scores, double @Nullable [][] changes) {
     Batch batch = member.batch(scores[0].length);
     batch.labels = examples.labels(block);
     batch.weights = examples.weights(block);
     batch.scores = shift(scores, query.t(), changes, query.intercepts(), batch);
     double value = loss.evaluate(batch);
-    member.number += query.kind() == Query.Kind.SLOPE ? batch.dot(batch.residuals, Objects.requireNonNull(changes)) : value;
+    member.number +=
+        query.kind() == Query.Kind.SLOPE
+            ? batch.dot(batch.residuals, Objects.requireNonNull(changes))
+            : value;
     return switch (query.kind()) {
       case SLOPE, GRADIENT -> batch.residuals;
       case MOMENTS -> {
@@ -141,11 +172,14 @@ final class LocalSums implements RowSums {
         yield batch.residuals;
       }
       case HESSIAN_PRODUCT -> {
-        loss.hessianTimes(batch, shift(changes, 0, null, query.interceptChanges(), batch), batch.bent);
+        loss.hessianTimes(
+            batch, shift(changes, 0, null, query.interceptChanges(), batch), batch.bent);
         yield batch.bent;
       }
       case DIAGONAL, DIAGONAL_MEANS -> {
-        for (int k = 0; k < loss.width(); k++) { loss.secondDerivative(batch, k, k, batch.bent[k]); }
+        for (int k = 0; k < loss.width(); k++) {
+          loss.secondDerivative(batch, k, k, batch.bent[k]);
+        }
         yield batch.bent;
       }
       case HESSIAN -> allPairs(member, batch);
@@ -157,26 +191,54 @@ final class LocalSums implements RowSums {
       member.pairs = new double[loss.width() * (loss.width() + 1) / 2][batch.ones.length];
     }
     for (int k = 0, pair = 0; k < loss.width(); k++) {
-      for (int l = 0; l <= k; l++) { loss.secondDerivative(batch, k, l, member.pairs[pair++]); }
+      for (int l = 0; l <= k; l++) {
+        loss.secondDerivative(batch, k, l, member.pairs[pair++]);
+      }
     }
     return member.pairs;
   }
 
   /** base + t·changes + constants, where null or empty stands for zero. */
-  private static double[][] shift(double @Nullable [][] base, double t, double @Nullable [][] changes, double[] constants, Batch batch) {
-    if (base != null && t == 0 && constants.length == 0) { return base; }
+  private static double[][] shift(
+      double @Nullable [][] base,
+      double t,
+      double @Nullable [][] changes,
+      double[] constants,
+      Batch batch) {
+    if (base != null && t == 0 && constants.length == 0) {
+      return base;
+    }
     for (int k = 0; k < batch.shifted.length; k++) {
-      Vectors.combine(base == null ? 0 : 1, base == null ? batch.ones : base[k], constants.length == 0 ? 0 : constants[k], batch.ones, batch.shifted[k]);
-      if (changes != null && t != 0) { Vectors.axpy(t, changes[k], batch.shifted[k]); }
+      Vectors.combine(
+          base == null ? 0 : 1,
+          base == null ? batch.ones : base[k],
+          constants.length == 0 ? 0 : constants[k],
+          batch.ones,
+          batch.shifted[k]);
+      if (changes != null && t != 0) {
+        Vectors.axpy(t, changes[k], batch.shifted[k]);
+      }
     }
     return batch.shifted;
   }
 
-  @Override public long products() { return products; }
+  @Override
+  public long products() {
+    return products;
+  }
 
-  @Override public long passes() { return passes; }
+  @Override
+  public long passes() {
+    return passes;
+  }
 
-  @Override public String backend() { return sweeper.backend(); }
+  @Override
+  public String backend() {
+    return sweeper.backend();
+  }
 
-  @Override public void close() { sweeper.close(); }
+  @Override
+  public void close() {
+    sweeper.close();
+  }
 }

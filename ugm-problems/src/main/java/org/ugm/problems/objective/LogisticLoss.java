@@ -9,7 +9,10 @@ import org.ugm.core.linalg.Vectors;
 final class LogisticLoss extends Loss {
   private static final long serialVersionUID = 1;
 
-  @Override double curvatureBound() { return 0.25; }
+  @Override
+  double curvatureBound() {
+    return 0.25;
+  }
 
   @Override
   double evaluate(Batch batch) {
@@ -24,16 +27,35 @@ final class LogisticLoss extends Loss {
   }
 
   /** Writes max(−m, 0) and −|m|. */
-  private static void prepare(double[] scores, double[] labels, double[] wrongness, double[] exponents) {
-    for (int i = 0; i < scores.length; i++) { exponents[i] = -Math.abs(scores[i]); }
-    for (int i = 0; i < scores.length; i++) { wrongness[i] = ((1 - 2 * labels[i]) * scores[i] - exponents[i]) * 0.5; }
+  private static void prepare(
+      double[] scores, double[] labels, double[] wrongness, double[] exponents) {
+    for (int i = 0; i < scores.length; i++) {
+      exponents[i] = -Math.abs(scores[i]);
+    }
+    for (int i = 0; i < scores.length; i++) {
+      wrongness[i] = ((1 - 2 * labels[i]) * scores[i] - exponents[i]) * 0.5;
+    }
   }
 
-  private static void derivatives(double[] labels, double[] weights, double[] wrongness, double[] small, double[] residuals, double[] curvatures) {
-    for (int i = 0; i < small.length; i++) { curvatures[i] = 1 / (1 + small[i]); }
+  private static void derivatives(
+      double[] labels,
+      double[] weights,
+      double[] wrongness,
+      double[] small,
+      double[] residuals,
+      double[] curvatures) {
+    for (int i = 0; i < small.length; i++) {
+      curvatures[i] = 1 / (1 + small[i]);
+    }
     // The other class has probability 1/(1 + e) on a wrong row and e/(1 + e) on a right one.
-    for (int i = 0; i < small.length; i++) { residuals[i] = Math.max(small[i], Math.min(1, wrongness[i] * Double.MAX_VALUE)); }
-    for (int i = 0; i < small.length; i++) { residuals[i] *= curvatures[i] * weights[i] * (1 - 2 * labels[i]); }
-    for (int i = 0; i < small.length; i++) { curvatures[i] *= curvatures[i] * small[i] * weights[i]; }
+    for (int i = 0; i < small.length; i++) {
+      residuals[i] = Math.max(small[i], Math.min(1, wrongness[i] * Double.MAX_VALUE));
+    }
+    for (int i = 0; i < small.length; i++) {
+      residuals[i] *= curvatures[i] * weights[i] * (1 - 2 * labels[i]);
+    }
+    for (int i = 0; i < small.length; i++) {
+      curvatures[i] *= curvatures[i] * small[i] * weights[i];
+    }
   }
 }

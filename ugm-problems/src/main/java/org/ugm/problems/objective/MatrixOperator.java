@@ -1,7 +1,7 @@
 package org.ugm.problems.objective;
 
-import org.ugm.core.linalg.Matrix;
 import org.ugm.api.Options;
+import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Sweeper;
 
 /** A matrix as a map from one plain vector to another, for one thread. */
@@ -19,11 +19,17 @@ public final class MatrixOperator implements AutoCloseable {
   public void multiply(double[] vector, double[] result) {
     sweeper.multiply(vector, scores);
     for (int block = 0; block < scores.length; block++) {
-      System.arraycopy(scores[block][0], 0, result, matrix.blockStart(block), matrix.blockRows(block));
+      System.arraycopy(
+          scores[block][0], 0, result, matrix.blockStart(block), matrix.blockRows(block));
     }
   }
 
-  String backend() { return sweeper.backend(); }
+  String backend() {
+    return sweeper.backend();
+  }
 
-  @Override public void close() { sweeper.close(); }
+  @Override
+  public void close() {
+    sweeper.close();
+  }
 }

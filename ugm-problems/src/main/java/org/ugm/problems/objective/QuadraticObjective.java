@@ -1,18 +1,17 @@
 package org.ugm.problems.objective;
 
-import org.ugm.api.Curvature;
-import org.ugm.api.InputException;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.api.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ugm.api.Curvature;
+import org.ugm.api.InputException;
+import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.api.Trial;
-import org.ugm.core.linalg.Vectors;
 import org.ugm.api.Work;
-
+import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.objective.ScoreCache.ScoredPoint;
 
 /** f(x) = xᵀAx/2 − bᵀx, for a symmetric A. Subclasses say what they know of A. */
@@ -29,13 +28,20 @@ public abstract class QuadraticObjective implements Objective {
     this.rightSide = rightSide;
   }
 
-  @Override public final int dimension() { return rightSide.length; }
+  @Override
+  public final int dimension() {
+    return rightSide.length;
+  }
 
-  @Override public final Oracle open(Options options) { return new Products(options); }
+  @Override
+  public final Oracle open(Options options) {
+    return new Products(options);
+  }
 
   /** The error for a matrix that has shown a direction of no positive curvature. */
   protected final InputException indefinite() {
-    return new InputException(name + ": the matrix is indefinite or singular; it must be positive definite");
+    return new InputException(
+        name + ": the matrix is indefinite or singular; it must be positive definite");
   }
 
   private final class Products implements Oracle, Curvature {
@@ -48,9 +54,14 @@ public abstract class QuadraticObjective implements Objective {
     private long diagonals;
     private long products;
 
-    Products(Options options) { operator = new MatrixOperator(matrix, options); }
+    Products(Options options) {
+      operator = new MatrixOperator(matrix, options);
+    }
 
-    @Override public Point newPoint(int dimension) { return cache.newPoint(dimension); }
+    @Override
+    public Point newPoint(int dimension) {
+      return cache.newPoint(dimension);
+    }
 
     @Override
     public double evaluate(Point x, Point gradient) {
@@ -58,7 +69,9 @@ public abstract class QuadraticObjective implements Objective {
       cache.age();
       double[] image = image(x);
       Vectors.subtract(image, rightSide, gradient.overwrite());
-      if (scoreGradients) { image(gradient); }
+      if (scoreGradients) {
+        image(gradient);
+      }
       return value(x.coordinates(), image);
     }
 
@@ -69,8 +82,14 @@ public abstract class QuadraticObjective implements Objective {
       double[] image = image(x);
       double curvature = Vectors.dot(d, image(direction));
       double slope = 0;
-      for (int i = 0; i < d.length; i++) { slope += (image[i] - rightSide[i]) * d[i]; }
-      return Optional.of(new Trial(value(x.coordinates(), image) + t * (slope + t / 2 * curvature), slope + t * curvature, curvature));
+      for (int i = 0; i < d.length; i++) {
+        slope += (image[i] - rightSide[i]) * d[i];
+      }
+      return Optional.of(
+          new Trial(
+              value(x.coordinates(), image) + t * (slope + t / 2 * curvature),
+              slope + t * curvature,
+              curvature));
     }
 
     @Override
@@ -79,7 +98,9 @@ public abstract class QuadraticObjective implements Objective {
       return Oracle.super.slope(x, direction);
     }
 
-    private double value(double[] x, double[] image) { return Vectors.dot(x, image) / 2 - Vectors.dot(x, rightSide); }
+    private double value(double[] x, double[] image) {
+      return Vectors.dot(x, image) / 2 - Vectors.dot(x, rightSide);
+    }
 
     private double[] image(Point point) {
       ScoredPoint scored = (ScoredPoint) point;
@@ -92,11 +113,20 @@ public abstract class QuadraticObjective implements Objective {
       return image;
     }
 
-    @Override public Optional<Curvature> curvature(Point x) { return Optional.of(this); }
+    @Override
+    public Optional<Curvature> curvature(Point x) {
+      return Optional.of(this);
+    }
 
-    @Override public double gradientCost() { return Shape.of(matrix, 1).productCost(1); }
+    @Override
+    public double gradientCost() {
+      return Shape.of(matrix, 1).productCost(1);
+    }
 
-    @Override public boolean isConstant() { return true; }
+    @Override
+    public boolean isConstant() {
+      return true;
+    }
 
     @Override
     public boolean diagonal(double[] result) {
@@ -106,20 +136,33 @@ public abstract class QuadraticObjective implements Objective {
     }
 
     @Override
-    public double productCost() { return gradientCost(); }
+    public double productCost() {
+      return gradientCost();
+    }
 
     @Override
     public void product(double[] vector, double[] result) {
       hessianProducts++;
       products++;
       operator.multiply(vector, result);
-      if (Vectors.dot(vector, result) < 0) { throw indefinite(); }
+      if (Vectors.dot(vector, result) < 0) {
+        throw indefinite();
+      }
     }
 
-    @Override public Work work() { return new Work(gradients, trials, hessianProducts, diagonals, products, products); }
+    @Override
+    public Work work() {
+      return new Work(gradients, trials, hessianProducts, diagonals, products, products);
+    }
 
-    @Override public String backend() { return operator.backend(); }
+    @Override
+    public String backend() {
+      return operator.backend();
+    }
 
-    @Override public void close() { operator.close(); }
+    @Override
+    public void close() {
+      operator.close();
+    }
   }
 }

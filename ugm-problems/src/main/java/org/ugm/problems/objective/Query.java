@@ -11,7 +11,8 @@ import java.io.Serializable;
  * @param intercepts one for each score, or none
  * @param interceptChanges the intercepts' share of the direction, or none
  */
-public record Query(Kind kind, double t, double[] intercepts, double[] interceptChanges) implements Serializable {
+public record Query(Kind kind, double t, double[] intercepts, double[] interceptChanges)
+    implements Serializable {
   static final double[] NONE = {};
 
   /** The sums. H is the Hessian of the weighted loss. */
@@ -32,11 +33,17 @@ public record Query(Kind kind, double t, double[] intercepts, double[] intercept
     HESSIAN;
 
     /** Whether it is made of plain products, and so can score a point in the same pass. */
-    public boolean isProduct() { return this != DIAGONAL && this != HESSIAN; }
+    public boolean isProduct() {
+      return this != DIAGONAL && this != HESSIAN;
+    }
 
     /** Whether it needs the features even when the scores are at hand. */
-    public boolean readsFeatures() { return this != SLOPE && this != MOMENTS; }
+    public boolean readsFeatures() {
+      return this != SLOPE && this != MOMENTS;
+    }
   }
 
-  static Query of(Kind kind, double[] intercepts) { return new Query(kind, 0, intercepts, NONE); }
+  static Query of(Kind kind, double[] intercepts) {
+    return new Query(kind, 0, intercepts, NONE);
+  }
 }

@@ -22,7 +22,10 @@ public interface RowSums extends AutoCloseable {
 
   String backend();
 
-  default Map<String, Double> measurements() { return Map.of(); }
+  default Map<String, Double> measurements() {
+    return Map.of();
+  }
 
-  @Override void close();
+  @Override
+  void close();
 }

@@ -1,8 +1,8 @@
 package org.ugm.problems.objective;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Point;
-import java.util.function.Supplier;
 import org.ugm.core.linalg.Vectors;
 
 /**
@@ -16,28 +16,42 @@ final class ScoreCache {
   private final Supplier<double[][][]> allocator;
   private long evaluations;
 
-  ScoreCache(Supplier<double[][][]> allocator) { this.allocator = allocator; }
+  ScoreCache(Supplier<double[][][]> allocator) {
+    this.allocator = allocator;
+  }
 
-  ScoredPoint newPoint(int dimension) { return new ScoredPoint(dimension); }
+  ScoredPoint newPoint(int dimension) {
+    return new ScoredPoint(dimension);
+  }
 
   /** Call before each gradient. */
-  void age() { evaluations++; }
+  void age() {
+    evaluations++;
+  }
 
   final class ScoredPoint extends Point {
     private double @Nullable [][][] scores;
     private long epoch = -1;
 
-    private ScoredPoint(int dimension) { super(dimension); }
+    private ScoredPoint(int dimension) {
+      super(dimension);
+    }
 
-    boolean isScored() { return epoch == evaluations / EVALUATIONS_PER_EPOCH; }
+    boolean isScored() {
+      return epoch == evaluations / EVALUATIONS_PER_EPOCH;
+    }
 
     /** The scores, or the room for them if the point is not yet scored. */
     double[][][] scores() {
-      if (scores == null) { scores = allocator.get(); }
+      if (scores == null) {
+        scores = allocator.get();
+      }
       return scores;
     }
 
-    void markScored() { epoch = evaluations / EVALUATIONS_PER_EPOCH; }
+    void markScored() {
+      epoch = evaluations / EVALUATIONS_PER_EPOCH;
+    }
 
     @Override
     public double[] overwrite() {
@@ -66,7 +80,9 @@ final class ScoreCache {
       double[][][] left = u.scores();
       double[][][] right = v.scores();
       for (int block = 0; block < out.length; block++) {
-        for (int k = 0; k < out[block].length; k++) { Vectors.combine(a, left[block][k], b, right[block][k], out[block][k]); }
+        for (int k = 0; k < out[block].length; k++) {
+          Vectors.combine(a, left[block][k], b, right[block][k], out[block][k]);
+        }
       }
       markScored();
     }

@@ -1,37 +1,59 @@
 package org.ugm.problems.objective;
 
+import java.io.Serializable;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
-import java.io.Serializable;
 
 /**
  * The size of a data set, and what work on it costs in multiply-adds of the dense kernel. The costs
  * ignore how the rows are stored or spread, so a solver chooses alike on one machine and on many.
  */
-public record Shape(long rows, int columns, long nonZeros, double squaredRowLengths, double totalWeight) implements Serializable {
+public record Shape(
+    long rows, int columns, long nonZeros, double squaredRowLengths, double totalWeight)
+    implements Serializable {
   private static final double DENSE_READ = 4;
   private static final double SPARSE_ENTRY = 12;
   private static final double LOSS = 80;
 
   static Shape of(Matrix matrix, double totalWeight) {
-    return new Shape(matrix.rows(), matrix.columns(), matrix.nonZeros(), matrix.squaredRowLengths(), totalWeight);
+    return new Shape(
+        matrix.rows(),
+        matrix.columns(),
+        matrix.nonZeros(),
+        matrix.squaredRowLengths(),
+        totalWeight);
   }
 
   /** The shape of these rows and those together. */
   public Shape plus(Shape other) {
-    return new Shape(rows + other.rows, columns, nonZeros + other.nonZeros, squaredRowLengths + other.squaredRowLengths, totalWeight + other.totalWeight);
+    return new Shape(
+        rows + other.rows,
+        columns,
+        nonZeros + other.nonZeros,
+        squaredRowLengths + other.squaredRowLengths,
+        totalWeight + other.totalWeight);
   }
 
   double productCost(int width) {
-    return isDense() ? (double) rows * columns * Math.max(DENSE_READ, width) : SPARSE_ENTRY * nonZeros * (width == 1 ? 1 : 2 * Math.ceil(width / 8.0));
+    return isDense()
+        ? (double) rows * columns * Math.max(DENSE_READ, width)
+        : SPARSE_ENTRY * nonZeros * (width == 1 ? 1 : 2 * Math.ceil(width / 8.0));
   }
 
-  double lossCost(int width) { return LOSS * rows * width; }
+  double lossCost(int width) {
+    return LOSS * rows * width;
+  }
 
   double hessianCost(int width) {
-    double perPair = isDense() ? (double) rows * columns * (0.75 * columns + DENSE_READ) : SPARSE_ENTRY * squaredRowLengths / 2;
-    return width * (width + 1) / 2.0 * (perPair + SPARSE_ENTRY * columns * columns) + lossCost(width);
+    double perPair =
+        isDense()
+            ? (double) rows * columns * (0.75 * columns + DENSE_READ)
+            : SPARSE_ENTRY * squaredRowLengths / 2;
+    return width * (width + 1) / 2.0 * (perPair + SPARSE_ENTRY * columns * columns)
+        + lossCost(width);
   }
 
-  private boolean isDense() { return MatrixBuilder.suitsDense(nonZeros, rows, columns); }
+  private boolean isDense() {
+    return MatrixBuilder.suitsDense(nonZeros, rows, columns);
+  }
 }

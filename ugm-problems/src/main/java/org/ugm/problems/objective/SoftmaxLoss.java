@@ -9,11 +9,19 @@ final class SoftmaxLoss extends Loss {
 
   private final int classes;
 
-  SoftmaxLoss(int classes) { this.classes = classes; }
+  SoftmaxLoss(int classes) {
+    this.classes = classes;
+  }
 
-  @Override public int width() { return classes; }
+  @Override
+  public int width() {
+    return classes;
+  }
 
-  @Override double curvatureBound() { return 0.5; }
+  @Override
+  double curvatureBound() {
+    return 0.5;
+  }
 
   @Override
   double evaluate(Batch batch) {
@@ -21,7 +29,9 @@ final class SoftmaxLoss extends Loss {
     double[] greatest = batch.first;
     double[] total = batch.second;
     Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
-    for (double[] scores : batch.scores) { raise(greatest, scores); }
+    for (double[] scores : batch.scores) {
+      raise(greatest, scores);
+    }
     Arrays.fill(total, -1);
     for (int k = 0; k < classes; k++) {
       Vectors.subtract(batch.scores[k], greatest, probabilities[k]);
@@ -40,11 +50,15 @@ final class SoftmaxLoss extends Loss {
   }
 
   private static void raise(double[] greatest, double[] scores) {
-    for (int i = 0; i < scores.length; i++) { greatest[i] = Math.max(greatest[i], scores[i]); }
+    for (int i = 0; i < scores.length; i++) {
+      greatest[i] = Math.max(greatest[i], scores[i]);
+    }
   }
 
   private static void invert(double[] totalLessOne, double[] inverse) {
-    for (int i = 0; i < inverse.length; i++) { inverse[i] = 1 / (1 + totalLessOne[i]); }
+    for (int i = 0; i < inverse.length; i++) {
+      inverse[i] = 1 / (1 + totalLessOne[i]);
+    }
   }
 
   private static void applyLabels(Batch batch, double[] greatest, double[] losses) {
@@ -61,22 +75,33 @@ final class SoftmaxLoss extends Loss {
     double[] right = batch.state[l];
     double[] weights = batch.weights;
     double same = k == l ? 1 : 0;
-    for (int i = 0; i < out.length; i++) { out[i] = weights[i] * left[i] * (same - right[i]); }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = weights[i] * left[i] * (same - right[i]);
+    }
   }
 
   @Override
   void hessianTimes(Batch batch, double[][] changes, double[][] out) {
     double[] mean = batch.first;
     Arrays.fill(mean, 0);
-    for (int k = 0; k < classes; k++) { addProducts(batch.state[k], changes[k], mean); }
-    for (int k = 0; k < classes; k++) { weighDeviations(batch.weights, batch.state[k], changes[k], mean, out[k]); }
+    for (int k = 0; k < classes; k++) {
+      addProducts(batch.state[k], changes[k], mean);
+    }
+    for (int k = 0; k < classes; k++) {
+      weighDeviations(batch.weights, batch.state[k], changes[k], mean, out[k]);
+    }
   }
 
   private static void addProducts(double[] a, double[] b, double[] sums) {
-    for (int i = 0; i < sums.length; i++) { sums[i] += a[i] * b[i]; }
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += a[i] * b[i];
+    }
   }
 
-  private static void weighDeviations(double[] weights, double[] probabilities, double[] changes, double[] mean, double[] out) {
-    for (int i = 0; i < out.length; i++) { out[i] = weights[i] * probabilities[i] * (changes[i] - mean[i]); }
+  private static void weighDeviations(
+      double[] weights, double[] probabilities, double[] changes, double[] mean, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = weights[i] * probabilities[i] * (changes[i] - mean[i]);
+    }
   }
 }

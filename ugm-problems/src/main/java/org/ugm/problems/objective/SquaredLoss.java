@@ -6,7 +6,10 @@ import org.ugm.core.linalg.Vectors;
 final class SquaredLoss extends Loss {
   private static final long serialVersionUID = 1;
 
-  @Override double curvatureBound() { return 1; }
+  @Override
+  double curvatureBound() {
+    return 1;
+  }
 
   @Override
   double evaluate(Batch batch) {

@@ -1,4 +1,6 @@
-/** Objectives over matrices: quadratics, and losses of linear models. Not part of the public API. */
+/**
+ * Objectives over matrices: quadratics, and losses of linear models. Not part of the public API.
+ */
 @NullMarked
 package org.ugm.problems.objective;
 

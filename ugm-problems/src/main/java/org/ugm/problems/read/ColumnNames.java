@@ -19,9 +19,13 @@ final class ColumnNames {
   }
 
   /** The column's position, or −1. */
-  int find(String name) { return exact.getOrDefault(name, folded.getOrDefault(fold(name), -1)); }
+  int find(String name) {
+    return exact.getOrDefault(name, folded.getOrDefault(fold(name), -1));
+  }
 
   private static String fold(String name) {
-    return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC).toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "");
+    return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s_]+", "");
   }
 }

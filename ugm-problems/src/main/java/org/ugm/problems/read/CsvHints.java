@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark the point or the comma
  * @param header whether the first row names the columns
  */
-public record CsvHints(@Nullable Character delimiter, @Nullable Character decimalMark, @Nullable Boolean header) {
+public record CsvHints(
+    @Nullable Character delimiter, @Nullable Character decimalMark, @Nullable Boolean header) {
   public static final CsvHints NONE = new CsvHints(null, null, null);
 }

@@ -8,19 +8,31 @@ public final class Doubles {
   private int size;
 
   public void add(double value) {
-    if (size == values.length) { values = Arrays.copyOf(values, size + size / 2); }
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
     values[size++] = value;
   }
 
-  void clear() { size = 0; }
-
-  void addAll(Doubles other) {
-    for (int i = 0; i < other.size; i++) { add(other.values[i]); }
+  void clear() {
+    size = 0;
   }
 
-  public double get(int index) { return values[index]; }
+  void addAll(Doubles other) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.values[i]);
+    }
+  }
 
-  public int size() { return size; }
+  public double get(int index) {
+    return values[index];
+  }
 
-  public double[] toArray() { return Arrays.copyOf(values, size); }
+  public int size() {
+    return size;
+  }
+
+  public double[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
 }

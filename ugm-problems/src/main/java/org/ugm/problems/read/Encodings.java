@@ -1,21 +1,21 @@
 package org.ugm.problems.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-8, UTF-16, UTF-32 and Windows-1252 apart. */
 final class Encodings {
@@ -30,20 +30,32 @@ final class Encodings {
       return stream;
     }
     Charset wide = wideEncoding(start);
-    return wide == null ? stream : ReaderInputStream.builder().setReader(new InputStreamReader(stream, wide))
-        .setCharsetEncoder(UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE)).get();
+    return wide == null
+        ? stream
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(stream, wide))
+            .setCharsetEncoder(UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE))
+            .get();
   }
 
   private static @Nullable Charset wideEncoding(String start) {
-    if (start.equals("fffe0000") || start.equals("0000feff")) { return Charset.forName("UTF-32"); }
-    if (start.startsWith("fffe") || start.startsWith("feff")) { return StandardCharsets.UTF_16; }
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return StandardCharsets.UTF_16;
+    }
     // Without a mark, the zero halves of ASCII characters give it away.
-    if (start.matches("(?!00)..00(?!00)..00")) { return StandardCharsets.UTF_16LE; }
+    if (start.matches("(?!00)..00(?!00)..00")) {
+      return StandardCharsets.UTF_16LE;
+    }
     return start.matches("00(?!00)..00(?!00)..") ? StandardCharsets.UTF_16BE : null;
   }
 
   /** UTF-8, with each byte that is not valid in it read as Windows-1252. */
-  static Reader lenientUtf8(InputStream stream) { return new InputStreamReader(stream, new Lenient()); }
+  static Reader lenientUtf8(InputStream stream) {
+    return new InputStreamReader(stream, new Lenient());
+  }
 
   private static final class Lenient extends CharsetDecoder {
     private final CharsetDecoder strict = UTF_8.newDecoder();
@@ -57,7 +69,9 @@ final class Encodings {
     protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
       CoderResult result = strict.decode(in, out, false);
       while (result.isError()) {
-        if (!out.hasRemaining()) { return CoderResult.OVERFLOW; }
+        if (!out.hasRemaining()) {
+          return CoderResult.OVERFLOW;
+        }
         out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
         result = strict.decode(in, out, false);
       }

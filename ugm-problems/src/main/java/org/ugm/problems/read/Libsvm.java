@@ -2,12 +2,11 @@ package org.ugm.problems.read;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ugm.core.linalg.Row;
-
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** Reads LIBSVM files. */
 public final class Libsvm {
@@ -37,7 +36,9 @@ public final class Libsvm {
     }
   }
 
-  /** Reads the whole file, parsing chunks in parallel. The result does not depend on the threads. */
+  /**
+   * Reads the whole file, parsing chunks in parallel. The result does not depend on the threads.
+   */
   public static SparseRows read(Source source, int threads) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     LineChunks chunks = new LineChunks(source);
@@ -50,10 +51,14 @@ public final class Libsvm {
         LineChunks.Chunk chunk = chunks.next();
         if (chunk != null) {
           SparseRows rows = unused.isEmpty() ? new SparseRows() : unused.pop();
-          if (count >= CHUNKS_OF_A_SMALL_FILE) { rows.builder().saveMemory(); }
+          if (count >= CHUNKS_OF_A_SMALL_FILE) {
+            rows.builder().saveMemory();
+          }
           pending.add(CompletableFuture.supplyAsync(() -> collect(chunk, rows), pool));
         }
-        if (pending.isEmpty()) { return all; }
+        if (pending.isEmpty()) {
+          return all;
+        }
         if (chunk == null || pending.size() > 2 * threads) {
           Parsed parsed = pending.remove().join();
           all.take(parsed.rows());
@@ -63,8 +68,12 @@ public final class Libsvm {
         }
       }
     } catch (CompletionException e) {
-      if (e.getCause() instanceof LibsvmLines.Fault fault) { throw fault.locate(source.name(), linesBefore); }
-      if (e.getCause() instanceof Error error) { throw error; }
+      if (e.getCause() instanceof LibsvmLines.Fault fault) {
+        throw fault.locate(source.name(), linesBefore);
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e;
     } finally {
       pool.shutdownNow();
@@ -74,13 +83,15 @@ public final class Libsvm {
   private static Parsed collect(LineChunks.Chunk chunk, SparseRows rows) {
     int lines = parse(chunk, rows::add);
     rows.builder().closeBlock();
-    
+
     return new Parsed(chunk, rows, lines);
   }
 
   private static int parse(LineChunks.Chunk chunk, RowSink sink) {
     LibsvmLines lines = new LibsvmLines(chunk.bytes(), chunk.length());
-    while (lines.next()) { sink.accept(lines.label(), lines.row()); }
+    while (lines.next()) {
+      sink.accept(lines.label(), lines.row());
+    }
     return lines.lines();
   }
 }

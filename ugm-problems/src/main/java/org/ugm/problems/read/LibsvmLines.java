@@ -1,9 +1,10 @@
 package org.ugm.problems.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Row;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Parses LIBSVM lines straight from bytes, one after another. */
 public final class LibsvmLines {
@@ -22,11 +23,14 @@ public final class LibsvmLines {
 
     /** The error for bytes that came after {@code linesBefore} lines of the named file. */
     public InputException locate(String name, long linesBefore) {
-      return new InputException(name + ", line " + (linesBefore + line) + ", column " + column + ": " + getMessage());
+      return new InputException(
+          name + ", line " + (linesBefore + line) + ", column " + column + ": " + getMessage());
     }
   }
 
-  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
 
   private final byte[] bytes;
   private final int end;
@@ -53,20 +57,30 @@ public final class LibsvmLines {
         readLabel();
         readEntries();
       }
-      while (bytes[at] != '\n' && bytes[at] != '\r') { at++; }
+      while (bytes[at] != '\n' && bytes[at] != '\r') {
+        at++;
+      }
       at += bytes[at] == '\r' && at + 1 < end && bytes[at + 1] == '\n' ? 2 : 1;
-      if (holdsRow) { return true; }
+      if (holdsRow) {
+        return true;
+      }
     }
     return false;
   }
 
   /** The label; NaN if the row has none. */
-  public double label() { return label; }
+  public double label() {
+    return label;
+  }
 
   /** The entries in ascending order, with the file's own indices. */
-  public Row row() { return row; }
+  public Row row() {
+    return row;
+  }
 
-  int lines() { return lines; }
+  int lines() {
+    return lines;
+  }
 
   private void readLabel() {
     int from = at;
@@ -92,14 +106,18 @@ public final class LibsvmLines {
       if (index >= 0) {
         int from = at;
         double value = readNumber();
-        if (Double.isNaN(value)) { throw fault(from, "the value " + Numbers.complaint(text(from, at))); }
+        if (Double.isNaN(value)) {
+          throw fault(from, "the value " + Numbers.complaint(text(from, at)));
+        }
         ordered &= index > greatest;
         greatest = index;
         row.add(index, value);
       }
     }
     int repeated = ordered ? -1 : row.sort();
-    if (repeated >= 0) { throw fault(lineStart, "the index " + repeated + " is repeated"); }
+    if (repeated >= 0) {
+      throw fault(lineStart, "the index " + repeated + " is repeated");
+    }
   }
 
   /** Reads "index:", or skips a query id and returns −1. */
@@ -107,18 +125,30 @@ public final class LibsvmLines {
     int from = at;
     int p = from;
     long index = 0;
-    for (int digit = bytes[p] - '0'; digit >= 0 && digit <= 9 && index <= Limits.MAX_INDEX; digit = bytes[++p] - '0') { index = 10 * index + digit; }
+    for (int digit = bytes[p] - '0';
+        digit >= 0 && digit <= 9 && index <= Limits.MAX_INDEX;
+        digit = bytes[++p] - '0') {
+      index = 10 * index + digit;
+    }
     if (bytes[p] == ':' && p > from && index <= Limits.MAX_INDEX) {
       at = p + 1;
       return (int) index;
     }
     at = tokenEnd(from);
     String token = text(from, at);
-    if (token.startsWith("qid:")) { return -1; }
-    throw fault(from, index > Limits.MAX_INDEX ? "the index in " + Source.quote(token) + " is above the limit of " + Limits.MAX_INDEX : "expected index:value with an index of 0 or more, not " + Source.quote(token));
+    if (token.startsWith("qid:")) {
+      return -1;
+    }
+    throw fault(
+        from,
+        index > Limits.MAX_INDEX
+            ? "the index in " + Source.quote(token) + " is above the limit of " + Limits.MAX_INDEX
+            : "expected index:value with an index of 0 or more, not " + Source.quote(token));
   }
 
-  /** Reads a token. Up to 15 plain digits, nearly every case, one division gives the exact value. */
+  /**
+   * Reads a token. Up to 15 plain digits, nearly every case, one division gives the exact value.
+   */
   private double readNumber() {
     int from = at;
     boolean negative = bytes[from] == '-';
@@ -138,25 +168,37 @@ public final class LibsvmLines {
     }
     int count = p - first - (point < 0 ? 0 : 1);
     at = tokenEnd(p);
-    if (at > p || count == 0 || count >= POWERS_OF_TEN.length) { return Numbers.parse(bytes, from, at); }
+    if (at > p || count == 0 || count >= POWERS_OF_TEN.length) {
+      return Numbers.parse(bytes, from, at);
+    }
     double size = point < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[p - point - 1];
     return negative ? -size : size;
   }
 
   private int tokenEnd(int from) {
     int p = from;
-    while (bytes[p] != ' ' && bytes[p] != '\t' && !endsRow(bytes[p])) { p++; }
+    while (bytes[p] != ' ' && bytes[p] != '\t' && !endsRow(bytes[p])) {
+      p++;
+    }
     return p;
   }
 
   private void skipBlanks() {
-    while (bytes[at] == ' ' || bytes[at] == '\t') { at++; }
+    while (bytes[at] == ' ' || bytes[at] == '\t') {
+      at++;
+    }
   }
 
   // 26 is the end-of-file mark of DOS.
-  private static boolean endsRow(byte b) { return b == '\n' || b == '\r' || b == '#' || b == 26; }
+  private static boolean endsRow(byte b) {
+    return b == '\n' || b == '\r' || b == '#' || b == 26;
+  }
 
-  private String text(int from, int to) { return new String(bytes, from, to - from, UTF_8); }
+  private String text(int from, int to) {
+    return new String(bytes, from, to - from, UTF_8);
+  }
 
-  private Fault fault(int position, String message) { return new Fault(lines, position - lineStart + 1, message); }
+  private Fault fault(int position, String message) {
+    return new Fault(lines, position - lineStart + 1, message);
+  }
 }

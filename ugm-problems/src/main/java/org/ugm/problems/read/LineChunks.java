@@ -1,9 +1,9 @@
 package org.ugm.problems.read;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into runs of whole lines. */
@@ -19,12 +19,19 @@ final class LineChunks {
   private byte[] rest = {};
   private boolean finished;
 
-  LineChunks(Source source) { this.source = source; }
+  LineChunks(Source source) {
+    this.source = source;
+  }
 
   /** The next chunk, or null at the end. */
   @Nullable Chunk next() {
-    if (finished) { return null; }
-    byte[] bytes = unused.isEmpty() || unused.peek().length <= rest.length ? new byte[Math.max(SIZE, 2 * rest.length)] : unused.pop();
+    if (finished) {
+      return null;
+    }
+    byte[] bytes =
+        unused.isEmpty() || unused.peek().length <= rest.length
+            ? new byte[Math.max(SIZE, 2 * rest.length)]
+            : unused.pop();
     System.arraycopy(rest, 0, bytes, 0, rest.length);
     int length = rest.length;
     while (true) {
@@ -39,13 +46,17 @@ final class LineChunks {
         rest = Arrays.copyOfRange(bytes, cut, length);
         return new Chunk(bytes, cut);
       }
-      if (length >= LONGEST_LINE) { throw source.error("a line is longer than the limit of 1 GB"); }
+      if (length >= LONGEST_LINE) {
+        throw source.error("a line is longer than the limit of 1 GB");
+      }
       bytes = Arrays.copyOf(bytes, Math.min(LONGEST_LINE, 2 * length));
     }
   }
 
   /** Takes back a chunk's storage. */
-  void recycle(Chunk chunk) { unused.push(chunk.bytes()); }
+  void recycle(Chunk chunk) {
+    unused.push(chunk.bytes());
+  }
 
   private int read(byte[] bytes, int from) {
     try {
@@ -58,7 +69,9 @@ final class LineChunks {
   /** Never between a CR and its LF, which would count as two lines. */
   private static int lastLineEnd(byte[] bytes) {
     for (int i = bytes.length - 1; i >= 0; i--) {
-      if (bytes[i] == '\n' || (bytes[i] == '\r' && i < bytes.length - 1)) { return i + 1; }
+      if (bytes[i] == '\n' || (bytes[i] == '\r' && i < bytes.length - 1)) {
+        return i + 1;
+      }
     }
     return 0;
   }

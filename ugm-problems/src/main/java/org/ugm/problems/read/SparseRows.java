@@ -26,7 +26,9 @@ public final class SparseRows {
     }
   }
 
-  MatrixBuilder builder() { return builder; }
+  MatrixBuilder builder() {
+    return builder;
+  }
 
   /** Moves another's rows here, which leaves it ready for more. */
   void take(SparseRows later) {
@@ -39,15 +41,25 @@ public final class SparseRows {
     later.labels.clear();
   }
 
-  public double[] labels() { return labels.toArray(); }
+  public double[] labels() {
+    return labels.toArray();
+  }
 
   /** 0 if any row has the index 0, else 1. */
-  public int firstIndex() { return hasIndexZero ? 0 : 1; }
+  public int firstIndex() {
+    return hasIndexZero ? 0 : 1;
+  }
 
-  public int greatestIndex() { return greatestIndex; }
+  public int greatestIndex() {
+    return greatestIndex;
+  }
 
-  public long unlabelled() { return unlabelled; }
+  public long unlabelled() {
+    return unlabelled;
+  }
 
   /** Builds the matrix, once. */
-  public Matrix build(int firstIndex, int lastIndex) { return builder.build(Math.max(0, lastIndex + 1 - firstIndex), firstIndex); }
+  public Matrix build(int firstIndex, int lastIndex) {
+    return builder.build(Math.max(0, lastIndex + 1 - firstIndex), firstIndex);
+  }
 }

@@ -1,11 +1,11 @@
 package org.ugm.solvers.auto;
 
-import java.util.function.Function;
-import org.ugm.api.Guarantee;
-import org.ugm.api.Line;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Guarantee;
+import org.ugm.api.Line;
 import org.ugm.api.Schedule;
 import org.ugm.api.Setup;
 import org.ugm.api.Step;
@@ -47,24 +47,35 @@ final class AutoSchedule implements Schedule {
 
   @Override
   public void cautiousStep(Step step) {
-    if (state == null) { state = new State(step, chooser.apply(step)); }
+    if (state == null) {
+      state = new State(step, chooser.apply(step));
+    }
     double goodEnough = Double.POSITIVE_INFINITY;
     if (setup.knownMu().isPresent()) {
-      if (step.index() > 0) { goodEnough = valueThatKeepsRate(state, step.value()); }
+      if (step.index() > 0) {
+        goodEnough = valueThatKeepsRate(state, step.value());
+      }
       state.model.accept(state.update);
     }
     state.landing = state.search.place(step, goodEnough, noise(state, step));
   }
 
-  @Override public double q(Step step) { return setup.knownMu().isPresent() ? started().update.q() : 1; }
+  @Override
+  public double q(Step step) {
+    return setup.knownMu().isPresent() ? started().update.q() : 1;
+  }
 
   @Override
   public double theta(Step step) {
-    if (setup.knownMu().isEmpty()) { return Double.POSITIVE_INFINITY; }
+    if (setup.knownMu().isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
     State run = started();
     double value = run.landing.value();
     run.update = run.model.consider(step.y(), value, run.landing.gradient(), step.z());
-    boolean settled = run.model.tilt(run.update.slope(), run.update.distanceSquared()) >= 0 || value <= valueThatKeepsRate(run, value) + noise(run, step);
+    boolean settled =
+        run.model.tilt(run.update.slope(), run.update.distanceSquared()) >= 0
+            || value <= valueThatKeepsRate(run, value) + noise(run, step);
     return settled ? Double.POSITIVE_INFINITY : searchTheta(run, step);
   }
 
@@ -75,9 +86,16 @@ final class AutoSchedule implements Schedule {
     double aim = -OVERSHOOT * slope;
     double curvature = run.mixCurvature > 0 ? run.mixCurvature : run.search.curvatureSeen();
     Line line = step.mix();
-    LineSearch.Spot spot = new LineSearch(new Trial(run.landing.value(), slope, Double.NaN), noise(run, step), aim, 1)
-        .find(line::at, (aim - slope) / (curvature * distanceSquared),
-            found -> run.model.tilt((1 - found.t()) * found.slope(), Math.pow(1 - found.t(), 2) * distanceSquared) >= 0);
+    LineSearch.Spot spot =
+        new LineSearch(new Trial(run.landing.value(), slope, Double.NaN), noise(run, step), aim, 1)
+            .find(
+                line::at,
+                (aim - slope) / (curvature * distanceSquared),
+                found ->
+                    run.model.tilt(
+                            (1 - found.t()) * found.slope(),
+                            Math.pow(1 - found.t(), 2) * distanceSquared)
+                        >= 0);
     if (spot.t() > 0) {
       run.mixCurvature = (spot.slope() - slope) / (spot.t() * distanceSquared);
       double[] gradient = line.gradient(spot.t());
@@ -97,13 +115,23 @@ final class AutoSchedule implements Schedule {
     return 1e-13 * Math.max(Math.abs(step.value()), 1e-3 * Math.abs(run.firstValue));
   }
 
-  private State started() { return Objects.requireNonNull(state); }
+  private State started() {
+    return Objects.requireNonNull(state);
+  }
 
-  @Override public double lowerBound() { return state == null ? Double.NEGATIVE_INFINITY : state.model.safeLevel(); }
+  @Override
+  public double lowerBound() {
+    return state == null ? Double.NEGATIVE_INFINITY : state.model.safeLevel();
+  }
 
   @Override
   public Optional<Guarantee> guarantee() {
-    return setup.knownMu().isEmpty() ? Optional.empty()
-        : Optional.of(Guarantee.contraction("the certified gap", Guarantee.State::nextCertifiedGap, 1 - 1 / Math.sqrt(setup.kappa())));
+    return setup.knownMu().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Guarantee.contraction(
+                "the certified gap",
+                Guarantee.State::nextCertifiedGap,
+                1 - 1 / Math.sqrt(setup.kappa())));
   }
 }

@@ -1,8 +1,7 @@
 package org.ugm.solvers.auto;
 
-import org.ugm.api.Curvature;
-import org.ugm.api.Line;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Line;
 import org.ugm.api.Step;
 import org.ugm.api.Trial;
 import org.ugm.core.linalg.Vectors;
@@ -32,7 +31,9 @@ final class CautiousSearch {
   }
 
   /** The greatest curvature met so far. It is at most L, so a test passed for it holds for L. */
-  double curvatureSeen() { return curvatureSeen; }
+  double curvatureSeen() {
+    return curvatureSeen;
+  }
 
   /** A value that y may have whatever the gradient is {@code goodEnough}. */
   Landing place(Step step, double goodEnough, double noise) {
@@ -52,13 +53,20 @@ final class CautiousSearch {
     // On a quadratic, exact searches make the quasi-Newton steps those of conjugate gradients.
     double flatness = quadratic ? EXACT : close ? CLOSE : LOOSE;
     // A loose search mostly ends at 1, so that trial may as well compute the gradient too.
-    LineSearch.Spot spot = search(step, slope, noise).find(t -> t == 1 && !close ? line.evaluate(t) : line.at(t), 1, found -> Math.abs(found.slope()) <= -flatness * slope);
+    LineSearch.Spot spot =
+        search(step, slope, noise)
+            .find(
+                t -> t == 1 && !close ? line.evaluate(t) : line.at(t),
+                1,
+                found -> Math.abs(found.slope()) <= -flatness * slope);
     if (spot.t() == 0) {
       fast.forget();
       return null;
     }
     noteCurvature(spot, slope, Vectors.dot(direction, direction), noise);
-    return spot.value() <= Math.max(goodEnough, safeValue(step)) + noise ? land(step, line, spot, slope, noise) : null;
+    return spot.value() <= Math.max(goodEnough, safeValue(step)) + noise
+        ? land(step, line, spot, slope, noise)
+        : null;
   }
 
   /** Ends at a proven decrease, or at the line's minimum, where the decrease is the greatest. */
@@ -66,10 +74,16 @@ final class CautiousSearch {
     Line line = step.descent();
     double squaredNorm = step.gradientNormSquared();
     double guess = curvatureSeen > 0 ? 1 / curvatureSeen : 1 / Math.sqrt(squaredNorm);
-    LineSearch.Spot spot = search(step, -squaredNorm, noise).find(line::at, guess, found -> {
-      noteCurvature(found, -squaredNorm, squaredNorm, noise);
-      return Math.abs(found.slope()) <= EXACT * squaredNorm || found.value() <= safeValue(step) + noise;
-    });
+    LineSearch.Spot spot =
+        search(step, -squaredNorm, noise)
+            .find(
+                line::at,
+                guess,
+                found -> {
+                  noteCurvature(found, -squaredNorm, squaredNorm, noise);
+                  return Math.abs(found.slope()) <= EXACT * squaredNorm
+                      || found.value() <= safeValue(step) + noise;
+                });
     return land(step, line, spot, -squaredNorm, noise);
   }
 
@@ -78,14 +92,20 @@ final class CautiousSearch {
   }
 
   /** f(x) − ‖g‖²/(2L), with the curvature seen for L. */
-  private double safeValue(Step step) { return step.value() - step.gradientNormSquared() / (2 * curvatureSeen); }
-
-  private void noteCurvature(LineSearch.Spot spot, double firstSlope, double lengthSquared, double noise) {
-    double bend = spot.slope() - firstSlope;
-    if (bend * spot.t() > noise) { curvatureSeen = Math.max(curvatureSeen, bend / (spot.t() * lengthSquared)); }
+  private double safeValue(Step step) {
+    return step.value() - step.gradientNormSquared() / (2 * curvatureSeen);
   }
 
-  private Landing land(Step step, Line line, LineSearch.Spot spot, double firstSlope, double noise) {
+  private void noteCurvature(
+      LineSearch.Spot spot, double firstSlope, double lengthSquared, double noise) {
+    double bend = spot.slope() - firstSlope;
+    if (bend * spot.t() > noise) {
+      curvatureSeen = Math.max(curvatureSeen, bend / (spot.t() * lengthSquared));
+    }
+  }
+
+  private Landing land(
+      Step step, Line line, LineSearch.Spot spot, double firstSlope, double noise) {
     double[] gradient = line.gradient(spot.t());
     double bend = spot.t() * (spot.slope() - firstSlope);
     if (bend > noise) {

@@ -1,7 +1,7 @@
 package org.ugm.solvers.auto;
 
-import org.ugm.api.Curvature;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Curvature;
 import org.ugm.api.Step;
 import org.ugm.core.linalg.Vectors;
 
@@ -16,7 +16,9 @@ final class DiagonalScaling implements Preconditioner {
     if (curvature != null) {
       double[] diagonal = inverse == null ? new double[step.x().length] : inverse;
       boolean offered = curvature.diagonal(diagonal);
-      for (int i = 0; offered && i < diagonal.length; i++) { diagonal[i] = diagonal[i] > 0 ? 1 / diagonal[i] : 1; }
+      for (int i = 0; offered && i < diagonal.length; i++) {
+        diagonal[i] = diagonal[i] > 0 ? 1 / diagonal[i] : 1;
+      }
       inverse = offered ? diagonal : null;
       // The Hessian changes most in the first steps, so the intervals grow.
       due = offered && !curvature.isConstant() ? 2 * step.index() + 2 : Integer.MAX_VALUE;
@@ -26,6 +28,8 @@ final class DiagonalScaling implements Preconditioner {
 
   @Override
   public void solve(double[] vector) {
-    if (inverse != null) { Vectors.multiply(inverse, vector, vector); }
+    if (inverse != null) {
+      Vectors.multiply(inverse, vector, vector);
+    }
   }
 }

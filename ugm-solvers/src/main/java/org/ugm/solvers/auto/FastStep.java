@@ -14,5 +14,7 @@ interface FastStep {
   default void forget() {}
 
   /** Whether the last direction cost so much that it is worth searching along closely. */
-  default boolean wasCostly() { return false; }
+  default boolean wasCostly() {
+    return false;
+  }
 }

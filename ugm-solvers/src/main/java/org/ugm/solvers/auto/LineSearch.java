@@ -10,9 +10,13 @@ final class LineSearch {
 
   /** A place on the line. */
   record Spot(double t, Trial trial) {
-    double value() { return trial.value(); }
+    double value() {
+      return trial.value();
+    }
 
-    double slope() { return trial.slope(); }
+    double slope() {
+      return trial.slope();
+    }
   }
 
   private final Spot origin;
@@ -41,12 +45,21 @@ final class LineSearch {
     double t = Math.min(guess, farthest);
     for (int trials = 0; trials < MOST_TRIALS; trials++) {
       Spot spot = new Spot(t, line.apply(t));
-      boolean sound = spot.value() <= ceiling && Double.isFinite(spot.value()) && Double.isFinite(spot.slope());
-      if (sound && acceptable.test(spot)) { return spot; }
-      if (sound && spot.slope() < aim) { low = spot; } else { high = spot; }
+      boolean sound =
+          spot.value() <= ceiling && Double.isFinite(spot.value()) && Double.isFinite(spot.slope());
+      if (sound && acceptable.test(spot)) {
+        return spot;
+      }
+      if (sound && spot.slope() < aim) {
+        low = spot;
+      } else {
+        high = spot;
+      }
       t = high == null ? extrapolate(before, spot) : interpolate(low, high, spot);
       before = spot;
-      if (t == low.t() || (high != null && t == high.t())) { break; }
+      if (t == low.t() || (high != null && t == high.t())) {
+        break;
+      }
     }
     return low;
   }
@@ -59,22 +72,35 @@ final class LineSearch {
   private double interpolate(Spot low, Spot high, Spot last) {
     double width = high.t() - low.t();
     double t = newton(last);
-    if (t > low.t() && t < high.t()) { return t; }
+    if (t > low.t() && t < high.t()) {
+      return t;
+    }
     t = cubic(low, high);
-    if (!(t > low.t() && t < high.t())) { t = secant(low, high); }
-    if (!(t > low.t() && t < high.t())) { return low.t() + (low.t() == 0 ? 0.1 : 0.5) * width; }
+    if (!(t > low.t() && t < high.t())) {
+      t = secant(low, high);
+    }
+    if (!(t > low.t() && t < high.t())) {
+      return low.t() + (low.t() == 0 ? 0.1 : 0.5) * width;
+    }
     // Staying clear of the ends makes the bracket shrink even where the model is poor.
-    return Math.max(low.t() + (low.t() == 0 ? 1e-3 : 0.1) * width, Math.min(t, high.t() - 0.1 * width));
+    return Math.max(
+        low.t() + (low.t() == 0 ? 1e-3 : 0.1) * width, Math.min(t, high.t() - 0.1 * width));
   }
 
-  private double newton(Spot from) { return from.t() + (aim - from.slope()) / from.trial().curvature(); }
+  private double newton(Spot from) {
+    return from.t() + (aim - from.slope()) / from.trial().curvature();
+  }
 
-  private double secant(Spot a, Spot b) { return a.t() + (b.t() - a.t()) * (aim - a.slope()) / (b.slope() - a.slope()); }
+  private double secant(Spot a, Spot b) {
+    return a.t() + (b.t() - a.t()) * (aim - a.slope()) / (b.slope() - a.slope());
+  }
 
   /** Where the cubic through both spots has the slope aimed for; NaN if the values are noise. */
   private double cubic(Spot a, Spot b) {
     double width = b.t() - a.t();
-    if (width * (b.slope() - a.slope()) < 100 * (ceiling - origin.value())) { return Double.NaN; }
+    if (width * (b.slope() - a.slope()) < 100 * (ceiling - origin.value())) {
+      return Double.NaN;
+    }
     double left = a.slope() - aim;
     double right = b.slope() - aim;
     double bulge = left + right - 3 * ((b.value() - a.value()) / width - aim);

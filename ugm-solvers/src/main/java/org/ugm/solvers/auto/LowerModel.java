@@ -58,10 +58,16 @@ final class LowerModel {
   }
 
   /** ⟨g, z − x⟩ + (μ/2)‖z − x‖². The proof of the rate needs it not to be negative. */
-  double tilt(double slope, double distanceSquared) { return slope + mu / 2 * distanceSquared; }
+  double tilt(double slope, double distanceSquared) {
+    return slope + mu / 2 * distanceSquared;
+  }
 
-  double level() { return level; }
+  double level() {
+    return level;
+  }
 
   /** v less its rounding error. */
-  double safeLevel() { return level - rounding; }
+  double safeLevel() {
+    return level - rounding;
+  }
 }

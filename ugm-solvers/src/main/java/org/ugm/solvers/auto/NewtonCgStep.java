@@ -1,7 +1,6 @@
 package org.ugm.solvers.auto;
 
 import org.ugm.api.Curvature;
-import org.ugm.api.InputException;
 import org.ugm.api.Step;
 import org.ugm.core.linalg.Vectors;
 
@@ -36,9 +35,17 @@ final class NewtonCgStep implements FastStep {
   public void propose(Step step, double[] direction) {
     Curvature curvature = step.curvature().orElseThrow();
     // A residual far below the gradient has parted from it through rounding.
-    if (!curvature.isConstant() || !(size > 0) || Vectors.dot(residual, residual) < 1e-6 * step.gradientNormSquared()) { restart(step); }
+    if (!curvature.isConstant()
+        || !(size > 0)
+        || Vectors.dot(residual, residual) < 1e-6 * step.gradientNormSquared()) {
+      restart(step);
+    }
     // Solving more closely as the gradient falls makes the convergence superlinear.
-    double share = curvature.isConstant() ? 0.01 : Math.max(1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
+    double share =
+        curvature.isConstant()
+            ? 0.01
+            : Math.max(
+                1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
     double goal = share * size;
     for (int i = 0; i < MOST_PRODUCTS && size > goal; i++) {
       curvature.product(conjugate, product);
@@ -47,9 +54,15 @@ final class NewtonCgStep implements FastStep {
     Vectors.subtract(estimate, step.x(), direction);
   }
 
-  @Override public void forget() { size = 0; }
+  @Override
+  public void forget() {
+    size = 0;
+  }
 
-  @Override public boolean wasCostly() { return true; }
+  @Override
+  public boolean wasCostly() {
+    return true;
+  }
 
   private void restart(Step step) {
     scaling.refresh(step);

@@ -1,8 +1,8 @@
 package org.ugm.solvers.auto;
 
 import java.util.Arrays;
-import org.ugm.core.linalg.Cholesky;
 import org.ugm.api.Step;
+import org.ugm.core.linalg.Cholesky;
 
 /**
  * The Cholesky factor of a dense Hessian; until the first one, the diagonal stands in. A new one is
@@ -22,16 +22,23 @@ final class NewtonScaling implements Preconditioner {
   private double squaredNormThen;
 
   /** The price is that of a factored Hessian, in cheap steps. At zero every step is Newton's. */
-  NewtonScaling(double price) { this.price = price; }
+  NewtonScaling(double price) {
+    this.price = price;
+  }
 
   @Override
   public boolean refresh(Step step) {
-    if (step.index() == 0) { squaredNormThen = step.gradientNormSquared(); }
+    if (step.index() == 0) {
+      squaredNormThen = step.gradientNormSquared();
+    }
     int waited = step.index() - lastPurchase;
-    boolean slow = price * Math.log(squaredNormThen / step.gradientNormSquared()) <= HORIZON * waited;
+    boolean slow =
+        price * Math.log(squaredNormThen / step.gradientNormSquared()) <= HORIZON * waited;
     if (waited + 2 >= SHARE_OF_PRICE * price && slow) {
       buy(step);
-      if (factored) { return true; }
+      if (factored) {
+        return true;
+      }
     }
     return !factored && diagonal.refresh(step);
   }
@@ -49,8 +56,15 @@ final class NewtonScaling implements Preconditioner {
 
   @Override
   public void solve(double[] vector) {
-    if (factored) { Cholesky.solve(factor, vector); } else { diagonal.solve(vector); }
+    if (factored) {
+      Cholesky.solve(factor, vector);
+    } else {
+      diagonal.solve(vector);
+    }
   }
 
-  @Override public boolean isScaled() { return factored; }
+  @Override
+  public boolean isScaled() {
+    return factored;
+  }
 }

@@ -11,5 +11,7 @@ interface Preconditioner {
   void solve(double[] vector);
 
   /** Whether M has the Hessian's scale, and not only its shape. */
-  default boolean isScaled() { return false; }
+  default boolean isScaled() {
+    return false;
+  }
 }

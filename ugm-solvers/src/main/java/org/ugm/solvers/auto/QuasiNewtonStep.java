@@ -39,20 +39,28 @@ final class QuasiNewtonStep implements FastStep {
 
   @Override
   public void observe(double[] point, double[] gradient) {
-    if (pairs.size() == memory) { unused.push(pairs.remove(0)); }
+    if (pairs.size() == memory) {
+      unused.push(pairs.remove(0));
+    }
     Pair pair = unused.isEmpty() ? new Pair(point.length) : unused.pop();
     Vectors.subtract(point, lastPoint, pair.step);
     Vectors.subtract(gradient, lastGradient, pair.change);
     System.arraycopy(point, 0, lastPoint, 0, point.length);
     System.arraycopy(gradient, 0, lastGradient, 0, point.length);
     pair.bend = Vectors.dot(pair.step, pair.change);
-    if (pair.bend > Double.MIN_NORMAL) { pairs.add(pair); } else { unused.push(pair); }
+    if (pair.bend > Double.MIN_NORMAL) {
+      pairs.add(pair);
+    } else {
+      unused.push(pair);
+    }
   }
 
   @Override
   public void propose(Step step, double[] direction) {
     newton = preconditioner.refresh(step);
-    if (newton) { forget(); }
+    if (newton) {
+      forget();
+    }
     double scale = scale(step, direction);
     Vectors.scale(-1, step.gradient(), direction);
     for (int i = pairs.size() - 1; i >= 0; i--) {
@@ -63,7 +71,8 @@ final class QuasiNewtonStep implements FastStep {
     preconditioner.solve(direction);
     Vectors.scale(scale, direction, direction);
     for (Pair pair : pairs) {
-      Vectors.axpy(pair.coefficient - Vectors.dot(pair.change, direction) / pair.bend, pair.step, direction);
+      Vectors.axpy(
+          pair.coefficient - Vectors.dot(pair.change, direction) / pair.bend, pair.step, direction);
     }
   }
 
@@ -73,14 +82,21 @@ final class QuasiNewtonStep implements FastStep {
     pairs.clear();
   }
 
-  @Override public boolean wasCostly() { return newton; }
+  @Override
+  public boolean wasCostly() {
+    return newton;
+  }
 
   /** The multiple of M⁻¹ that fits the newest pair; with none, a step of length one at most. */
   private double scale(Step step, double[] scratch) {
-    if (preconditioner.isScaled()) { return 1; }
+    if (preconditioner.isScaled()) {
+      return 1;
+    }
     double[] vector = pairs.isEmpty() ? step.gradient() : pairs.get(pairs.size() - 1).change;
     System.arraycopy(vector, 0, scratch, 0, scratch.length);
     preconditioner.solve(scratch);
-    return pairs.isEmpty() ? Math.min(1, 1 / Math.sqrt(Vectors.dot(scratch, scratch))) : pairs.get(pairs.size() - 1).bend / Vectors.dot(vector, scratch);
+    return pairs.isEmpty()
+        ? Math.min(1, 1 / Math.sqrt(Vectors.dot(scratch, scratch)))
+        : pairs.get(pairs.size() - 1).bend / Vectors.dot(vector, scratch);
   }
 }

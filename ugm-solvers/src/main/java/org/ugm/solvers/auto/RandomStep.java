@@ -8,5 +8,8 @@ import org.ugm.api.Step;
 final class RandomStep implements FastStep {
   private final SplittableRandom random = new SplittableRandom(1);
 
-  @Override public void propose(Step step, double[] direction) { Arrays.setAll(direction, i -> random.nextDouble(-1, 1)); }
+  @Override
+  public void propose(Step step, double[] direction) {
+    Arrays.setAll(direction, i -> random.nextDouble(-1, 1));
+  }
 }

@@ -21,23 +21,39 @@ final class StepChooser {
       case "random" -> new RandomStep();
       case "quasi-newton" -> new QuasiNewtonStep(step, memory, new DiagonalScaling());
       case "newton" -> {
-        require(Double.isFinite(price), "step=newton needs an objective that offers a dense Hessian, of at most " + LARGEST_HESSIAN + " rows");
+        require(
+            Double.isFinite(price),
+            "step=newton needs an objective that offers a dense Hessian, of at most "
+                + LARGEST_HESSIAN
+                + " rows");
         yield new QuasiNewtonStep(step, memory, new NewtonScaling(0));
       }
       case "newton-cg" -> {
-        require(offersProducts(step), "step=newton-cg needs an objective that offers Hessian products");
+        require(
+            offersProducts(step), "step=newton-cg needs an objective that offers Hessian products");
         yield new NewtonCgStep(step);
       }
       default -> {
-        if (offersProducts(step) && (isQuadratic(step) || (Double.isInfinite(price) && affordablePairs(step) < FEWEST_PAIRS))) { yield new NewtonCgStep(step); }
-        yield new QuasiNewtonStep(step, memory, Double.isFinite(price) ? new NewtonScaling(price) : new DiagonalScaling());
+        if (offersProducts(step)
+            && (isQuadratic(step)
+                || (Double.isInfinite(price) && affordablePairs(step) < FEWEST_PAIRS))) {
+          yield new NewtonCgStep(step);
+        }
+        yield new QuasiNewtonStep(
+            step,
+            memory,
+            Double.isFinite(price) ? new NewtonScaling(price) : new DiagonalScaling());
       }
     };
   }
 
-  static int memoryFor(Step step) { return (int) Math.max(2 * FEWEST_PAIRS, Math.min(MOST_PAIRS, affordablePairs(step))); }
+  static int memoryFor(Step step) {
+    return (int) Math.max(2 * FEWEST_PAIRS, Math.min(MOST_PAIRS, affordablePairs(step)));
+  }
 
-  static boolean isQuadratic(Step step) { return step.curvature().map(Curvature::isConstant).orElse(false); }
+  static boolean isQuadratic(Step step) {
+    return step.curvature().map(Curvature::isConstant).orElse(false);
+  }
 
   /** As many pairs as cost about one gradient to apply. A lambda's gradient is taken to be dear. */
   private static double affordablePairs(Step step) {
@@ -47,23 +63,35 @@ final class StepChooser {
   }
 
   private static boolean offersProducts(Step step) {
-    return step.curvature().filter(curvature -> Double.isFinite(curvature.productCost())).isPresent();
+    return step.curvature()
+        .filter(curvature -> Double.isFinite(curvature.productCost()))
+        .isPresent();
   }
 
   /** Whether line-search trials are so cheap that every search should be close. */
   static boolean trialsAreCheap(Step step) {
-    return step.curvature().map(curvature -> curvature.isConstant() || 20 * curvature.trialCost() < curvature.gradientCost()).orElse(false);
+    return step.curvature()
+        .map(
+            curvature ->
+                curvature.isConstant() || 20 * curvature.trialCost() < curvature.gradientCost())
+        .orElse(false);
   }
 
   /** The price of a factored Hessian in quasi-Newton steps; infinite if there is none to be had. */
   private static double hessianPrice(Step step) {
     double dimension = step.x().length;
-    return step.curvature().filter(curvature -> dimension <= LARGEST_HESSIAN)
-        .map(curvature -> (curvature.hessianCost() + VECTOR_COST * dimension * dimension * dimension / 6) / curvature.gradientCost())
+    return step.curvature()
+        .filter(curvature -> dimension <= LARGEST_HESSIAN)
+        .map(
+            curvature ->
+                (curvature.hessianCost() + VECTOR_COST * dimension * dimension * dimension / 6)
+                    / curvature.gradientCost())
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static void require(boolean condition, String message) {
-    if (!condition) { throw new InputException("auto: " + message); }
+    if (!condition) {
+      throw new InputException("auto: " + message);
+    }
   }
 }

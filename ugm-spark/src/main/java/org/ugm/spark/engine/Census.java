@@ -1,11 +1,11 @@
 package org.ugm.spark.engine;
 
-import java.util.Iterator;
-import org.ugm.problems.read.LibsvmLines;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ugm.problems.read.LibsvmLines;
 
 /**
  * What a first reading of some LIBSVM lines has found.
@@ -17,7 +17,14 @@ import java.util.TreeMap;
  * @param counts the rows of each label
  * @param fault what was wrong with the next line, if anything
  */
-record Census(long lines, int firstIndex, int greatestIndex, long unlabelled, SortedMap<Double, Long> counts, LibsvmLines.@Nullable Fault fault) implements Serializable {
+record Census(
+    long lines,
+    int firstIndex,
+    int greatestIndex,
+    long unlabelled,
+    SortedMap<Double, Long> counts,
+    LibsvmLines.@Nullable Fault fault)
+    implements Serializable {
   // Enough to tell that a label is continuous.
   private static final int MOST_LABELS = 10_000;
 
@@ -32,7 +39,9 @@ record Census(long lines, int firstIndex, int greatestIndex, long unlabelled, So
       byte[] bytes = text.next();
       LibsvmLines line = new LibsvmLines(bytes, bytes.length);
       try {
-        if (!line.next()) { continue; }
+        if (!line.next()) {
+          continue;
+        }
       } catch (LibsvmLines.Fault fault) {
         return new Census(lines, first, greatest, unlabelled, counts, fault);
       }
@@ -40,7 +49,9 @@ record Census(long lines, int firstIndex, int greatestIndex, long unlabelled, So
         unlabelled++;
         continue;
       }
-      if (counts.size() < MOST_LABELS) { counts.merge(line.label() + 0.0, 1L, Long::sum); }
+      if (counts.size() < MOST_LABELS) {
+        counts.merge(line.label() + 0.0, 1L, Long::sum);
+      }
       if (line.row().size() > 0) {
         first = Math.min(first, line.row().index(0));
         greatest = Math.max(greatest, line.row().index(line.row().size() - 1));
@@ -51,9 +62,17 @@ record Census(long lines, int firstIndex, int greatestIndex, long unlabelled, So
 
   /** These lines, then those. */
   Census then(Census later) {
-    if (fault != null) { return this; }
+    if (fault != null) {
+      return this;
+    }
     SortedMap<Double, Long> merged = new TreeMap<>(counts);
     later.counts.forEach((label, count) -> merged.merge(label, count, Long::sum));
-    return new Census(lines + later.lines, Math.min(firstIndex, later.firstIndex), Math.max(greatestIndex, later.greatestIndex), unlabelled + later.unlabelled, merged, later.fault);
+    return new Census(
+        lines + later.lines,
+        Math.min(firstIndex, later.firstIndex),
+        Math.max(greatestIndex, later.greatestIndex),
+        unlabelled + later.unlabelled,
+        merged,
+        later.fault);
   }
 }

@@ -1,18 +1,17 @@
 package org.ugm.spark.engine;
 
+import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
-import org.ugm.api.Backend;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Backend;
 import org.ugm.api.Options;
 import org.ugm.api.Point;
+import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.objective.Loss;
 import org.ugm.problems.objective.Query;
 import org.ugm.problems.objective.RowSums;
-import java.io.Serializable;
-import java.util.UUID;
-
-import java.lang.ref.SoftReference;
 
 /** The rows of one Spark partition, and the scores of the last two vectors that it was sent. */
 final class Partition implements Serializable {
@@ -45,16 +44,33 @@ final class Partition implements Serializable {
   }
 
   /** One job's work for each partition. */
-  record Request(UUID run, Loss loss, Backend backend, Query query, Parcel x, @Nullable Parcel direction, int length) implements Serializable {}
+  record Request(
+      UUID run,
+      Loss loss,
+      Backend backend,
+      Query query,
+      Parcel x,
+      @Nullable Parcel direction,
+      int length)
+      implements Serializable {}
 
-  Partition(LocalExamples rows) { this.rows = rows; }
+  Partition(LocalExamples rows) {
+    this.rows = rows;
+  }
 
   /** The query's vector, followed by its number. */
   double[] answer(Request request) {
     Memo own = take(request);
     double[] vector = new double[request.length()];
-    double number = own.sums.sum(request.query(), own.point(0, request.x()), request.direction() == null ? null : own.point(1, request.direction()), vector);
-    synchronized (this) { memo = new SoftReference<>(own); }
+    double number =
+        own.sums.sum(
+            request.query(),
+            own.point(0, request.x()),
+            request.direction() == null ? null : own.point(1, request.direction()),
+            vector);
+    synchronized (this) {
+      memo = new SoftReference<>(own);
+    }
     double[] answer = Arrays.copyOf(vector, vector.length + 1);
     answer[vector.length] = number;
     return answer;
@@ -64,9 +80,12 @@ final class Partition implements Serializable {
   private synchronized Memo take(Request request) {
     Memo kept = memo == null ? null : memo.get();
     memo = null;
-    if (kept != null && kept.run.equals(request.run())) { return kept; }
+    if (kept != null && kept.run.equals(request.run())) {
+      return kept;
+    }
     // One thread, as Spark runs a task for each core; such sums hold nothing to close.
-    RowSums sums = rows.open(request.loss(), Options.defaults().withThreads(1).withBackend(request.backend()));
+    RowSums sums =
+        rows.open(request.loss(), Options.defaults().withThreads(1).withBackend(request.backend()));
     return new Memo(request.run(), sums, rows.shape().columns() * request.loss().width());
   }
 }

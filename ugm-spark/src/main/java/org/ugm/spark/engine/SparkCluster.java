@@ -1,26 +1,25 @@
 package org.ugm.spark.engine;
 
-import org.ugm.problems.data.Cluster;
-import java.util.stream.Collectors;
-import org.ugm.problems.objective.Examples;
-import org.ugm.api.InputException;
-import java.util.stream.IntStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.core.linalg.MatrixBuilder;
-import java.nio.file.Path;
-import org.ugm.api.Point;
-import org.ugm.core.linalg.Row;
 import java.util.Set;
-import org.ugm.problems.data.TrainingData;
-
-import java.net.URISyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.ugm.api.InputException;
+import org.ugm.api.Point;
+import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.MatrixBuilder;
+import org.ugm.core.linalg.Row;
+import org.ugm.problems.data.Cluster;
+import org.ugm.problems.data.TrainingData;
+import org.ugm.problems.objective.Examples;
+import org.ugm.problems.objective.LocalExamples;
 
 /** Gives the command line and the built-in problems a Spark context, or uses the running one. */
 public final class SparkCluster implements Cluster {
@@ -36,8 +35,18 @@ public final class SparkCluster implements Cluster {
     int count = partitions > 0 ? partitions : spark.defaultParallelism();
     long size = rows.shape().rows();
     // Rows inside a parallelized collection would travel with every task of every job.
-    List<Broadcast<LocalExamples>> slices = IntStream.range(0, count).mapToObj(i -> spark.broadcast(slice(rows, (int) (size * i / count), (int) (size * (i + 1) / count)))).toList();
-    return new SparkExamples(spark.parallelize(slices, count).map(Broadcast::value).filter(slice -> slice.shape().rows() > 0));
+    List<Broadcast<LocalExamples>> slices =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    spark.broadcast(
+                        slice(rows, (int) (size * i / count), (int) (size * (i + 1) / count))))
+            .toList();
+    return new SparkExamples(
+        spark
+            .parallelize(slices, count)
+            .map(Broadcast::value)
+            .filter(slice -> slice.shape().rows() > 0));
   }
 
   private static LocalExamples slice(LocalExamples rows, int from, int to) {
@@ -47,25 +56,48 @@ public final class SparkCluster implements Cluster {
       rows.matrix().copyRow(i, row);
       builder.add(row);
     }
-    return new LocalExamples(builder.build(rows.shape().columns(), 0), i -> rows.label(from + i), i -> rows.weight(from + i));
+    return new LocalExamples(
+        builder.build(rows.shape().columns(), 0),
+        i -> rows.label(from + i),
+        i -> rows.weight(from + i));
   }
 
   private static JavaSparkContext connect(String master) {
-    SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "ugm").setIfMissing("spark.ui.enabled", "false").setIfMissing("spark.ui.showConsoleProgress", "false");
-    if (master.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):.*")) { conf.setIfMissing("spark.driver.host", "127.0.0.1"); }
-    if (!master.matches("local(\\[.*)?")) { conf.setIfMissing("spark.jars", ownJars()); }
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "ugm")
+            .setIfMissing("spark.ui.enabled", "false")
+            .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (master.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):.*")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
+    if (!master.matches("local(\\[.*)?")) {
+      conf.setIfMissing("spark.jars", ownJars());
+    }
     try {
       return JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
-      throw new InputException("cannot start Spark on '" + master + "': " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+      throw new InputException(
+          "cannot start Spark on '"
+              + master
+              + "': "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+          e);
     }
   }
 
   /** The jars that tasks load classes from. */
   private static String ownJars() {
     Set<String> jars = new LinkedHashSet<>();
-    for (Class<?> type : List.of(Point.class, Matrix.class, LocalExamples.class, SparkCluster.class, ch.randelshofer.fastdoubleparser.JavaDoubleParser.class)) {
+    for (Class<?> type :
+        List.of(
+            Point.class,
+            Matrix.class,
+            LocalExamples.class,
+            SparkCluster.class,
+            ch.randelshofer.fastdoubleparser.JavaDoubleParser.class)) {
       try {
         jars.add(type.getProtectionDomain().getCodeSource().getLocation().toURI().toString());
       } catch (URISyntaxException e) {

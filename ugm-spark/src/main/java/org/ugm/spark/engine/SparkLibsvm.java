@@ -1,31 +1,16 @@
 package org.ugm.spark.engine;
 
-import java.util.Arrays;
-import org.ugm.problems.data.Coefficients;
-import java.util.Collections;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.data.Encoding;
-import java.nio.file.Files;
-import org.ugm.problems.read.Format;
-import java.io.IOException;
-import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.api.InputException;
-import java.io.InputStream;
-import java.util.Iterator;
-import org.ugm.problems.data.Labels;
-import org.ugm.problems.read.LibsvmLines;
-import org.ugm.problems.objective.LinearObjective;
-import java.util.List;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.api.Options;
-import java.nio.file.Path;
-import org.ugm.problems.read.Source;
-import org.ugm.problems.read.SparseRows;
-import java.util.SplittableRandom;
-import org.ugm.problems.data.Tally;
-import org.ugm.problems.data.TrainingData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.mapred.FileInputFormat;
 import org.apache.hadoop.mapred.JobConf;
@@ -34,6 +19,21 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.ugm.api.InputException;
+import org.ugm.api.Options;
+import org.ugm.problems.data.Coefficients;
+import org.ugm.problems.data.DataFiles;
+import org.ugm.problems.data.Encoding;
+import org.ugm.problems.data.IndexedEncoding;
+import org.ugm.problems.data.Labels;
+import org.ugm.problems.data.Tally;
+import org.ugm.problems.data.TrainingData;
+import org.ugm.problems.objective.LinearObjective;
+import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.read.Format;
+import org.ugm.problems.read.LibsvmLines;
+import org.ugm.problems.read.Source;
+import org.ugm.problems.read.SparseRows;
 import scala.Tuple2;
 
 /** A LIBSVM file read by the executors, with the same parser as on one machine. */
@@ -45,10 +45,18 @@ final class SparkLibsvm implements TrainingData {
 
   SparkLibsvm(JavaSparkContext spark, Path file, int partitions) {
     name = file.toString();
-    JavaPairRDD<Long, byte[]> lines = lines(spark, file, partitions > 0 ? partitions : spark.defaultParallelism());
-    census = lines.values().mapPartitions(text -> List.of(Census.of(text)).iterator()).collect().stream().reduce(Census::then).orElseThrow();
-    if (census.fault() != null) { throw census.fault().locate(name, census.lines()); }
-    if (census.greatestIndex() < 0) { throw new InputException(name + ": there is no row with both a label and a feature"); }
+    JavaPairRDD<Long, byte[]> lines =
+        lines(spark, file, partitions > 0 ? partitions : spark.defaultParallelism());
+    census =
+        lines.values().mapPartitions(text -> List.of(Census.of(text)).iterator()).collect().stream()
+            .reduce(Census::then)
+            .orElseThrow();
+    if (census.fault() != null) {
+      throw census.fault().locate(name, census.lines());
+    }
+    if (census.greatestIndex() < 0) {
+      throw new InputException(name + ": there is no row with both a label and a feature");
+    }
     double[] labels = census.counts().keySet().stream().mapToDouble(Double::doubleValue).toArray();
     long count = census.counts().values().stream().mapToLong(Long::longValue).sum();
     classes = Labels.namesOf(labels, count, name);
@@ -57,72 +65,134 @@ final class SparkLibsvm implements TrainingData {
     int last = census.greatestIndex();
     LinearObjective.requireRoom(last + 1 - first, 1);
     // Dealt by position in the file, so that a lost partition is rebuilt with the very same rows.
-    JavaPairRDD<Long, byte[]> dealt = partitions == 0 || partitions == lines.getNumPartitions() ? lines : lines.repartitionAndSortWithinPartitions(new HashPartitioner(partitions));
+    JavaPairRDD<Long, byte[]> dealt =
+        partitions == 0 || partitions == lines.getNumPartitions()
+            ? lines
+            : lines.repartitionAndSortWithinPartitions(new HashPartitioner(partitions));
     rows = dealt.values().mapPartitions(text -> parse(text, labels, first, last));
   }
 
   /** Refuses what Hadoop's reader would misread: it tells compression by the name alone. */
   static void requireReadable(Path file) {
     Source.requireFile(file);
-    if (!Files.isRegularFile(file)) { throw new InputException(file + ": Spark needs a file that its workers can open, not a stream"); }
-    try (Source source = Source.open(file); InputStream raw = Files.newInputStream(file)) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          file + ": Spark needs a file that its workers can open, not a stream");
+    }
+    try (Source source = Source.open(file);
+        InputStream raw = Files.newInputStream(file)) {
       Format format = Format.of(source, Format.CSV);
-      if (format != Format.LIBSVM) { throw source.error("Spark reads LIBSVM files, and this is " + format); }
+      if (format != Format.LIBSVM) {
+        throw source.error("Spark reads LIBSVM files, and this is " + format);
+      }
       String start = new String(raw.readNBytes(6), UTF_8).replace("\ufeff", "");
-      if (!file.toString().matches(".*\\.(gz|bz2)") && !source.head().startsWith(start.replace("\ufffd", "")) ) {
-        throw source.error("Spark reads UTF-8, either plain or compressed in a file named *.gz or *.bz2");
+      if (!file.toString().matches(".*\\.(gz|bz2)")
+          && !source.head().startsWith(start.replace("\ufffd", ""))) {
+        throw source.error(
+            "Spark reads UTF-8, either plain or compressed in a file named *.gz or *.bz2");
       }
     } catch (IOException e) {
       throw new InputException(file + ": cannot read it: " + e.getMessage(), e);
     }
   }
 
-  private static JavaPairRDD<Long, byte[]> lines(JavaSparkContext spark, Path file, int partitions) {
+  private static JavaPairRDD<Long, byte[]> lines(
+      JavaSparkContext spark, Path file, int partitions) {
     JobConf job = new JobConf(spark.hadoopConfiguration());
     String literal = file.toAbsolutePath().toString().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
     FileInputFormat.setInputPaths(job, new org.apache.hadoop.fs.Path("file", null, literal));
-    return spark.hadoopRDD(job, TextInputFormat.class, LongWritable.class, org.apache.hadoop.io.Text.class, partitions).mapToPair(line -> {
-      int length = line._2().getLength();
-      byte[] bytes = Arrays.copyOf(line._2().getBytes(), length + 1);
-      bytes[length] = '\n';
-      // Scattered, because lines of one length would otherwise all hash to a few partitions.
-      return new Tuple2<>(new SplittableRandom(line._1().get()).nextLong(), bytes);
-    });
+    return spark
+        .hadoopRDD(
+            job,
+            TextInputFormat.class,
+            LongWritable.class,
+            org.apache.hadoop.io.Text.class,
+            partitions)
+        .mapToPair(
+            line -> {
+              int length = line._2().getLength();
+              byte[] bytes = Arrays.copyOf(line._2().getBytes(), length + 1);
+              bytes[length] = '\n';
+              // Scattered, because lines of one length would otherwise all hash to a few
+              // partitions.
+              return new Tuple2<>(new SplittableRandom(line._1().get()).nextLong(), bytes);
+            });
   }
 
-  private static Iterator<LocalExamples> parse(Iterator<byte[]> text, double[] classes, int first, int last) {
+  private static Iterator<LocalExamples> parse(
+      Iterator<byte[]> text, double[] classes, int first, int last) {
     SparseRows rows = new SparseRows();
-    text.forEachRemaining(bytes -> {
-      LibsvmLines line = new LibsvmLines(bytes, bytes.length);
-      if (line.next()) { rows.add(line.label(), line.row()); }
-    });
+    text.forEachRemaining(
+        bytes -> {
+          LibsvmLines line = new LibsvmLines(bytes, bytes.length);
+          if (line.next()) {
+            rows.add(line.label(), line.row());
+          }
+        });
     double[] labels = rows.labels();
-    return labels.length == 0 ? Collections.emptyIterator() : List.of(new LocalExamples(rows.build(first, last), i -> Arrays.binarySearch(classes, labels[i] + 0.0), i -> 1)).iterator();
+    return labels.length == 0
+        ? Collections.emptyIterator()
+        : List.of(
+                new LocalExamples(
+                    rows.build(first, last),
+                    i -> Arrays.binarySearch(classes, labels[i] + 0.0),
+                    i -> 1))
+            .iterator();
   }
 
-  @Override public String source() { return name; }
+  @Override
+  public String source() {
+    return name;
+  }
 
-  @Override public String format() { return Format.LIBSVM.toString(); }
+  @Override
+  public String format() {
+    return Format.LIBSVM.toString();
+  }
 
-  @Override public List<String> notes() { return DataFiles.libsvmNotes(census.firstIndex(), census.unlabelled()); }
+  @Override
+  public List<String> notes() {
+    return DataFiles.libsvmNotes(census.firstIndex(), census.unlabelled());
+  }
 
-  @Override public List<String> classes() { return classes; }
+  @Override
+  public List<String> classes() {
+    return classes;
+  }
 
-  @Override public double[] classTotals() { return census.counts().values().stream().mapToDouble(Long::doubleValue).toArray(); }
+  @Override
+  public double[] classTotals() {
+    return census.counts().values().stream().mapToDouble(Long::doubleValue).toArray();
+  }
 
-  @Override public boolean standardizeByDefault() { return false; }
+  @Override
+  public boolean standardizeByDefault() {
+    return false;
+  }
 
   @Override
   public Prepared prepare(boolean standardize, double[] classFactors) {
     SparkExamples raw = new SparkExamples(rows);
-    IndexedEncoding encoding = new IndexedEncoding(census.firstIndex(), raw.shape().columns(), standardize ? raw.scales() : new double[0]);
-    if (!standardize && Arrays.stream(classFactors).allMatch(factor -> factor == 1)) { return new Cached(encoding, raw); }
-    try (raw) { return new Cached(encoding, raw.transformed(encoding, classFactors)); }
+    IndexedEncoding encoding =
+        new IndexedEncoding(
+            census.firstIndex(), raw.shape().columns(), standardize ? raw.scales() : new double[0]);
+    if (!standardize && Arrays.stream(classFactors).allMatch(factor -> factor == 1)) {
+      return new Cached(encoding, raw);
+    }
+    try (raw) {
+      return new Cached(encoding, raw.transformed(encoding, classFactors));
+    }
   }
 
   private record Cached(Encoding encoding, SparkExamples examples) implements Prepared {
-    @Override public Tally tally(Coefficients coefficients, Options options) { return examples.tally(coefficients); }
+    @Override
+    public Tally tally(Coefficients coefficients, Options options) {
+      return examples.tally(coefficients);
+    }
 
-    @Override public void close() { examples.close(); }
+    @Override
+    public void close() {
+      examples.close();
+    }
   }
 }

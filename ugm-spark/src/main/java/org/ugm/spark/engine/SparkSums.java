@@ -1,20 +1,19 @@
 package org.ugm.spark.engine;
 
-import org.ugm.api.Backend;
-import org.ugm.api.InputException;
 import java.util.LinkedHashMap;
-import org.ugm.problems.objective.Loss;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ugm.api.Point;
-import org.ugm.problems.objective.Query;
-import org.ugm.problems.objective.RowSums;
 import java.util.TreeMap;
 import java.util.UUID;
-
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Backend;
+import org.ugm.api.InputException;
+import org.ugm.api.Point;
+import org.ugm.problems.objective.Loss;
+import org.ugm.problems.objective.Query;
+import org.ugm.problems.objective.RowSums;
 
 /**
  * Answers each query with one job. Every job starts from the same cached rows, so lineage never
@@ -38,7 +37,9 @@ final class SparkSums implements RowSums {
   private final class VersionedPoint extends Point {
     long version = versions++;
 
-    VersionedPoint(int dimension) { super(dimension); }
+    VersionedPoint(int dimension) {
+      super(dimension);
+    }
 
     @Override
     public double[] overwrite() {
@@ -60,7 +61,9 @@ final class SparkSums implements RowSums {
   }
 
   SparkSums(JavaRDD<Partition> partitions, Loss loss, Backend backend) {
-    if (backend == Backend.ND4J) { throw new InputException("the nd4j back end does not run on Spark; use auto, simd or scalar"); }
+    if (backend == Backend.ND4J) {
+      throw new InputException("the nd4j back end does not run on Spark; use auto, simd or scalar");
+    }
     this.partitions = partitions;
     this.loss = loss;
     this.backend = backend;
@@ -68,13 +71,30 @@ final class SparkSums implements RowSums {
     traffic = new Traffic(spark.sc());
   }
 
-  @Override public Point newPoint(int dimension) { return new VersionedPoint(dimension); }
+  @Override
+  public Point newPoint(int dimension) {
+    return new VersionedPoint(dimension);
+  }
 
   @Override
   public double sum(Query query, Point x, @Nullable Point direction, double[] vector) {
-    count(query.kind(), isNew(0, x), direction != null && isNew(1, direction), direction != null, vector.length);
-    Partition.Request request = new Partition.Request(run, loss, backend, query, ship(0, x), direction == null ? null : ship(1, direction), vector.length);
-    double[] sums = TreeSum.of(partitions.map(partition -> partition.answer(request)), vector.length + 1);
+    count(
+        query.kind(),
+        isNew(0, x),
+        direction != null && isNew(1, direction),
+        direction != null,
+        vector.length);
+    Partition.Request request =
+        new Partition.Request(
+            run,
+            loss,
+            backend,
+            query,
+            ship(0, x),
+            direction == null ? null : ship(1, direction),
+            vector.length);
+    double[] sums =
+        TreeSum.of(partitions.map(partition -> partition.answer(request)), vector.length + 1);
     System.arraycopy(sums, 0, vector, 0, vector.length);
     return sums[vector.length];
   }
@@ -95,25 +115,44 @@ final class SparkSums implements RowSums {
   private void release(int slot) {
     Parcel parcel = sent[slot];
     sent[slot] = null;
-    if (parcel != null) { parcel.release(); }
-  }
-
-  /** Counts what each partition does, so that tasks need return nothing but their sums. */
-  private void count(Query.Kind kind, boolean newPoint, boolean newDirection, boolean hasDirection, int length) {
-    jobs++;
-    boolean scoredApart = newPoint && (hasDirection || !kind.isProduct());
-    products += (newPoint ? 1 : 0) + (newDirection ? 1 : 0) + (kind.readsFeatures() && kind.isProduct() ? 1 : 0);
-    passes += (scoredApart ? 1 : 0) + (kind.readsFeatures() || newDirection || (newPoint && !scoredApart) ? 1 : 0);
-    if (kind == Query.Kind.SLOPE || kind == Query.Kind.GRADIENT) {
-      payloads.put("payload bytes of " + (kind == Query.Kind.SLOPE ? "a scalar C" : "a gradient"), (double) Double.BYTES * Math.max(1, length) * partitions.getNumPartitions());
+    if (parcel != null) {
+      parcel.release();
     }
   }
 
-  @Override public long products() { return products; }
+  /** Counts what each partition does, so that tasks need return nothing but their sums. */
+  private void count(
+      Query.Kind kind, boolean newPoint, boolean newDirection, boolean hasDirection, int length) {
+    jobs++;
+    boolean scoredApart = newPoint && (hasDirection || !kind.isProduct());
+    products +=
+        (newPoint ? 1 : 0)
+            + (newDirection ? 1 : 0)
+            + (kind.readsFeatures() && kind.isProduct() ? 1 : 0);
+    passes +=
+        (scoredApart ? 1 : 0)
+            + (kind.readsFeatures() || newDirection || (newPoint && !scoredApart) ? 1 : 0);
+    if (kind == Query.Kind.SLOPE || kind == Query.Kind.GRADIENT) {
+      payloads.put(
+          "payload bytes of " + (kind == Query.Kind.SLOPE ? "a scalar C" : "a gradient"),
+          (double) Double.BYTES * Math.max(1, length) * partitions.getNumPartitions());
+    }
+  }
 
-  @Override public long passes() { return passes; }
+  @Override
+  public long products() {
+    return products;
+  }
 
-  @Override public String backend() { return "spark"; }
+  @Override
+  public long passes() {
+    return passes;
+  }
+
+  @Override
+  public String backend() {
+    return "spark";
+  }
 
   @Override
   public Map<String, Double> measurements() {

@@ -1,15 +1,14 @@
 package org.ugm.spark.engine;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerBlockUpdated;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.storage.BlockUpdatedInfo;
+import org.slf4j.LoggerFactory;
 
 /** The bytes that Spark itself reports moving while a run is open, for any job of the context. */
 final class Traffic extends SparkListener implements AutoCloseable {
@@ -36,7 +35,9 @@ final class Traffic extends SparkListener implements AutoCloseable {
   public void onBlockUpdated(SparkListenerBlockUpdated update) {
     BlockUpdatedInfo block = update.blockUpdatedInfo();
     // Each executor's copy of a piece has crossed the network. Locally the driver is the executor.
-    if (block.blockId().isBroadcast() && block.storageLevel().isValid() && (spark.isLocal() || !block.blockManagerId().isDriver())) {
+    if (block.blockId().isBroadcast()
+        && block.storageLevel().isValid()
+        && (spark.isLocal() || !block.blockManagerId().isDriver())) {
       broadcasts.addAndGet(Math.max(block.memSize(), block.diskSize()));
     }
   }
@@ -52,9 +53,13 @@ final class Traffic extends SparkListener implements AutoCloseable {
     try {
       spark.listenerBus().waitUntilEmpty();
     } catch (TimeoutException e) {
-      LoggerFactory.getLogger(Traffic.class).warn("Spark's listeners are behind, so the byte counts may be off");
+      LoggerFactory.getLogger(Traffic.class)
+          .warn("Spark's listeners are behind, so the byte counts may be off");
     }
   }
 
-  @Override public void close() { spark.removeSparkListener(this); }
+  @Override
+  public void close() {
+    spark.removeSparkListener(this);
+  }
 }

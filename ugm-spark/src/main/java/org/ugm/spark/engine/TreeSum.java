@@ -1,13 +1,12 @@
 package org.ugm.spark.engine;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
 import java.util.TreeMap;
-import org.ugm.core.linalg.Vectors;
-
 import org.apache.spark.api.java.JavaRDD;
+import org.ugm.core.linalg.Vectors;
 import scala.Tuple2;
 
 /**
@@ -25,10 +24,20 @@ final class TreeSum {
 
   static double[] of(JavaRDD<double[]> vectors, int length) {
     int partitions = vectors.getNumPartitions();
-    JavaRDD<Part> parts = vectors.mapPartitionsWithIndex((index, each) -> each.hasNext() ? List.of(new Part(index, each.next())).iterator() : Collections.<Part>emptyIterator(), true);
+    JavaRDD<Part> parts =
+        vectors.mapPartitionsWithIndex(
+            (index, each) ->
+                each.hasNext()
+                    ? List.of(new Part(index, each.next())).iterator()
+                    : Collections.<Part>emptyIterator(),
+            true);
     if (partitions > FLAT_PARTITIONS && (long) partitions * length > FLAT_NUMBERS) {
       int groups = (int) Math.ceil(Math.sqrt(partitions));
-      parts = parts.mapToPair(part -> new Tuple2<>(part.partition() % groups, part)).groupByKey(groups).map(group -> new Part(group._1(), add(group._2(), length)));
+      parts =
+          parts
+              .mapToPair(part -> new Tuple2<>(part.partition() % groups, part))
+              .groupByKey(groups)
+              .map(group -> new Part(group._1(), add(group._2(), length)));
     }
     return add(parts.collect(), length);
   }

@@ -1,0 +1,11 @@
+/** The same providers are listed in META-INF/services, for the class path. */
+module example.plugin {
+  requires org.ugm.api;
+
+  provides org.ugm.api.Solver with
+      example.Wary;
+  provides org.ugm.api.Problem with
+      example.Chain;
+  provides org.ugm.api.Experiment with
+      example.WaryStudy;
+}

@@ -1,0 +1,112 @@
+package org.ugm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The archive, unpacked in a path with spaces and run on the module path by each JDK. */
+class DistributionIT {
+  @TempDir static Path folder;
+
+  private static Path launcher;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("my tools"));
+    File[] archives = new File("target").listFiles((parent, name) -> name.endsWith(".tar.gz"));
+    assumeTrue(archives.length > 0, "-Dquick builds no archive");
+    assertThat(
+            new ProcessBuilder("tar", "xzf", archives[0].getAbsolutePath(), "--strip-components=1")
+                .directory(home.toFile())
+                .start()
+                .waitFor())
+        .isZero();
+    launcher = Files.createSymbolicLink(folder.resolve("ugm"), home.resolve("bin/ugm"));
+  }
+
+  /** This JDK, and those in UGM_TEST_JDKS, separated by colons. */
+  static Stream<Named<String>> jdks() {
+    return Stream.of(
+            (System.getProperty("java.home")
+                    + ":"
+                    + System.getenv().getOrDefault("UGM_TEST_JDKS", ""))
+                .split(":"))
+        .map(home -> Named.of(home, home));
+  }
+
+  private static Invocation run(Map<String, String> environment, String input, String... words)
+      throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(words)).toList())
+            .directory(folder.toFile())
+            .redirectInput(Files.writeString(folder.resolve("in"), input).toFile())
+            .redirectOutput(folder.resolve("out").toFile())
+            .redirectError(folder.resolve("err").toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "SPARK_HOME"));
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+    builder.environment().putAll(environment);
+    return new Invocation(
+        builder.start().waitFor(),
+        Files.readString(folder.resolve("out")),
+        Files.readString(folder.resolve("err")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void trainsSolvesAndRunsExperimentsWithoutNoise(String jdk) throws Exception {
+    Map<String, String> java = Map.of("JAVA_HOME", jdk);
+    assertThat(run(java, "x,y\n1,a\n2,b\n", "train", "-").expect(0).err()).isEmpty();
+    assertThat(run(java, "x\n2\n", "predict", "model.json", "-").expect(0).out())
+        .startsWith("label,p_a,p_b\nb,");
+    for (String backend : List.of("simd", "nd4j")) {
+      Invocation solved =
+          run(java, "", "solve", "--problem", "softmax", "--backend", backend, "--json").expect(0);
+      assertThat(solved.json().get("backend").asText()).isEqualTo(backend);
+      assertThat(solved.err()).isEmpty();
+    }
+    assertThat(
+            run(java, "", "experiment", "classics", "--out", "report " + jdk.hashCode())
+                .expect(0)
+                .err())
+        .isEmpty();
+  }
+
+  @Test
+  void offersCompletionAndSaysHowToAddSpark() throws Exception {
+    assertThat(run(Map.of(), "", "completion").expect(0).out())
+        .contains("complete -F", "--max-iter");
+    assertThat(
+            run(Map.of(), "", "solve", "--problem", "softmax", "--spark", "local").expect(2).err())
+        .contains("SPARK_HOME");
+  }
+
+  @Test
+  void predictsInConstantMemoryAndAdvisesWhenTrainingCannot() throws Exception {
+    Map<String, String> small = Map.of("UGM_JAVA_OPTS", "-Xmx24m");
+    String rows = "1 1:0.123456789012 2:1\n0 1:-2 3:4\n";
+    run(small, rows, "train", "-", "--model", "small.json").expect(0);
+    assertThat(
+            run(small, rows.repeat(1_000_000), "predict", "small.json", "-", "--json")
+                .expect(0)
+                .json()
+                .get("rows")
+                .asInt())
+        .isEqualTo(2_000_000);
+    assertThat(run(small, rows.repeat(1_000_000), "train", "-").expect(2).err()).contains("-Xmx");
+  }
+}
