@@ -1,7 +1,6 @@
 package org.ugm.core.linalg;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class Team implements AutoCloseable {
 
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Throwable failure;
   private volatile Round round = new Round(member -> {}, Thread.currentThread());
   private volatile boolean closed;
 
@@ -43,7 +42,8 @@ final class Team implements AutoCloseable {
     for (long since = System.nanoTime(); unfinished.get() > 0; ) {
       pause(since);
     }
-    Throwable thrown = failure.getAndSet(null);
+    Throwable thrown = failure;
+    failure = null;
     if (thrown instanceof Error error) {
       throw error;
     }
@@ -82,7 +82,7 @@ final class Team implements AutoCloseable {
     try {
       task.accept(member);
     } catch (RuntimeException | Error e) {
-      failure.compareAndSet(null, e);
+      failure = e;
     }
   }
 

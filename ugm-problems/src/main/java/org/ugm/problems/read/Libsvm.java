@@ -2,10 +2,7 @@ package org.ugm.problems.read;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Row;
 
 /** Reads LIBSVM files. */
@@ -16,9 +13,9 @@ public final class Libsvm {
     void accept(double label, Row row);
   }
 
-  private record Parsed(LineChunks.Chunk chunk, SparseRows rows, int lines) {}
-
   private static final int CHUNKS_OF_A_SMALL_FILE = 16;
+  // The one thread that reads cannot feed more.
+  private static final int MOST_THREADS = 16;
 
   private Libsvm() {}
 
@@ -40,51 +37,38 @@ public final class Libsvm {
    * Reads the whole file, parsing chunks in parallel. The result does not depend on the threads.
    */
   public static SparseRows read(Source source, int threads) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
     LineChunks chunks = new LineChunks(source);
-    Deque<CompletableFuture<Parsed>> pending = new ArrayDeque<>();
-    Deque<SparseRows> unused = new ArrayDeque<>();
+    Deque<Parsing> running = new ArrayDeque<>();
     SparseRows all = new SparseRows();
     long linesBefore = 0;
     try {
       for (long count = 0; ; count++) {
         LineChunks.Chunk chunk = chunks.next();
-        if (chunk != null) {
-          SparseRows rows = unused.isEmpty() ? new SparseRows() : unused.pop();
-          if (count >= CHUNKS_OF_A_SMALL_FILE) {
-            rows.builder().saveMemory();
-          }
-          pending.add(CompletableFuture.supplyAsync(() -> collect(chunk, rows), pool));
-        }
-        if (pending.isEmpty()) {
+        SparseRows rows;
+        if (running.size() == Math.min(threads, MOST_THREADS)
+            || (chunk == null && !running.isEmpty())) {
+          Parsing oldest = running.remove();
+          linesBefore += oldest.lines();
+          all.take(oldest.rows);
+          chunks.recycle(oldest.chunk);
+          rows = oldest.rows;
+        } else if (chunk == null) {
           return all;
+        } else {
+          rows = new SparseRows();
         }
-        if (chunk == null || pending.size() > 2 * threads) {
-          Parsed parsed = pending.remove().join();
-          all.take(parsed.rows());
-          linesBefore += parsed.lines();
-          chunks.recycle(parsed.chunk());
-          unused.push(parsed.rows());
+        if (count >= CHUNKS_OF_A_SMALL_FILE) {
+          rows.builder().saveMemory();
+        }
+        if (chunk != null) {
+          running.add(new Parsing(chunk, rows));
         }
       }
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof LibsvmLines.Fault fault) {
-        throw fault.locate(source.name(), linesBefore);
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
+    } catch (LibsvmLines.Fault fault) {
+      throw fault.locate(source.name(), linesBefore);
     } finally {
-      pool.shutdownNow();
+      running.forEach(Parsing::await);
     }
-  }
-
-  private static Parsed collect(LineChunks.Chunk chunk, SparseRows rows) {
-    int lines = parse(chunk, rows::add);
-    rows.builder().closeBlock();
-
-    return new Parsed(chunk, rows, lines);
   }
 
   private static int parse(LineChunks.Chunk chunk, RowSink sink) {
@@ -93,5 +77,60 @@ public final class Libsvm {
       sink.accept(lines.label(), lines.row());
     }
     return lines.lines();
+  }
+
+  /**
+   * One chunk on a thread of its own. An executor needs memory to report a failure, so it can hang
+   * when the failure is that the file has filled the heap.
+   */
+  private static final class Parsing {
+    final LineChunks.Chunk chunk;
+    final SparseRows rows;
+    private final Thread thread;
+    private int lines;
+    private @Nullable Throwable failure;
+
+    Parsing(LineChunks.Chunk chunk, SparseRows rows) {
+      this.chunk = chunk;
+      this.rows = rows;
+      thread = new Thread(this::run, "ugm-parser");
+      thread.start();
+    }
+
+    private void run() {
+      try {
+        lines = parse(chunk, rows::add);
+        rows.builder().closeBlock();
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+
+    /** Waits for the chunk, and returns its number of lines. */
+    int lines() {
+      await();
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      return lines;
+    }
+
+    /** The wait is short, so an interrupt is kept for later. */
+    void await() {
+      boolean interrupted = false;
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }
