@@ -152,6 +152,13 @@ class CsvInputTest {
   }
 
   @Test
+  void levelsThatLookAlikeArePointedOut() {
+    assertThat(fit(CLEAN + "1,köln.,B\n").notes())
+        .filteredOn(note -> note.contains("look alike"))
+        .hasSize(2);
+  }
+
+  @Test
   void doubtsAreNamed() {
     assertThatThrownBy(() -> fit("1,oops,0\n2,3,1\n4,5,0\n"))
         .hasMessageContainingAll("line 1", "--no-header");

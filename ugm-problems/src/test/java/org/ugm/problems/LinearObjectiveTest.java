@@ -45,7 +45,8 @@ class LinearObjectiveTest {
     "7,101,259,1",
     "11,64,257,0.1",
     "20,523,31,1",
-    "20,200,90,0.1"
+    "20,200,90,0.1",
+    "3,301,901,1"
   })
   void cachingAndBackEndsDoNotChangeTheRun(int classes, int rows, int columns, double density) {
     Objective objective =

@@ -16,6 +16,7 @@ final class DenseMatrix extends Matrix {
   private final long nonZeros;
   private final double squaredRowLengths;
   private transient @Nullable Nd4jMatrix nativeCopy;
+  private transient @Nullable DenseMatrix transposedCopy;
 
   private DenseMatrix(
       int columns, int[] starts, double[][][] lines, long nonZeros, double squaredRowLengths) {
@@ -73,6 +74,24 @@ final class DenseMatrix extends Matrix {
 
   double[][] lines(int block) {
     return lines[block];
+  }
+
+  /** The transpose, made when first needed. */
+  synchronized DenseMatrix transposedCopy() {
+    if (transposedCopy == null) {
+      transposedCopy =
+          of(
+              columns(),
+              rows(),
+              (column, elements) -> {
+                for (int block = 0; block < blocks(); block++) {
+                  for (int i = 0; i < blockRows(block); i++) {
+                    elements[blockStart(block) + i] = get(block, i, column);
+                  }
+                }
+              });
+    }
+    return transposedCopy;
   }
 
   /** The copy in ND4J's memory, made when first needed. */

@@ -85,11 +85,11 @@ final class Nd4jMatrix {
         int rows = shape.blockRows(block);
         if (weights != null) {
           rowData.get(start, blockData, 0, rows * width);
-          Interleaving.split(blockData, width, rows, scores[block]);
+          Interleaving.split(blockData, 0, width, rows, scores[block]);
         }
         double[][] factors = map.apply(0, block);
         if (total != null) {
-          Interleaving.merge(factors, rows, blockData, width);
+          Interleaving.merge(factors, rows, blockData, 0, width);
           rowData.put(start, blockData, 0, rows * width);
         }
       }

@@ -28,12 +28,7 @@ final class RowMajorProducts implements BlockProducts {
 
   @Override
   public void load(double[] flat) {
-    for (int k = 0; k < width; k++) {
-      double[] line = weights[k];
-      for (int j = 0; j < matrix.columns(); j++) {
-        line[j] = flat[j * width + k];
-      }
-    }
+    Interleaving.split(flat, 0, width, matrix.columns(), weights);
   }
 
   @Override
@@ -41,7 +36,7 @@ final class RowMajorProducts implements BlockProducts {
     int rows = matrix.blockRows(block);
     Arrays.fill(perRow, 0, rows * width, 0);
     kernels.dots(prefetcher.lines(block), rows, weights, width, perRow);
-    Interleaving.split(perRow, width, rows, scores);
+    Interleaving.split(perRow, 0, width, rows, scores);
   }
 
   @Override
@@ -54,7 +49,7 @@ final class RowMajorProducts implements BlockProducts {
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
     int rows = matrix.blockRows(block);
-    Interleaving.merge(factors, rows, perRow, width);
+    Interleaving.merge(factors, rows, perRow, 0, width);
     double[][] lines = squared ? scratch.squares(matrix.lines(block)) : prefetcher.lines(block);
     kernels.axpys(lines, rows, perRow, sums, width, sums[0].length);
   }

@@ -44,7 +44,7 @@ final class SparseProducts implements BlockProducts {
       opened(block).multiply(weights, scores[0]);
     } else {
       kernels.gather(opened(block), weights, stride, perRow);
-      Interleaving.split(perRow, stride, matrix.blockRows(block), scores);
+      Interleaving.split(perRow, 0, stride, matrix.blockRows(block), scores);
     }
   }
 
@@ -59,7 +59,7 @@ final class SparseProducts implements BlockProducts {
     if (width == 1) {
       entries.addTransposed(factors[0], sums);
     } else {
-      Interleaving.merge(factors, entries.rows(), perRow, stride);
+      Interleaving.merge(factors, entries.rows(), perRow, 0, stride);
       kernels.scatter(entries, perRow, stride, sums);
     }
   }

@@ -1,6 +1,7 @@
 package org.ugm.core.linalg;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.InputException;
@@ -33,6 +34,11 @@ public final class Sweeper implements AutoCloseable {
 
   /** Prepares for weights with {@code width} numbers for each column of the matrix. */
   public Sweeper(Matrix matrix, int width, Backend requested, int threads) {
+    this(matrix, width, requested, threads, null);
+  }
+
+  private Sweeper(
+      Matrix matrix, int width, Backend requested, int threads, @Nullable Team borrowed) {
     this.matrix = matrix;
     long[] workBefore = new long[matrix.blocks() + 1];
     for (int b = 0; b < matrix.blocks(); b++) {
@@ -47,11 +53,8 @@ public final class Sweeper implements AutoCloseable {
             ? dense.nativeCopy().products(width, threads)
             : null;
     // OpenBLAS has threads of its own, which ours would only compete with.
-    int members =
-        nativeProducts != null
-            ? 1
-            : (int)
-                Math.max(1, Math.min(Math.min(threads, matrix.blocks()), work / WORK_PER_THREAD));
+    long useful = nativeProducts != null ? 1 : Math.min(matrix.blocks(), work / WORK_PER_THREAD);
+    int members = borrowed != null ? threads : (int) Math.max(1, Math.min(threads, useful));
     shares = divide(workBefore, members);
     kernels = new Kernels[members];
     products = new BlockProducts[members];
@@ -62,7 +65,19 @@ public final class Sweeper implements AutoCloseable {
               : new ScalarKernels();
       products[member] = matrix.products(width, kernels[member]);
     }
-    team = new Team(members);
+    team = borrowed != null ? borrowed : new Team(members);
+  }
+
+  /** A sweeper over another matrix that borrows these threads, and so is not to be closed. */
+  Sweeper on(Matrix other, int width) {
+    return new Sweeper(other, width, backend, members(), team);
+  }
+
+  /** A way to fuse a product with the transpose and the product after it, where that pays. */
+  public Optional<RoundTrip> roundTrip(int width) {
+    return fuses() && matrix instanceof DenseMatrix dense && RoundTrip.pays(matrix, width)
+        ? Optional.of(new RoundTrip(dense, width, this))
+        : Optional.empty();
   }
 
   private static Backend choose(Backend requested, Matrix matrix, int width, long work) {

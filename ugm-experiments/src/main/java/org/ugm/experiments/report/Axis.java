@@ -50,7 +50,10 @@ record Axis(double low, double high, boolean logarithmic, List<Double> ticks) {
   /** The tick's label, as SVG. */
   String label(double tick) {
     if (!logarithmic) {
-      return Text.number(tick, 6);
+      // Long labels would run into the axis title.
+      return high < 1e5 || tick == 0
+          ? Text.number(tick, 6)
+          : Text.format("%.1e", tick).replaceFirst("(\\.0)?e\\+0*", "e");
     }
     String power = Long.toString(Math.round(Math.log10(tick))).replace('-', '−');
     return "10<tspan dy=\"-5\" font-size=\"10\">" + power + "</tspan>";

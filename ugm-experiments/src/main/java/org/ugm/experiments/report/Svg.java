@@ -133,7 +133,7 @@ final class Svg {
     double start = across(plot, spots.get(0));
     double gap = (across(plot, spots.get(spots.size() - 1)) - start) / MARKERS_PER_LINE;
     // Staggered, so that curves which coincide still show every marker.
-    double due = start + gap * (0.15 + series.style() * 0.37 % 0.8);
+    double due = start + gap * (0.2 + series.style() * 0.618 % 1);
     for (Series.Spot spot : series.isBound() ? List.<Series.Spot>of() : spots) {
       if (across(plot, spot) >= due) {
         marker(across(plot, spot), down(plot, spot.y()), series.style());

@@ -1,8 +1,13 @@
 package org.ugm.problems.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -159,5 +164,31 @@ final class CsvData {
                   .collect(Collectors.joining(", ")));
     }
     DataFiles.noteUnlabelled(unlabelled, notes);
+    columns.forEach(column -> noteLookalikes(column.name(), column.levels()));
+    noteLookalikes(file.names().get(labelColumn), labels.spellings());
+  }
+
+  /** They may be typing slips or distinct codes, so they are pointed out but not merged. */
+  private void noteLookalikes(String column, Set<String> values) {
+    Map<String, String> seen = new HashMap<>();
+    for (String value : values) {
+      String twin =
+          seen.putIfAbsent(
+              Normalizer.normalize(value, Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("\\s|\\.$", ""),
+              value);
+      if (twin != null) {
+        notes.add(
+            "in the column "
+                + Source.quote(column)
+                + ", "
+                + Source.quote(twin)
+                + " and "
+                + Source.quote(value)
+                + " look alike but count as different");
+        return;
+      }
+    }
   }
 }

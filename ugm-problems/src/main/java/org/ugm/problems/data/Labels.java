@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ugm.api.InputException;
 import org.ugm.problems.read.Doubles;
 import org.ugm.problems.read.Numbers;
@@ -33,6 +34,10 @@ public record Labels(double[] values, List<String> words) {
 
     public void add(String label) {
       values.add(codes.computeIfAbsent(label, unused -> codes.size()));
+    }
+
+    Set<String> spellings() {
+      return codes.keySet();
     }
 
     public Labels build() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
@@ -60,6 +61,10 @@ final class RawColumn {
 
   boolean isNumeric() {
     return numeric;
+  }
+
+  Set<String> levels() {
+    return codes.keySet();
   }
 
   /** Why the column cannot help, if it cannot. */

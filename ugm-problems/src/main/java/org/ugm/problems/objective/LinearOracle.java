@@ -42,15 +42,10 @@ final class LinearOracle implements Oracle {
         intercepts.exist() ? intercepts.solve(x, null, 0, Intercepts.FOR_GRADIENT) : null;
     curvature.remember(x, best);
     double[] weights = x.coordinates();
-    double[] slopes = gradient.overwrite();
     double loss =
-        rows.sum(
-            Query.of(Query.Kind.GRADIENT, best == null ? Query.NONE : best.values()),
-            x,
-            null,
-            slopes);
-    Vectors.combine(1 / shape.totalWeight(), slopes, lambda, weights, slopes);
-    rows.prepare(gradient);
+        rows.gradient(
+            Query.of(Query.Kind.GRADIENT, best == null ? Query.NONE : best.values()), x, gradient);
+    gradient.combine(1 / shape.totalWeight(), gradient, lambda, x);
     return loss / shape.totalWeight() + lambda / 2 * Vectors.dot(weights, weights);
   }
 

@@ -8,18 +8,22 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.Kernels;
+import org.ugm.core.linalg.RoundTrip;
 import org.ugm.core.linalg.Sweeper;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.objective.ScoreCache.ScoredPoint;
 
 /** Sums over rows in memory, on cached scores where the points have them. */
 final class LocalSums implements RowSums {
+  private static final int SLOPES_THAT_REPAY_A_COPY = 8;
+
   private final LocalExamples examples;
   private final Loss loss;
   private final Sweeper sweeper;
   private final ScoreCache cache;
   private final List<Member> members = new ArrayList<>();
-  private boolean scoreGradients;
+  private @Nullable RoundTrip roundTrip;
+  private long slopes;
   private long products;
   private long passes;
 
@@ -66,7 +70,9 @@ final class LocalSums implements RowSums {
     if (query.kind() == Query.Kind.GRADIENT) {
       cache.age();
     }
-    scoreGradients |= query.kind() == Query.Kind.SLOPE;
+    if (query.kind() == Query.Kind.SLOPE) {
+      slopes++;
+    }
     ScoredPoint at = (ScoredPoint) x;
     ScoredPoint along = (ScoredPoint) direction;
     boolean fusable = query.kind().isProduct();
@@ -96,10 +102,37 @@ final class LocalSums implements RowSums {
   }
 
   @Override
-  public void prepare(Point gradient) {
-    if (scoreGradients) {
-      score((ScoredPoint) gradient);
+  public double gradient(Query query, Point x, Point result) {
+    ScoredPoint at = (ScoredPoint) x;
+    ScoredPoint gradient = (ScoredPoint) result;
+    if (slopes == SLOPES_THAT_REPAY_A_COPY && roundTrip == null) {
+      roundTrip = sweeper.roundTrip(loss.width()).orElse(null);
     }
+    RoundTrip trip = roundTrip;
+    if (trip == null) {
+      double value = sum(query, x, null, result.overwrite());
+      if (slopes > 0) {
+        score(gradient);
+      }
+      return value;
+    }
+    cache.age();
+    members.forEach(member -> member.number = 0);
+    double[][][] scores = at.scores();
+    sweep(
+        at,
+        (member, block) -> {
+          double[][] residuals = visit(query, members.get(member), block, scores[block], null);
+          trip.setFactors(block, residuals);
+          return residuals;
+        },
+        null);
+    trip.run(gradient.overwrite());
+    trip.copyImage(gradient.scores());
+    gradient.markScored();
+    products += 2;
+    passes++;
+    return collect(query, Query.NONE);
   }
 
   private void score(ScoredPoint point) {

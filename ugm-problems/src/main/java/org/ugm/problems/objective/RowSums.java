@@ -11,8 +11,10 @@ public interface RowSums extends AutoCloseable {
   /** Returns the query's number and writes its vector. A null direction is zero. */
   double sum(Query query, Point x, @Nullable Point direction, double[] vector);
 
-  /** Hears of a finished gradient, whose scores later slopes may want. */
-  default void prepare(Point gradient) {}
+  /** A gradient query whose vector is a point, so that later slopes can find it scored. */
+  default double gradient(Query query, Point x, Point result) {
+    return sum(query, x, null, result.overwrite());
+  }
 
   /** Products with the data so far. */
   long products();
