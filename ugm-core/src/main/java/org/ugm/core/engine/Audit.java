@@ -158,13 +158,14 @@ final class Audit {
   private @Nullable Fault checkConstants(Secant secant) {
     double noise = (NOISE * firstGradientNorm + 1e4 * gradientRounding()) / secant.length();
     double smoothness = constants.smoothnessInUse();
-    if (secant.steepness() > (1 + MARGIN) * smoothness + noise) {
+    double met = Math.max(secant.steepness() - noise, constants.knownMu().isPresent() && secant.curvature() > 0 ? secant.coCoercivity(noise) : 0);
+    if (met > (1 + MARGIN) * smoothness) {
       return new Fault(
           Status.L_TOO_SMALL,
           "L = "
               + Text.number(smoothness, 6)
               + " is too small: the run met a curvature of "
-              + Text.number(secant.steepness(), 6));
+              + Text.number(met, 6));
     }
     if (constants.knownMu().isPresent()
         && secant.curvature() < (1 - MARGIN) * constants.mu() - noise) {
