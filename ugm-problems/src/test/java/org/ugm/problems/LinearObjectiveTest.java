@@ -1,6 +1,7 @@
 package org.ugm.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -121,6 +122,32 @@ class LinearObjectiveTest {
                   .sum());
       assertThat(product).containsExactly(bend, within(1e-6));
     }
+  }
+
+  /** So wide that the default starts with Newton-CG, and so weakly penalised that it hands over. */
+  @Test
+  void everyFastStepFindsTheSameMinimum() {
+    Objective wide =
+        Fixtures.problem(
+            "logistic",
+            Map.of(
+                "data",
+                Fixtures.write(folder, Fixtures.libsvm(1, 900, 500, 2, 0.01) + "1 9000:1\n"),
+                "lambda",
+                1e-7));
+    Result chosen = Ugm.minimize(wide);
+    assertThat(chosen.work().hessianProducts()).isPositive();
+    assertThat(chosen.work().gradients()).isGreaterThan(chosen.work().hessianProducts() / 10);
+    for (String step : List.of("quasi-newton", "newton-cg")) {
+      assertThat(
+              Ugm.minimize(wide, Options.defaults().withSolver("auto", Map.of("step", step)))
+                  .value())
+          .isCloseTo(chosen.value(), within(1e-8));
+    }
+    assertThatThrownBy(
+            () ->
+                Ugm.minimize(wide, Options.defaults().withSolver("auto", Map.of("step", "newton"))))
+        .hasMessageContaining("dense Hessian");
   }
 
   @Test

@@ -20,6 +20,7 @@ final class NewtonCgStep implements FastStep {
   private final double[] product;
   private final double firstSquaredNorm;
   private double size;
+  private int products;
 
   NewtonCgStep(Step first) {
     int dimension = first.x().length;
@@ -47,11 +48,16 @@ final class NewtonCgStep implements FastStep {
             : Math.max(
                 1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
     double goal = share * size;
-    for (int i = 0; i < MOST_PRODUCTS && size > goal; i++) {
+    for (products = 0; products < MOST_PRODUCTS && size > goal; products++) {
       curvature.product(conjugate, product);
       advance();
     }
     Vectors.subtract(estimate, step.x(), direction);
+  }
+
+  /** How many Hessian products the last direction took. */
+  int lastProducts() {
+    return products;
   }
 
   @Override

@@ -34,10 +34,13 @@ final class StepChooser {
         yield new NewtonCgStep(step);
       }
       default -> {
-        if (offersProducts(step)
-            && (isQuadratic(step)
-                || (Double.isInfinite(price) && affordablePairs(step) < FEWEST_PAIRS))) {
+        if (offersProducts(step) && isQuadratic(step)) {
           yield new NewtonCgStep(step);
+        }
+        if (offersProducts(step)
+            && Double.isInfinite(price)
+            && affordablePairs(step) < FEWEST_PAIRS) {
+          yield new Handover(step, memory);
         }
         yield new QuasiNewtonStep(
             step,
