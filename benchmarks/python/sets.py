@@ -127,10 +127,12 @@ class Problem:
     def search(self, fit, first):
         ladder = [first * 10 ** (-step / 2) for step in range(2 * int(np.log10(first) + 12) + 1)]
         excess = functools.cache(lambda rung: (self.evaluate(fit(ladder[rung]))[0] - self.target) / GAP)
-        rung = 0
+        rung, before = 0, None
         while excess(rung) > 0:
-            if rung == len(ladder) - 1:
+            # The same answer at a tight tolerance means that another of the peer's rules stops it.
+            if rung == len(ladder) - 1 or (ladder[rung] < 1e-6 and excess(rung) == before):
                 return None
+            before = excess(rung)
             # A rung gains about a decade of gap, so most rungs can be skipped on the way down.
             rung = min(len(ladder) - 1, rung + max(1, int(0.8 * np.log10(1 + excess(rung)))))
         while rung > 0 and excess(rung - 1) <= 0:
