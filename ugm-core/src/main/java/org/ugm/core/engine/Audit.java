@@ -158,7 +158,12 @@ final class Audit {
   private @Nullable Fault checkConstants(Secant secant) {
     double noise = (NOISE * firstGradientNorm + 1e4 * gradientRounding()) / secant.length();
     double smoothness = constants.smoothnessInUse();
-    double met = Math.max(secant.steepness() - noise, constants.knownMu().isPresent() && secant.curvature() > 0 ? secant.coCoercivity(noise) : 0);
+    double met =
+        Math.max(
+            secant.steepness() - noise,
+            constants.knownMu().isPresent() && secant.curvature() > 0
+                ? secant.coCoercivity(noise)
+                : 0);
     if (met > (1 + MARGIN) * smoothness) {
       return new Fault(
           Status.L_TOO_SMALL,

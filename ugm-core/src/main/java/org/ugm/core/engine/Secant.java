@@ -67,8 +67,12 @@ record Secant(
     return (slopeAfter - slopeBefore) / length / length;
   }
 
-  /** The ratio ‖Δg‖²/⟨Δg, s⟩, which for a convex function is at most L, lowered to allow for noise. */
-  double coCoercivity(double noise) { return Math.pow(Math.max(0, steepness() - noise), 2) / (curvature() + noise); }
+  /**
+   * The ratio ‖Δg‖²/⟨Δg, s⟩, which for a convex function is at most L, lowered to allow for noise.
+   */
+  double coCoercivity(double noise) {
+    return Math.pow(Math.max(0, steepness() - noise), 2) / (curvature() + noise);
+  }
 
   /** The ratio ‖Δg‖/‖s‖, which is at most L. */
   double steepness() {
