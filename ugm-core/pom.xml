@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.ugm</groupId><artifactId>ugm-parent</artifactId><version>0.1.0</version></parent>
+  <parent><groupId>org.ugm</groupId><artifactId>ugm-parent</artifactId><version>0.2.0</version></parent>
   <artifactId>ugm-core</artifactId>
   <description>The one iteration, its stopping rules, plugin discovery and linear algebra.</description>
 

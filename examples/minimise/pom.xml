@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.ugm</groupId>
       <artifactId>ugm-solvers</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <exclusions>
         <exclusion><groupId>org.nd4j</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.bytedeco</groupId><artifactId>*</artifactId></exclusion>

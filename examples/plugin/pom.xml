@@ -15,13 +15,13 @@
     <dependency>
       <groupId>org.ugm</groupId>
       <artifactId>ugm-api</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.ugm</groupId>
       <artifactId>ugm-experiments</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
