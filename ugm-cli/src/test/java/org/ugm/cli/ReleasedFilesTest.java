@@ -1,0 +1,101 @@
+package org.ugm.cli;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ugm.cli.Invocation.ugm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ugm.problems.Model;
+
+/** Files that the release wrote still open, and those that only users read keep their fields. */
+class ReleasedFilesTest {
+  private static final Path RELEASE = Path.of("../fixtures/0.1.0");
+
+  private static final Set<String> MACHINE =
+      Set.of("ugm", "java", "os", "processor", "cores", "threads");
+  private static final Set<String> TIMES = Set.of("seconds", "setupSeconds", "solveSeconds");
+  private static final Set<String> PROSE = Set.of("message", "reason");
+  // A later release may be cheaper, or certify more carefully.
+  private static final Set<String> EFFORT =
+      Set.of(
+          "gradients",
+          "gradientEvaluations",
+          "lineSearchTrials",
+          "hessianProducts",
+          "hessians",
+          "matrixProducts",
+          "passes",
+          "dataPasses",
+          "gapBound");
+  private static final Superset SAME_MEANING =
+      new Superset(
+          1e-9,
+          Stream.of(MACHINE, TIMES, PROSE, EFFORT)
+              .flatMap(Set::stream)
+              .collect(Collectors.toSet()));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "libsvm-logistic, two-classes.libsvm",
+    "libsvm-softmax, three-classes.libsvm",
+    "one-against-rest, three-classes.libsvm",
+    "csv-logistic, fruit.csv",
+    "csv-softmax, fruit.csv"
+  })
+  void aModelOpensWholeAndPredictsTheSame(String name, String rows) throws IOException {
+    Path model = RELEASE.resolve("models/" + name + ".json");
+    Path predictions = folder.resolve("predictions.csv");
+    ugm("predict", model, RELEASE.resolve("inputs/" + rows), "--output", predictions).expect(0);
+    new Superset(1e-14, Set.of())
+        .assertCsv(RELEASE.resolve("models/" + name + ".predictions.csv"), predictions);
+    Model.load(model).save(folder.resolve("saved.json"));
+    new Superset(0, Set.of()).assertJson(model, folder.resolve("saved.json"));
+  }
+
+  @Test
+  void aSolutionKeepsItsFields() throws IOException {
+    Path solution = folder.resolve("solution.json");
+    ugm("solve", "--problem=quadratic", "-Pn=4", "-PL=10", "--tol=1e-14", "--output", solution)
+        .expect(0);
+    SAME_MEANING.assertJson(RELEASE.resolve("solution.json"), solution);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"script, 1", "flat-script, 0"})
+  void aScriptGivesTheSameResults(String name, int exitCode) throws IOException {
+    Path script = RELEASE.resolve("inputs/" + name + ".yaml");
+    ugm("experiment", script, "--data-dir", folder, "--out", folder).expect(exitCode);
+    Path results = RELEASE.resolve(name);
+    SAME_MEANING.assertJson(results.resolve("results.json"), folder.resolve("results.json"));
+    SAME_MEANING.assertCsv(results.resolve("results.csv"), folder.resolve("results.csv"));
+    SAME_MEANING.assertCsv(results.resolve("curves.csv"), folder.resolve("curves.csv"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"point\"|\"x\"|/point",
+        "\"value\":-|\"value\":|/value",
+        "\"hessians\":1|\"hessians\":1.0|/hessians",
+        "\"n\":\"4\"|\"n\":4|/parameters/n"
+      })
+  void aLostOrChangedFieldWouldBeNoticed(String text, String replacement, String place)
+      throws IOException {
+    Path old = RELEASE.resolve("solution.json");
+    Path changed =
+        Files.writeString(
+            folder.resolve("changed.json"), Files.readString(old).replace(text, replacement));
+    assertThatThrownBy(() -> SAME_MEANING.assertJson(old, changed)).hasMessageContaining(place);
+  }
+}
