@@ -3,9 +3,11 @@ package org.ugm.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +18,7 @@ import org.ugm.api.Parameter;
 import org.ugm.api.Status;
 import org.ugm.api.Study;
 import org.ugm.core.io.Text;
+import org.ugm.experiments.report.ExtraWork;
 import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
@@ -134,23 +137,31 @@ final class CompareCommand implements Callable<Integer> {
 
   private void printText(Results.Panel panel) {
     console.out().println(panel.problem().label() + "\n" + Tables.reference(panel) + "\n");
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("solver", "iterations", "gradients", "time (s)", "gap", "stop")));
+    List<ExtraWork> extras =
+        ExtraWork.spentIn(
+            panel.entries().stream()
+                .map(entry -> entry.run().end())
+                .filter(Objects::nonNull)
+                .toList());
+    List<String> header = new ArrayList<>(List.of("solver", "iterations", "gradients"));
+    extras.forEach(work -> header.add(work.heading()));
+    header.addAll(List.of("time (s)", "gap", "stop"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Results.Entry entry : panel.entries()) {
+      List<String> row = new ArrayList<>(List.of(entry.solver().label()));
       Run.Mark end = entry.run().end();
-      rows.add(
-          end == null
-              ? List.of(entry.solver().label(), "-", "-", "-", "-", entry.run().status())
-              : List.of(
-                  entry.solver().label(),
-                  Integer.toString(end.iteration()),
-                  Long.toString(end.gradients()),
-                  Text.format("%.4f", end.seconds()),
-                  Text.format("%.2e", end.gap()),
-                  entry.run().status()));
+      if (end == null) {
+        row.addAll(Collections.nCopies(header.size() - 2, "-"));
+      } else {
+        row.addAll(List.of(Integer.toString(end.iteration()), Long.toString(end.gradients())));
+        extras.forEach(work -> row.add(work.cell(List.of(end))));
+        row.addAll(List.of(Text.format("%.4f", end.seconds()), Text.format("%.2e", end.gap())));
+      }
+      row.add(entry.run().status());
+      rows.add(row);
     }
     console.table(rows);
+    Tables.notes(panel).forEach(note -> console.out().println("\nnote on " + note));
     if (out != null) {
       console.out().println("\nreport: " + out.resolve("report.html"));
     }
@@ -176,6 +187,9 @@ final class CompareCommand implements Callable<Integer> {
         json.put("optimum", optimum.value()).put("optimumGapBound", optimum.gapBound());
         row.put("iterations", end.iteration())
             .put("gradientEvaluations", end.gradients())
+            .put("lineSearchTrials", end.lineSearchTrials())
+            .put("hessianProducts", end.hessianProducts())
+            .put("hessians", end.hessians())
             .put("dataPasses", end.passes())
             .put("value", end.value())
             .put("gap", end.gap())
@@ -185,6 +199,6 @@ final class CompareCommand implements Callable<Integer> {
       }
       runs.add(row);
     }
-    json.put("runs", runs).writeTo(console.out());
+    json.put("runs", runs).put("notes", Tables.notes(panel)).writeTo(console.out());
   }
 }

@@ -51,7 +51,9 @@ final class HtmlReport {
         "Lines are medians over the seeds, and bands span them. Times are medians of repeats after"
             + " a warm-up, without set-up or recording. A dotted line is the theoretical bound on"
             + " the quantity in a method's guarantee, such as its Lyapunov function, which need not"
-            + " be the gap itself. An infinite or zero θ is not drawn.");
+            + " be the gap itself. An infinite or zero θ is not drawn. The plots against gradients"
+            + " leave out line-search trials, Hessian products and Hessians; the tables count them"
+            + " wherever a solver used any.");
     Map<Study, List<Results.Panel>> studies =
         results.panels().stream()
             .collect(
@@ -111,7 +113,8 @@ final class HtmlReport {
     if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) {
       figure(panel.problem().label(), Figures.convergence(panel));
     }
-    table(Tables.costs(panel));
+    Tables.costs(panel).forEach(this::table);
+    Tables.notes(panel).forEach(note -> element("p", "alert", note));
     table(Tables.measurements(panel));
     element("p", "aside", Tables.reference(panel));
     panel.entries().stream()

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Report {
   private static final List<String> IDENTITY = List.of("study", "problem", "seed", "solver");
   private static final List<String> MARK =
       List.of("iterations", "gradients", "passes", "seconds", "value", "gap");
+  // These come last in a row, so that the columns of earlier releases keep their positions.
+  private static final List<String> EXTRA_WORK =
+      Stream.of(ExtraWork.values()).map(ExtraWork::csvColumn).toList();
 
   private final Results results;
   private final Map<String, Object> machine = new LinkedHashMap<>();
@@ -92,7 +96,8 @@ public final class Report {
                 .putPOJO("optimum", run.optimum())
                 .putPOJO("end", run.end())
                 .putPOJO("costs", run.costs())
-                .putPOJO("measurements", run.measurements()));
+                .putPOJO("measurements", run.measurements())
+                .putPOJO("notes", run.notes()));
       }
     }
     out.write(
@@ -108,7 +113,9 @@ public final class Report {
         List.of("status", "target"),
         MARK,
         List.of("message", "backend", "format_version"),
-        machine.keySet());
+        machine.keySet(),
+        EXTRA_WORK,
+        List.of("notes"));
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
         Run run = entry.run();
@@ -119,18 +126,25 @@ public final class Report {
               List.of(run.status(), target),
               cells(run.costs().get(target)),
               List.of(run.message(), run.backend(), VERSION),
-              machine.values());
+              machine.values(),
+              extraWork(run.costs().get(target)),
+              List.of(String.join(" ", run.notes())));
         }
       }
     }
   }
 
   private void writeCurves(Writer out) throws IOException {
-    row(out, IDENTITY, MARK, List.of("theta", "bound"));
+    row(out, IDENTITY, MARK, List.of("theta", "bound"), EXTRA_WORK);
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
         for (Run.Mark mark : entry.run().curve()) {
-          row(out, identity(panel, entry), cells(mark), List.of(mark.theta(), mark.bound()));
+          row(
+              out,
+              identity(panel, entry),
+              cells(mark),
+              List.of(mark.theta(), mark.bound()),
+              extraWork(mark));
         }
       }
     }
@@ -154,6 +168,12 @@ public final class Report {
             mark.seconds(),
             mark.value(),
             mark.gap());
+  }
+
+  private static List<String> extraWork(Run.@Nullable Mark mark) {
+    return Stream.of(ExtraWork.values())
+        .map(work -> mark == null ? "" : Objects.toString(work.count(mark), ""))
+        .toList();
   }
 
   private static void row(Writer out, Collection<?>... parts) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ugm.core.io.Text;
 import org.ugm.experiments.run.Results;
@@ -16,8 +17,11 @@ import org.ugm.experiments.script.Choice;
 public final class Tables {
   private Tables() {}
 
-  /** Each solver's cost to each target that some run reached. */
-  static List<List<String>> costs(Results.Panel panel) {
+  /**
+   * Each solver's cost to each target that some run reached. Where there is more to count than
+   * gradients, each target has a table of its own, since one for all would not fit the page.
+   */
+  static List<List<List<String>>> costs(Results.Panel panel) {
     List<Double> reached =
         panel.study().targets().stream()
             .filter(
@@ -25,36 +29,60 @@ public final class Tables {
                     panel.entries().stream()
                         .anyMatch(entry -> entry.run().costs().containsKey(target)))
             .toList();
+    List<ExtraWork> extras =
+        ExtraWork.spentIn(
+            panel.entries().stream()
+                .flatMap(entry -> entry.run().costs().values().stream())
+                .toList());
+    if (extras.isEmpty()) {
+      return List.of(costTable(panel, reached, extras, true));
+    }
+    return IntStream.range(0, reached.size())
+        .mapToObj(i -> costTable(panel, List.of(reached.get(i)), extras, i == reached.size() - 1))
+        .toList();
+  }
+
+  private static List<List<String>> costTable(
+      Results.Panel panel, List<Double> targets, List<ExtraWork> extras, boolean withEnding) {
     List<String> header = new ArrayList<>(List.of("solver"));
-    reached.forEach(
-        target ->
-            header.addAll(List.of("iterations to " + Text.number(target, 3), "gradients", "ms")));
-    header.addAll(List.of("final gap", "stop"));
+    for (double target : targets) {
+      header.addAll(List.of("iterations to " + Text.number(target, 3), "gradients"));
+      extras.forEach(work -> header.add(work.heading()));
+      header.add("ms");
+    }
+    if (withEnding) {
+      header.addAll(List.of("final gap", "stop"));
+    }
     List<List<String>> rows = new ArrayList<>(List.of(header));
     panel
         .bySolver()
         .forEach(
             (solver, runs) -> {
               List<String> row = new ArrayList<>(List.of(solver.label()));
-              for (double target : reached) {
-                List<Run.Mark> marks =
-                    runs.stream()
-                        .map(run -> run.costs().get(target))
-                        .filter(Objects::nonNull)
-                        .toList();
-                row.add(median(marks, Run.Mark::iteration, 7) + spread(marks, runs.size()));
-                row.add(median(marks, Run.Mark::gradients, 7));
-                row.add(median(marks, mark -> 1e3 * mark.seconds(), 3));
+              targets.forEach(target -> row.addAll(costCells(runs, target, extras)));
+              if (withEnding) {
+                row.addAll(endingCells(runs));
               }
-              row.add(
-                  median(
-                      runs.stream().map(Run::end).filter(Objects::nonNull).toList(),
-                      Run.Mark::gap,
-                      2));
-              row.add(runs.stream().map(Run::status).distinct().collect(Collectors.joining(", ")));
               rows.add(row);
             });
     return rows;
+  }
+
+  private static List<String> costCells(List<Run> runs, double target, List<ExtraWork> extras) {
+    List<Run.Mark> marks =
+        runs.stream().map(run -> run.costs().get(target)).filter(Objects::nonNull).toList();
+    List<String> cells = new ArrayList<>();
+    cells.add(median(marks, Run.Mark::iteration, 7) + spread(marks, runs.size()));
+    cells.add(median(marks, Run.Mark::gradients, 7));
+    extras.forEach(work -> cells.add(work.cell(marks)));
+    cells.add(median(marks, mark -> 1e3 * mark.seconds(), 3));
+    return cells;
+  }
+
+  private static List<String> endingCells(List<Run> runs) {
+    return List.of(
+        median(runs.stream().map(Run::end).filter(Objects::nonNull).toList(), Run.Mark::gap, 2),
+        runs.stream().map(Run::status).distinct().collect(Collectors.joining(", ")));
   }
 
   /** The objective's own figures, with a column for each solver; empty if there are none. */
@@ -94,6 +122,15 @@ public final class Tables {
               .toList());
     }
     return rows;
+  }
+
+  /** The runs' notes, each once and under its solver's name. */
+  public static List<String> notes(Results.Panel panel) {
+    return panel.entries().stream()
+        .flatMap(
+            entry -> entry.run().notes().stream().map(note -> entry.solver().label() + ": " + note))
+        .distinct()
+        .toList();
   }
 
   /** What the gaps are measured from, in words. */

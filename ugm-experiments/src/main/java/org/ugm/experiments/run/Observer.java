@@ -48,6 +48,9 @@ final class Observer implements Listener {
         new Run.Mark(
             progress.iteration(),
             work.gradients(),
+            work.lineSearchTrials(),
+            work.hessianProducts(),
+            work.hessians(),
             work.passes(),
             Double.NaN,
             progress.value(),

@@ -1,5 +1,7 @@
 package org.ugm.experiments.run;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.ugm.api.InputException;
  * @param costs the first iterate within each target that was reached, by target
  * @param curve a sample of the iterates
  * @param measurements the objective's own figures, such as bytes sent
+ * @param notes what a reader must know to judge its cost; empty if it was kept without them
  */
 public record Run(
     String status,
@@ -25,7 +28,8 @@ public record Run(
     @Nullable Mark end,
     Map<Double, Mark> costs,
     List<Mark> curve,
-    Map<String, Double> measurements) {
+    Map<String, Double> measurements,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> notes) {
   /**
    * The reference value f*.
    *
@@ -36,10 +40,13 @@ public record Run(
   public record Optimum(double value, @Nullable Double gapBound, boolean closedForm) {}
 
   /**
-   * One iterate.
+   * One iterate. The counts that may be null are unknown in a run that was kept without them.
    *
    * @param iteration k
    * @param gradients gradients so far
+   * @param lineSearchTrials values and slopes found without a gradient so far
+   * @param hessianProducts products of the Hessian with a vector so far
+   * @param hessians Hessian diagonals and dense Hessians so far
    * @param passes passes over the data so far
    * @param seconds the median solver time so far
    * @param value f there
@@ -51,6 +58,9 @@ public record Run(
   public record Mark(
       int iteration,
       long gradients,
+      @Nullable Long lineSearchTrials,
+      @Nullable Long hessianProducts,
+      @Nullable Long hessians,
       long passes,
       double seconds,
       double value,
@@ -62,6 +72,9 @@ public record Run(
       return new Mark(
           iteration,
           gradients,
+          lineSearchTrials,
+          hessianProducts,
+          hessians,
           passes,
           medianSeconds,
           value,
@@ -75,7 +88,7 @@ public record Run(
   static Run failure(Throwable cause) {
     String message =
         cause instanceof InputException ? String.valueOf(cause.getMessage()) : cause.toString();
-    return new Run("failed", message, "", null, null, Map.of(), List.of(), Map.of());
+    return new Run("failed", message, "", null, null, Map.of(), List.of(), Map.of(), List.of());
   }
 
   public boolean failed() {

@@ -11,7 +11,8 @@ import org.ugm.core.io.AtomicFile;
 
 /** Keeps finished work in a folder, one file each; or nowhere. */
 public final class RunStore {
-  private static final int VERSION = 1;
+  // Version 1 lacks the notes and the counts of trials and Hessians, which load as unknown.
+  private static final int VERSION = 2;
 
   private final ObjectMapper json = new ObjectMapper();
   private final Optional<Path> folder;
@@ -35,7 +36,8 @@ public final class RunStore {
             file -> {
               try {
                 JsonNode stored = json.readTree(file.toFile());
-                return stored.path("version").asInt() == VERSION
+                int version = stored.path("version").asInt();
+                return version >= 1 && version <= VERSION
                     ? json.treeToValue(stored.get("content"), type)
                     : null;
               } catch (IOException | IllegalArgumentException e) {

@@ -83,7 +83,14 @@ final class Stopwatch {
         mark.apply(result.iterations()),
         costs,
         sample(result.iterations()).mapToObj(mark).toList(),
-        result.measurements());
+        result.measurements(),
+        notes(subject, result));
+  }
+
+  private List<String> notes(Subject subject, Result result) {
+    return result.work().hessians() > 0 && DiagonalHessian.isOfferedBy(subject.objective(), options)
+        ? List.of(DiagonalHessian.NOTE)
+        : List.of();
   }
 
   private static double[] time(Subject subject, Solver solver, Options timed) {

@@ -1,0 +1,58 @@
+package org.ugm.experiments.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.core.io.Text;
+import org.ugm.experiments.run.Run;
+import org.ugm.experiments.run.Statistics;
+
+/** What a solver may spend besides gradients, as the columns of a table. */
+public enum ExtraWork {
+  TRIALS("trials", "line_search_trials"),
+  HESSIAN_PRODUCTS("Hessian products", "hessian_products"),
+  HESSIANS("Hessians", "hessians");
+
+  private final String heading;
+  private final String csvColumn;
+
+  ExtraWork(String heading, String csvColumn) {
+    this.heading = heading;
+    this.csvColumn = csvColumn;
+  }
+
+  /** The columns worth showing: all but those known to be zero for each of the marks. */
+  public static List<ExtraWork> spentIn(List<Run.Mark> marks) {
+    return Stream.of(values())
+        .filter(work -> marks.stream().anyMatch(mark -> !Objects.equals(work.count(mark), 0L)))
+        .toList();
+  }
+
+  public String heading() {
+    return heading;
+  }
+
+  /** The median count: "-" if there are no marks, and "?" if one of them did not record it. */
+  public String cell(List<Run.Mark> marks) {
+    if (marks.isEmpty()) {
+      return "-";
+    }
+    List<Long> known = marks.stream().map(this::count).filter(Objects::nonNull).toList();
+    return known.size() < marks.size()
+        ? "?"
+        : Text.number(Statistics.median(known.stream().mapToDouble(Long::doubleValue)), 7);
+  }
+
+  String csvColumn() {
+    return csvColumn;
+  }
+
+  @Nullable Long count(Run.Mark mark) {
+    return switch (this) {
+      case TRIALS -> mark.lineSearchTrials();
+      case HESSIAN_PRODUCTS -> mark.hessianProducts();
+      case HESSIANS -> mark.hessians();
+    };
+  }
+}
