@@ -17,6 +17,7 @@
     <dependency><groupId>org.apache.spark</groupId><artifactId>spark-mllib_2.13</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>de.bwaldvogel</groupId><artifactId>liblinear</artifactId><version>2.44</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-core</artifactId><version>1.2</version></dependency>
   </dependencies>
 
   <build>

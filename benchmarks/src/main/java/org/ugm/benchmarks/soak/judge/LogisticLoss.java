@@ -1,0 +1,25 @@
+package org.ugm.benchmarks.soak.judge;
+
+import org.apache.commons.numbers.core.DD;
+
+/** Softmax over two classes with the first score held at zero. */
+public record LogisticLoss() implements RowLoss {
+  private static final SoftmaxLoss PAIR = new SoftmaxLoss(2);
+
+  @Override
+  public int width() {
+    return 1;
+  }
+
+  @Override
+  public Terms at(DD[] scores, double target) {
+    Terms pair = PAIR.at(new DD[] {DD.ZERO, scores[0]}, target);
+    return new Terms(
+        pair.value(), new DD[] {pair.slopes()[1]}, new DD[][] {{pair.curvatures()[1][1]}});
+  }
+
+  @Override
+  public double interceptReach(double[] targets, DD[] weights) {
+    return PAIR.interceptReach(targets, weights);
+  }
+}
