@@ -1,0 +1,54 @@
+package org.ugm.benchmarks.soak;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ugm.api.Options;
+import org.ugm.benchmarks.soak.judge.LinearReference;
+import org.ugm.benchmarks.soak.judge.Reference;
+import org.ugm.benchmarks.soak.judge.RowWeights;
+import org.ugm.benchmarks.soak.judge.SquaredLoss;
+
+/** Ridge regression. */
+final class Regression implements Subject {
+  private final Design design;
+  private final double[] targets;
+
+  Regression(Dice dice) {
+    design = Design.draw(dice, 1);
+    double noise = dice.hardship("exact-fit", 0.2) ? 0 : 0.5;
+    double scale =
+        dice.hardship("scaled-targets", 0.3) ? dice.note("by", dice.powerOfTen(-6, 9)) : 1;
+    double shift =
+        dice.hardship("shifted-targets", 0.2) ? dice.note("by", dice.powerOfTen(1, 10)) : 0;
+    targets =
+        Arrays.stream(design.signals())
+            .mapToDouble(signal -> shift + scale * (signal[0] + noise * dice.gaussian()))
+            .toArray();
+  }
+
+  @Override
+  public int dimension() {
+    return design.columns();
+  }
+
+  @Override
+  public List<String> newtonSteps() {
+    return List.of("newton", "newton-cg");
+  }
+
+  @Override
+  public Answer solve(Options options) {
+    return Internals.fitSquaredLoss(design, targets, options);
+  }
+
+  @Override
+  public Reference reference() {
+    return new LinearReference(
+        new SquaredLoss(),
+        design.rows(),
+        targets,
+        RowWeights.of(design.weights()),
+        design.intercept(),
+        design.lambda());
+  }
+}
