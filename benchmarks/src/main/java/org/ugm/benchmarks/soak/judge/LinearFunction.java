@@ -21,7 +21,7 @@ final class LinearFunction implements ConvexFunction {
   private final int penalised;
   private final double lambda;
   private final List<Row> rows = new ArrayList<>();
-  private final double interceptReach;
+  private final RowLoss.InterceptDistance interceptDistance;
   private final double longestRow;
 
   LinearFunction(LinearReference problem, double[] shifts) {
@@ -30,7 +30,7 @@ final class LinearFunction implements ConvexFunction {
     penalised = shifts.length * width;
     lambda = problem.lambda();
     DD[] shares = problem.weights().shares();
-    interceptReach = loss.interceptReach(problem.targets(), shares);
+    interceptDistance = loss.interceptDistance(problem.targets(), shares);
     double longest = 0;
     for (int i = 0; i < shares.length; i++) {
       if (shares[i].hi() > 0) {
@@ -104,8 +104,8 @@ final class LinearFunction implements ConvexFunction {
 
   /**
    * With D the distance to the best weights, convexity gives F − F* ≤ ‖g_W‖D − λD²/2 + ‖g_b‖₁·|b −
-   * b*|. The best scores are within longestRow·D of those here, which bounds b* through {@link
-   * RowLoss#interceptReach}. This is the greatest value over all D.
+   * b*|. The best scores are within longestRow·D of those here, which bounds b − b* through {@link
+   * RowLoss.InterceptDistance}. This is the greatest value over all D.
    */
   private double excess(DD[] point, Sum[] gradient, double greatestScore) {
     double weightSquares = 0;
@@ -121,10 +121,8 @@ final class LinearFunction implements ConvexFunction {
       }
     }
     double perDistance = Math.sqrt(weightSquares) + 2 * longestRow * interceptSlope;
-    double interceptDistance =
-        greatestIntercept + interceptReach + 2 * (greatestScore + greatestIntercept);
-    return EXCESS_MARGIN
-        * (perDistance * perDistance / (2 * lambda) + interceptSlope * interceptDistance);
+    double distance = interceptDistance.bound(interceptSlope, greatestIntercept, greatestScore);
+    return EXCESS_MARGIN * (perDistance * perDistance / (2 * lambda) + interceptSlope * distance);
   }
 
   private DD[][] hessian(int size, List<DD[][]> curvatures, double value) {

@@ -19,7 +19,7 @@ public record LogisticLoss() implements RowLoss {
   }
 
   @Override
-  public double interceptReach(double[] targets, DD[] weights) {
-    return PAIR.interceptReach(targets, weights);
+  public InterceptDistance interceptDistance(double[] targets, DD[] weights) {
+    return PAIR.interceptDistance(targets, weights);
   }
 }

@@ -13,8 +13,13 @@ public interface RowLoss {
   Terms at(DD[] scores, double target);
 
   /**
-   * A number B such that, if no score exceeds S in size without the intercepts, some best
-   * intercepts are all within B + 2S of zero.
+   * How far the intercepts can be from some best ones for the same weights. If the scores then move
+   * by at most S, the best intercepts may be 2S further away.
    */
-  double interceptReach(double[] targets, DD[] weights);
+  interface InterceptDistance {
+    /** From ‖∂F/∂b‖₁, and the greatest intercept and the greatest score in size. */
+    double bound(double slope, double greatestIntercept, double greatestScore);
+  }
+
+  InterceptDistance interceptDistance(double[] targets, DD[] weights);
 }

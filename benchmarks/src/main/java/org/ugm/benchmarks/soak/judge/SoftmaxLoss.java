@@ -38,16 +38,20 @@ public record SoftmaxLoss(int width) implements RowLoss {
 
   /**
    * At the best intercepts each class's mean chance is its share of the weight, and the odds of k
-   * against l are within a factor exp(2S) of exp(bₖ − bₗ) in every row.
+   * against l are within a factor exp(2S) of exp(bₖ − bₗ) in every row, where S bounds the scores
+   * less the intercepts. So with b₀ = 0 no best intercept exceeds 2S plus the log of a ratio of
+   * shares.
    */
   @Override
-  public double interceptReach(double[] targets, DD[] weights) {
+  public InterceptDistance interceptDistance(double[] targets, DD[] weights) {
     double[] shares = new double[width];
     for (int i = 0; i < targets.length; i++) {
       shares[(int) targets[i]] += weights[i].hi();
     }
     Arrays.sort(shares);
-    return Math.log(shares[width - 1] / shares[0]);
+    double logRatio = Math.log(shares[width - 1] / shares[0]);
+    return (slope, greatestIntercept, greatestScore) ->
+        greatestIntercept + logRatio + 2 * (greatestScore + greatestIntercept);
   }
 
   private static DD sumWithout(DD[] terms, int omitted) {

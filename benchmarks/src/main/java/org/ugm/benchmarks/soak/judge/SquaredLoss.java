@@ -1,6 +1,5 @@
 package org.ugm.benchmarks.soak.judge;
 
-import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /** (s − y)²/2. */
@@ -16,9 +15,9 @@ public record SquaredLoss() implements RowLoss {
     return new Terms(residual.square().scalb(-1), new DD[] {residual}, new DD[][] {{DD.ONE}});
   }
 
-  /** The best intercept is a mean of y − s. */
+  /** F has the curvature 1 in the intercept, whose best value is a mean of y − s. */
   @Override
-  public double interceptReach(double[] targets, DD[] weights) {
-    return Arrays.stream(targets).map(Math::abs).max().orElseThrow();
+  public InterceptDistance interceptDistance(double[] targets, DD[] weights) {
+    return (slope, greatestIntercept, greatestScore) -> slope;
   }
 }

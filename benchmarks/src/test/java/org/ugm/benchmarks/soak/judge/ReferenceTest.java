@@ -49,6 +49,23 @@ class ReferenceTest {
   }
 
   @Test
+  void anUlpOfALargeInterceptIsResolved() {
+    double mean = 0x1p30;
+    Reference ridge =
+        new LinearReference(
+            new SquaredLoss(),
+            new double[3][1],
+            new double[] {mean, mean, mean + 0x1p-22},
+            RowWeights.of(new double[] {1, 1, 1}),
+            true,
+            1);
+    Truth truth = ridge.at(new double[] {0, mean});
+    double gap = 0x1p-44 / 18;
+    assertThat(truth.leastGap()).isCloseTo(gap, within(1e-9 * gap));
+    assertThat(truth.greatestGap()).isCloseTo(gap, within(1e-9 * gap));
+  }
+
+  @Test
   void logisticRegressionOnSeparableClasses() {
     // F = log(1 + exp(−w)) + λw²/2 is least at w = 30 for this λ.
     double lambda = 1 / (30 * (1 + Math.exp(30)));
