@@ -1,5 +1,6 @@
 package org.ugm.core.linalg;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -14,7 +15,8 @@ final class Team implements AutoCloseable {
 
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private volatile @Nullable Throwable failure;
+  // One for each member; the count of the unfinished publishes them to the caller.
+  private final @Nullable Throwable[] failures;
   private volatile Round round = new Round(member -> {}, Thread.currentThread());
   private volatile boolean closed;
 
@@ -22,6 +24,7 @@ final class Team implements AutoCloseable {
 
   Team(int size) {
     helpers = new Thread[size - 1];
+    failures = new Throwable[size];
     Round idle = round;
     for (int h = 0; h < helpers.length; h++) {
       int member = h + 1;
@@ -31,7 +34,14 @@ final class Team implements AutoCloseable {
     }
   }
 
-  /** Runs the task once for each member, and returns when all have finished. */
+  int size() {
+    return helpers.length + 1;
+  }
+
+  /**
+   * Runs the task once for each member, and returns when all have finished. If any fail, it throws
+   * what the first of them threw, as one thread doing all the work would have.
+   */
   void run(IntConsumer task) {
     unfinished.set(helpers.length);
     round = new Round(task, Thread.currentThread());
@@ -42,14 +52,17 @@ final class Team implements AutoCloseable {
     for (long since = System.nanoTime(); unfinished.get() > 0; ) {
       pause(since);
     }
-    Throwable thrown = failure;
-    failure = null;
-    if (thrown instanceof Error error) {
-      throw error;
+    for (Throwable failure : failures) {
+      if (failure != null) {
+        Arrays.fill(failures, null);
+        Team.<RuntimeException>rethrow(failure);
+      }
     }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    }
+  }
+
+  @SuppressWarnings("unchecked") // Kotlin and Scala throw checked exceptions undeclared.
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 
   @Override
@@ -81,8 +94,8 @@ final class Team implements AutoCloseable {
   private void attempt(IntConsumer task, int member) {
     try {
       task.accept(member);
-    } catch (RuntimeException | Error e) {
-      failure = e;
+    } catch (Throwable e) {
+      failures[member] = e;
     }
   }
 
