@@ -3,6 +3,7 @@
 module org.ugm.core {
   requires transitive org.ugm.api;
   requires static org.jspecify;
+  requires static jdk.management;
   requires org.slf4j;
   // For ND4J, which sits on the class path and cannot ask for them itself.
   requires java.logging;

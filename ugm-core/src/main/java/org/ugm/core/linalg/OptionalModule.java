@@ -1,18 +1,46 @@
 package org.ugm.core.linalg;
 
+import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import org.ugm.api.InputException;
 
 /**
- * Finds the two libraries that may be absent, and lets this module read them. Neither can be
- * required: ND4J's descriptor is invalid, and requiring an incubator would warn every user.
+ * Finds the libraries that may be absent, and lets this module read them. None can be required:
+ * ND4J's descriptor is invalid, an incubator would warn every user, and small runtimes lack
+ * jdk.management.
  */
 public final class OptionalModule {
   private OptionalModule() {}
 
   private static final class VectorApi {
-    static final boolean PRESENT =
-        link("jdk.incubator.vector.DoubleVector") && SimdKernels.isAccelerated();
+    static final boolean PRESENT = link("jdk.incubator.vector.DoubleVector");
+    static final Optional<String> OBSTACLE = findObstacle();
+
+    private static Optional<String> findObstacle() {
+      if (!PRESENT) {
+        return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+      }
+      if (!link("com.sun.management.HotSpotDiagnosticMXBean")) {
+        return Optional.of("without the module jdk.management, the JVM's compiler is unknown");
+      }
+      Optional<String> inFlags = HotSpotFlags.obstacleToVectors();
+      return inFlags.isPresent() || SimdKernels.isWideEnough()
+          ? inFlags
+          : Optional.of("the processor's vectors are too narrow");
+    }
+  }
+
+  /** Apart from the finding, so that a refusal of simd does not give its reason twice. */
+  private static final class VectorChoice {
+    static final boolean USED = VectorApi.OBSTACLE.isEmpty();
+
+    static {
+      // Whoever has added the module expects its speed.
+      if (!USED && VectorApi.PRESENT) {
+        LoggerFactory.getLogger(OptionalModule.class)
+            .warn("no vector instructions, so dense work is slower: {}", VectorApi.OBSTACLE.get());
+      }
+    }
   }
 
   private static final class Nd4jLibrary {
@@ -20,7 +48,14 @@ public final class OptionalModule {
   }
 
   static boolean hasVectors() {
-    return VectorApi.PRESENT;
+    return VectorChoice.USED;
+  }
+
+  static void requireVectors() {
+    if (VectorApi.OBSTACLE.isPresent()) {
+      throw new InputException(
+          "the simd back end cannot run: " + VectorApi.OBSTACLE.get() + "; use auto or scalar");
+    }
   }
 
   static boolean hasNd4j() {

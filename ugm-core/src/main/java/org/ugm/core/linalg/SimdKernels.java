@@ -21,8 +21,8 @@ final class SimdKernels extends Kernels {
   private final double[][] tile = new double[TILE_LINES][];
   private final double[] scratch = new double[TILE_LINES * WIDEST_TILE * LANES];
 
-  /** On x86, less than 256 bits means no fused multiply-add, which Java then emulates slowly. */
-  static boolean isAccelerated() {
+  /** The tiles are made for 256 bits or more, or for the 32 registers of AArch64. */
+  static boolean isWideEnough() {
     return LANES >= 4 || (LANES == 2 && System.getProperty("os.arch").equals("aarch64"));
   }
 

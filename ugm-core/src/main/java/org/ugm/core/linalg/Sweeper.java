@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
-import org.ugm.api.InputException;
 
 /**
  * One run's passes over a matrix X. Each thread always takes the same blocks, and sums are added in
@@ -81,10 +80,8 @@ public final class Sweeper implements AutoCloseable {
   }
 
   private static Backend choose(Backend requested, Matrix matrix, int width, long work) {
-    if (requested == Backend.SIMD && !OptionalModule.hasVectors()) {
-      throw new InputException(
-          "the simd back end needs the JVM option --add-modules jdk.incubator.vector and a"
-              + " processor with fused multiply-add");
+    if (requested == Backend.SIMD) {
+      OptionalModule.requireVectors();
     }
     if (requested == Backend.ND4J && matrix.isDense() && matrix.nonZeros() > 0) {
       OptionalModule.requireNd4j();
