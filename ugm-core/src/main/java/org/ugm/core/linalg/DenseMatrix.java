@@ -15,7 +15,7 @@ final class DenseMatrix extends Matrix {
   private final double[][][] lines;
   private final long nonZeros;
   private final double squaredRowLengths;
-  private transient @Nullable Nd4jMatrix nativeCopy;
+  private transient @Nullable NativeCopy nativeCopy;
   private transient @Nullable DenseMatrix transposedCopy;
 
   private DenseMatrix(
@@ -94,12 +94,16 @@ final class DenseMatrix extends Matrix {
     return transposedCopy;
   }
 
-  /** The copy in ND4J's memory, made when first needed. */
-  synchronized Nd4jMatrix nativeCopy() {
+  synchronized NativeCopy nativeCopy() {
     if (nativeCopy == null) {
-      nativeCopy = new Nd4jMatrix(this);
+      nativeCopy = new NativeCopy(this);
     }
     return nativeCopy;
+  }
+
+  @Override
+  public Lease keepNativeCopy() {
+    return nativeCopy().lease();
   }
 
   @Override

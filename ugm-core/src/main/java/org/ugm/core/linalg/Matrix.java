@@ -18,6 +18,13 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
     void write(int row, double[] elements);
   }
 
+  /** A claim on memory, which closing gives up. */
+  @FunctionalInterface
+  public interface Lease extends AutoCloseable {
+    @Override
+    void close();
+  }
+
   private final int columns;
   private final int[] blockStarts;
 
@@ -94,6 +101,14 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
   public final int blockOf(int row) {
     int found = Arrays.binarySearch(blockStarts, row);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /**
+   * Lets a series of runs share one copy in ND4J's memory, which is otherwise freed whenever no run
+   * is open. It makes no copy itself, and costs nothing on the other back ends.
+   */
+  public Lease keepNativeCopy() {
+    return () -> {};
   }
 
   public abstract boolean isDense();

@@ -2,50 +2,40 @@ package org.ugm.core.linalg;
 
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
-import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
-import org.ugm.api.InputException;
 
 /** A dense matrix in ND4J's memory. Arrays are column-major, which gemm takes without a copy. */
 final class Nd4jMatrix {
-  // A NIO buffer, through which data is copied, spans at most 2 GiB.
-  private static final int MOST_ELEMENTS = Integer.MAX_VALUE / Double.BYTES;
-
   private final Matrix shape;
   private final INDArray transposed;
 
   Nd4jMatrix(Matrix matrix) {
-    if (!canHold(matrix)) {
-      throw new InputException(
-          "the nd4j back end holds at most " + MOST_ELEMENTS + " elements; use the simd back end");
-    }
     shape = matrix;
-    transposed = zeros(matrix.columns(), matrix.rows());
+    transposed = Nd4jMemory.zeros('f', matrix.columns(), matrix.rows());
     DoubleBuffer elements = transposed.data().asNioDouble();
-    Row row = new Row();
-    for (int i = 0; i < matrix.rows(); i++) {
-      matrix.copyRow(i, row);
-      for (int p = 0; p < row.size(); p++) {
-        elements.put(i * matrix.columns() + row.index(p), row.value(p));
+    double[] row = new double[matrix.columns()];
+    for (int block = 0; block < matrix.blocks(); block++) {
+      for (int i = 0; i < matrix.blockRows(block); i++) {
+        for (int j = 0; j < row.length; j++) {
+          row[j] = matrix.get(block, i, j);
+        }
+        elements.put((matrix.blockStart(block) + i) * row.length, row);
       }
     }
   }
 
-  static boolean canHold(Matrix matrix) {
-    return (long) matrix.rows() * matrix.columns() <= MOST_ELEMENTS;
+  Products products(int width, int threads, Matrix.Lease lease) {
+    return new Products(width, threads, lease);
   }
 
-  Products products(int width, int threads) {
-    return new Products(width, threads);
-  }
-
-  private static INDArray zeros(int rows, int columns) {
-    return Nd4j.create(DataType.DOUBLE, new long[] {rows, columns}, 'f');
+  void free() {
+    transposed.close();
   }
 
   /** One run's buffers. */
   final class Products {
+    private final Matrix.Lease lease;
     private final int width;
     private final INDArray perColumn;
     private final INDArray perRow;
@@ -54,15 +44,22 @@ final class Nd4jMatrix {
     private final double[] line = new double[shape.columns()];
     private final double[] blockData;
 
-    private Products(int width, int threads) {
+    private Products(int width, int threads, Matrix.Lease lease) {
+      this.lease = lease;
       this.width = width;
       // Of the layouts, these two make OpenBLAS fastest on a few classes.
-      perColumn = zeros(shape.columns(), width);
-      perRow = zeros(width, shape.rows());
+      perColumn = Nd4jMemory.zeros('f', shape.columns(), width);
+      perRow = Nd4jMemory.zeros('f', width, shape.rows());
       columnData = perColumn.data().asNioDouble();
       rowData = perRow.data().asNioDouble();
       blockData = new double[shape.blockRows(0) * width];
       Nd4j.factory().blas().setMaxThreads(threads);
+    }
+
+    void close() {
+      perColumn.close();
+      perRow.close();
+      lease.close();
     }
 
     /** See {@link Sweeper#sweep}. */
@@ -71,6 +68,10 @@ final class Nd4jMatrix {
         double[][][] scores,
         Sweeper.RowMap map,
         double @Nullable [] total) {
+      if (perRow.wasClosed()) {
+        // The NIO buffers would write to freed memory, and take the JVM down.
+        throw new IllegalStateException("the run is closed");
+      }
       if (weights != null) {
         for (int k = 0; k < width; k++) {
           for (int j = 0; j < line.length; j++) {

@@ -84,6 +84,7 @@ public final class Sweeper implements AutoCloseable {
       OptionalModule.requireVectors();
     }
     if (requested == Backend.ND4J && matrix.isDense() && matrix.nonZeros() > 0) {
+      Nd4jLimits.require(matrix, width);
       OptionalModule.requireNd4j();
       return requested;
     }
@@ -97,7 +98,7 @@ public final class Sweeper implements AutoCloseable {
       return Backend.SIMD;
     }
     boolean large =
-        matrix.isDense() && width > 1 && work >= WORK_FOR_ND4J && Nd4jMatrix.canHold(matrix);
+        matrix.isDense() && width > 1 && work >= WORK_FOR_ND4J && Nd4jLimits.allow(matrix, width);
     return large && OptionalModule.hasNd4j() ? Backend.ND4J : Backend.SCALAR;
   }
 
@@ -213,5 +214,8 @@ public final class Sweeper implements AutoCloseable {
   @Override
   public void close() {
     team.close();
+    if (nativeProducts != null) {
+      nativeProducts.close();
+    }
   }
 }

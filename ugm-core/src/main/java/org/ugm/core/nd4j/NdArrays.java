@@ -1,8 +1,10 @@
 package org.ugm.core.nd4j;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
-import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.ugm.api.FunctionObjective;
@@ -10,6 +12,7 @@ import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Result;
 import org.ugm.api.SmoothFunction;
+import org.ugm.core.linalg.Nd4jMemory;
 import org.ugm.core.linalg.OptionalModule;
 
 /**
@@ -24,6 +27,16 @@ public final class NdArrays {
     double evaluate(INDArray x, INDArray gradient);
   }
 
+  private static final class Buffers {
+    final INDArray point;
+    final INDArray gradient;
+
+    Buffers(long[] shape) {
+      point = Nd4jMemory.zeros('c', shape);
+      gradient = Nd4jMemory.zeros('c', shape);
+    }
+  }
+
   static {
     OptionalModule.requireNd4j();
   }
@@ -34,18 +47,21 @@ public final class NdArrays {
   public static FunctionObjective objective(INDArray start, ArrayFunction function) {
     long[] shape = start.shape().clone();
     double[] first = values(start);
-    // Made once for each thread, because runs may share the objective.
-    ThreadLocal<INDArray[]> buffers =
-        ThreadLocal.withInitial(() -> new INDArray[] {zeros(shape), zeros(shape)});
+    // Runs may share the objective, so each evaluation borrows a pair. They are left for ND4J to
+    // free with the objective, since the function may keep views of them.
+    Queue<Buffers> idle = new ConcurrentLinkedQueue<>();
     SmoothFunction plain =
         (x, gradient) -> {
-          INDArray point = buffers.get()[0];
-          INDArray slopes = buffers.get()[1];
-          point.data().asNioDouble().put(0, x);
-          slopes.data().asNioDouble().put(0, gradient);
-          double value = function.evaluate(point, slopes);
-          slopes.data().asNioDouble().get(0, gradient);
-          return value;
+          Buffers own = Objects.requireNonNullElseGet(idle.poll(), () -> new Buffers(shape));
+          try {
+            own.point.data().asNioDouble().put(0, x);
+            own.gradient.data().asNioDouble().put(0, gradient);
+            double value = function.evaluate(own.point, own.gradient);
+            own.gradient.data().asNioDouble().get(0, gradient);
+            return value;
+          } finally {
+            idle.add(own);
+          }
         };
     return Objective.of(first.length, plain).withStart(first);
   }
@@ -57,7 +73,12 @@ public final class NdArrays {
 
   /** The elements in row-major order: a vector of labels, say. */
   public static double[] values(INDArray array) {
-    return array.castTo(DataType.DOUBLE).dup('c').data().asDouble();
+    if (array.isEmpty()) {
+      return new double[0];
+    }
+    try (INDArray copy = Nd4jMemory.zeros('c', array.shape())) {
+      return copy.assign(array).data().asDouble();
+    }
   }
 
   /** The rows of a matrix, as a data set takes them. */
@@ -71,9 +92,5 @@ public final class NdArrays {
     return IntStream.range(0, matrix.rows())
         .mapToObj(i -> Arrays.copyOfRange(all, i * width, (i + 1) * width))
         .toArray(double[][]::new);
-  }
-
-  private static INDArray zeros(long[] shape) {
-    return Nd4j.create(DataType.DOUBLE, shape, 'c');
   }
 }
