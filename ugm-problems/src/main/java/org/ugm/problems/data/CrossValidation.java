@@ -90,20 +90,22 @@ public final class CrossValidation {
     List<Tally> tallies = Stream.generate(() -> new Tally(classes)).limit(lambdas.length).toList();
     for (int f = 0; f < folds; f++) {
       int fold = f;
-      TrainingData.Prepared rest =
+      try (TrainingData.Prepared rest =
           data.prepare(
               standardize,
               classFactors,
               row -> foldOf[row] == fold,
-              row -> foldOf[row] == fold ? data.weight(row) * classFactors[codes[row]] : 0);
-      LinearLoss loss = new LinearLoss(rest.examples(), Coefficients.lossFor(classes), intercepts);
-      Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
-      for (int step = 0; step < lambdas.length; step++) {
-        LinearObjective objective = loss.penalised(lambdas[step]);
-        Result result = Ugm.minimize(objective, solver, warm);
-        unconverged += result.status().isSuccess() ? 0 : 1;
-        tallies.get(step).plus(rest.tally(Coefficients.of(objective, result, options), options));
-        warm = warm.withStart(result.point());
+              row -> foldOf[row] == fold ? data.weight(row) * classFactors[codes[row]] : 0)) {
+        LinearLoss loss =
+            new LinearLoss(rest.examples(), Coefficients.lossFor(classes), intercepts);
+        Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
+        for (int step = 0; step < lambdas.length; step++) {
+          LinearObjective objective = loss.penalised(lambdas[step]);
+          Result result = Ugm.minimize(objective, solver, warm);
+          unconverged += result.status().isSuccess() ? 0 : 1;
+          tallies.get(step).plus(rest.tally(Coefficients.of(objective, result, options), options));
+          warm = warm.withStart(result.point());
+        }
       }
     }
     return tallies;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Matrix;
 import org.ugm.problems.objective.Examples;
 import org.ugm.problems.objective.LocalExamples;
 
@@ -136,6 +137,7 @@ public final class LocalData implements TrainingData {
             encoded.matrix(),
             row -> codes[row],
             row -> weight.applyAsDouble(row) * classFactors[codes[row]]);
+    Matrix.Lease nativeCopy = encoded.matrix().keepNativeCopy();
     return new Prepared() {
       @Override
       public Encoding encoding() {
@@ -151,6 +153,11 @@ public final class LocalData implements TrainingData {
       public Tally tally(Coefficients coefficients, Options options) {
         return Tally.of(
             examples, coefficients, tallyWeight != null ? tallyWeight : row -> 1, options);
+      }
+
+      @Override
+      public void close() {
+        nativeCopy.close();
       }
     };
   }
