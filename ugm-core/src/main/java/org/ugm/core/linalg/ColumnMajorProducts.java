@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Products with dense blocks whose lines are columns. */
 final class ColumnMajorProducts implements BlockProducts {
-  private static final int GRAM_BATCH = 5;
-
   private final DenseMatrix matrix;
   private final int width;
   private final Kernels kernels;
@@ -22,7 +20,7 @@ final class ColumnMajorProducts implements BlockProducts {
     this.kernels = kernels;
     prefetcher = new Prefetcher(matrix, width);
     sums = new double[matrix.columns() * width];
-    batchSums = new double[matrix.columns() * GRAM_BATCH];
+    batchSums = new double[matrix.columns() * Grams.BATCH];
   }
 
   @Override
@@ -58,12 +56,12 @@ final class ColumnMajorProducts implements BlockProducts {
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
     double[][] columns = matrix.lines(block);
-    double[][] weighted = batch.of(GRAM_BATCH, factors[0].length);
+    double[][] weighted = batch.of(Grams.BATCH, factors[0].length);
     // Task t is row t / count of the matrix grams[t % count].
     int count = grams.length;
     int tasks = columns.length * count;
-    for (int first = 0; first < tasks; first += GRAM_BATCH) {
-      int size = Math.min(GRAM_BATCH, tasks - first);
+    for (int first = 0; first < tasks; first += Grams.BATCH) {
+      int size = Math.min(Grams.BATCH, tasks - first);
       for (int c = 0; c < size; c++) {
         Vectors.multiply(columns[(first + c) / count], factors[(first + c) % count], weighted[c]);
       }

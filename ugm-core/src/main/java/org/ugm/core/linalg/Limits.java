@@ -1,5 +1,6 @@
 package org.ugm.core.linalg;
 
+import java.util.function.Supplier;
 import org.ugm.api.InputException;
 
 /** Refuses sizes that cannot fit, before anything is allocated for them. */
@@ -21,15 +22,32 @@ public final class Limits {
   }
 
   public static void requireBytes(double bytes, String what) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
-      throw new InputException(
-          what
-              + " would need about "
-              + (long) (bytes / 1e6)
-              + " MB of memory; the limit is the heap of "
-              + heap / 1_000_000
-              + " MB (raise it with -Xmx, in UGM_JAVA_OPTS for the ugm command)");
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(shortage(bytes, what, ""));
     }
+  }
+
+  /**
+   * Does work that allocates about so many bytes. Only the attempt can tell whether they fit beside
+   * what the heap already holds.
+   */
+  static <T> T allocating(double bytes, String what, Supplier<T> work) {
+    requireBytes(bytes, what);
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      throw new InputException(shortage(bytes, what, " beside what is in use"), e);
+    }
+  }
+
+  private static String shortage(double bytes, String what, String qualifier) {
+    return what
+        + " would need about "
+        + (long) (bytes / 1e6)
+        + " MB of memory"
+        + qualifier
+        + "; the limit is the heap of "
+        + Runtime.getRuntime().maxMemory() / 1_000_000
+        + " MB (raise it with -Xmx, in UGM_JAVA_OPTS for the ugm command)";
   }
 }

@@ -122,5 +122,10 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
   /** The number of entries that a product with this block reads. */
   abstract long storedEntries(int block);
 
+  /** The numbers in one thread's weights and sums; by default, a padded copy of each. */
+  long bufferLength(int width) {
+    return 2L * Kernels.padded(columns) * width;
+  }
+
   abstract BlockProducts products(int width, Kernels kernels);
 }

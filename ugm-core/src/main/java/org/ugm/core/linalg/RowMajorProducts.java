@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Products with dense blocks whose lines are rows. */
 final class RowMajorProducts implements BlockProducts {
-  private static final int GRAM_BATCH = 5;
-
   private final DenseMatrix matrix;
   private final int width;
   private final Kernels kernels;
@@ -23,7 +21,7 @@ final class RowMajorProducts implements BlockProducts {
     weights = new double[width][Kernels.padded(matrix.columns())];
     sums = new double[width][Kernels.padded(matrix.columns())];
     perRow =
-        new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, GRAM_BATCH)];
+        new double[(matrix.blocks() == 0 ? 0 : matrix.blockRows(0)) * Math.max(width, Grams.BATCH)];
   }
 
   @Override
@@ -67,10 +65,10 @@ final class RowMajorProducts implements BlockProducts {
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
     double[][] lines = matrix.lines(block);
-    double[][] batch = new double[GRAM_BATCH][];
+    double[][] batch = new double[Grams.BATCH][];
     for (int p = 0; p < grams.length; p++) {
-      for (int j = 0; j < matrix.columns(); j += GRAM_BATCH) {
-        int count = Math.min(GRAM_BATCH, matrix.columns() - j);
+      for (int j = 0; j < matrix.columns(); j += Grams.BATCH) {
+        int count = Math.min(Grams.BATCH, matrix.columns() - j);
         System.arraycopy(grams[p], j, batch, 0, count);
         for (int i = 0; i < lines.length; i++) {
           for (int c = 0; c < count; c++) {

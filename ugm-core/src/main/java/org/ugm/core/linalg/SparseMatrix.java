@@ -67,6 +67,12 @@ final class SparseMatrix extends Matrix {
   }
 
   @Override
+  long bufferLength(int width) {
+    int stride = SparseProducts.stride(width);
+    return (stride == width ? 1L : 2L) * columns() * stride;
+  }
+
+  @Override
   BlockProducts products(int width, Kernels kernels) {
     return new SparseProducts(this, width, kernels);
   }

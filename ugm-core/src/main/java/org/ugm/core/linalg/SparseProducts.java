@@ -21,10 +21,15 @@ final class SparseProducts implements BlockProducts {
     this.matrix = matrix;
     this.width = width;
     this.kernels = kernels;
-    stride = width == 1 ? 1 : Math.max(width, Kernels.PADDING);
+    stride = stride(width);
     sums = new double[Math.multiplyExact(matrix.columns(), stride)];
     weights = new double[stride == width ? 0 : sums.length];
     perRow = new double[MatrixBuilder.BLOCK_ROWS * stride];
+  }
+
+  /** The room for each column's numbers: a whole vector at least, if there are several. */
+  static int stride(int width) {
+    return width == 1 ? 1 : Math.max(width, Kernels.PADDING);
   }
 
   @Override

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
+import org.ugm.core.io.Text;
 
 /**
- * One run's passes over a matrix X. Each thread always takes the same blocks, and sums are added in
- * a fixed order, so results repeat exactly for a given back end and thread count.
+ * One run's passes over a matrix X. The thread count alone divides the blocks among members, whose
+ * sums are added in a fixed order, so results repeat exactly for a given back end and thread count.
+ * Each member has a worker thread to itself if the heap has room for their buffers; if not, fewer
+ * workers serve the members in turn.
  */
 public final class Sweeper implements AutoCloseable {
   /** The work on one block between the two products. */
@@ -15,6 +18,11 @@ public final class Sweeper implements AutoCloseable {
   public interface RowMap {
     /** Returns the block's factors: a line for each column of the result. */
     double[][] apply(int member, int block);
+  }
+
+  @FunctionalInterface
+  private interface Turn {
+    void take(int worker, int member);
   }
 
   // In multiply-adds: the least that pays for a thread, for the vector module, for ND4J.
@@ -26,6 +34,8 @@ public final class Sweeper implements AutoCloseable {
   private final Matrix matrix;
   private final Backend backend;
   private final int[] shares;
+  private final int[] workerOfMember;
+  private final Footprint footprint;
   private final Kernels[] kernels;
   private final BlockProducts[] products;
   private final Nd4jMatrix.@Nullable Products nativeProducts;
@@ -47,24 +57,32 @@ public final class Sweeper implements AutoCloseable {
     }
     long work = workBefore[matrix.blocks()];
     backend = choose(requested, matrix, width, work);
-    nativeProducts =
-        backend == Backend.ND4J && matrix instanceof DenseMatrix dense
-            ? dense.nativeCopy().products(width, threads)
-            : null;
+    DenseMatrix forNd4j =
+        backend == Backend.ND4J && matrix instanceof DenseMatrix dense ? dense : null;
     // OpenBLAS has threads of its own, which ours would only compete with.
-    long useful = nativeProducts != null ? 1 : Math.min(matrix.blocks(), work / WORK_PER_THREAD);
+    long useful = forNd4j != null ? 1 : Math.min(matrix.blocks(), work / WORK_PER_THREAD);
     int members = borrowed != null ? threads : (int) Math.max(1, Math.min(threads, useful));
     shares = divide(workBefore, members);
+    workerOfMember = new int[members];
+    footprint = new Footprint(matrix, width);
+    Limits.requireBytes(
+        footprint.classPairs(members), width + " classes on " + Text.count(members, "thread"));
+    int helpers =
+        HeapBudget.grant(
+            (borrowed != null ? borrowed.size() : members) - 1,
+            footprint.worker(),
+            footprint.solver() + footprint.classPairs(members) + footprint.worker());
     kernels = new Kernels[members];
-    products = new BlockProducts[members];
     for (int member = 0; member < members; member++) {
       kernels[member] =
           backend != Backend.SCALAR && OptionalModule.hasVectors()
               ? new SimdKernels()
               : new ScalarKernels();
-      products[member] = matrix.products(width, kernels[member]);
     }
-    team = borrowed != null ? borrowed : new Team(members);
+    products = new BlockProducts[1 + helpers];
+    Arrays.setAll(products, worker -> matrix.products(width, kernels[worker]));
+    nativeProducts = forNd4j != null ? forNd4j.nativeCopy().products(width, threads) : null;
+    team = borrowed != null ? borrowed : new Team(products.length);
   }
 
   /** A sweeper over another matrix that borrows these threads, and so is not to be closed. */
@@ -126,9 +144,17 @@ public final class Sweeper implements AutoCloseable {
     return nativeProducts == null;
   }
 
-  /** The number of threads at work. */
+  /** The number of shares of the blocks, which is the most threads that can be at work. */
   public int members() {
     return kernels.length;
+  }
+
+  /**
+   * Within a {@link RowMap}, the thread that is serving a member: a number below {@link #members}.
+   * Scratch space belongs to it, whereas sums belong to the member.
+   */
+  public int worker(int member) {
+    return workerOfMember[member];
   }
 
   public Kernels kernels(int member) {
@@ -137,7 +163,7 @@ public final class Sweeper implements AutoCloseable {
 
   /**
    * Block by block: scores ← X·weights, unless weights is null; then the map; then total ←
-   * Xᵀ·factors, unless total is null.
+   * Xᵀ·factors, unless total is null. Weights and total must be different arrays.
    */
   public void sweep(
       double @Nullable [] weights, double[][][] scores, RowMap map, double @Nullable [] total) {
@@ -158,24 +184,38 @@ public final class Sweeper implements AutoCloseable {
     sweepBlocks(null, new double[0][][], map, total, true);
   }
 
-  /** Xᵀ·diag(factors[p])·X for each p below {@code count}. Only the lower triangles are valid. */
+  /**
+   * Xᵀ·diag(factors[p])·X for each p below {@code count}. Only the lower triangles are valid, and
+   * the rows end soon after the diagonal.
+   */
   public double[][][] grams(int count, RowMap map) {
-    double[][][][] sums = new double[members()][][][];
-    team.run(
-        member -> {
-          sums[member] = new double[count][matrix.columns()][Kernels.padded(matrix.columns())];
-          for (int block = shares[member]; block < shares[member + 1]; block++) {
-            products[member].addGrams(block, map.apply(member, block), sums[member]);
-          }
+    double each = footprint.grams(count);
+    return Limits.allocating(
+        Math.min(2, members()) * each,
+        "a dense Hessian of " + matrix.columns() + " features",
+        () -> {
+          int wanted = Math.min(products.length, members() - 1);
+          int granted = HeapBudget.grant(wanted, each, each);
+          return sumGrams(count, map, granted == wanted ? products.length : Math.max(1, granted));
         });
-    for (int member = 1; member < sums.length; member++) {
-      for (int p = 0; p < count; p++) {
-        for (int j = 0; j < matrix.columns(); j++) {
-          Vectors.axpy(1, sums[member][p][j], sums[0][p][j]);
-        }
-      }
-    }
-    return sums[0];
+  }
+
+  private double[][][] sumGrams(int count, RowMap map, int workers) {
+    double[][][] total = Grams.zeros(count, matrix.columns());
+    double[][][][] partial = new double[workers][0][][];
+    inTurns(
+        workers,
+        (worker, member) -> {
+          if (member > 0 && partial[worker].length == 0) {
+            partial[worker] = Grams.zeros(count, matrix.columns());
+          }
+          for (int block = shares[member]; block < shares[member + 1]; block++) {
+            products[worker].addGrams(
+                block, map.apply(member, block), member == 0 ? total : partial[worker]);
+          }
+        },
+        (worker, member) -> Grams.drain(partial[worker], total));
+    return total;
   }
 
   private void sweepBlocks(
@@ -184,10 +224,14 @@ public final class Sweeper implements AutoCloseable {
       RowMap map,
       double @Nullable [] total,
       boolean squared) {
-    team.run(
-        member -> {
-          BlockProducts own = products[member];
-          if (weights != null) {
+    if (total != null) {
+      Arrays.fill(total, 0);
+    }
+    inTurns(
+        products.length,
+        (worker, member) -> {
+          BlockProducts own = products[worker];
+          if (weights != null && member == worker) {
             own.load(weights);
           }
           if (total != null) {
@@ -202,11 +246,30 @@ public final class Sweeper implements AutoCloseable {
               own.addTransposed(block, factors, squared);
             }
           }
+        },
+        (worker, member) -> {
+          if (total != null) {
+            products[worker].addSumsTo(total);
+          }
         });
-    if (total != null) {
-      Arrays.fill(total, 0);
-      for (BlockProducts own : products) {
-        own.addSumsTo(total);
+  }
+
+  /** Serves so many members at a time, and merges their sums in order on the calling thread. */
+  private void inTurns(int workers, Turn work, Turn merge) {
+    for (int served = 0; served < members(); served += workers) {
+      int first = served;
+      int busy = Math.min(workers, members() - first);
+      for (int worker = 0; worker < busy; worker++) {
+        workerOfMember[first + worker] = worker;
+      }
+      team.run(
+          worker -> {
+            if (worker < busy) {
+              work.take(worker, first + worker);
+            }
+          });
+      for (int worker = 0; worker < busy; worker++) {
+        merge.take(worker, first + worker);
       }
     }
   }
