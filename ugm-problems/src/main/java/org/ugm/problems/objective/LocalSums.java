@@ -22,20 +22,30 @@ final class LocalSums implements RowSums {
   private final Sweeper sweeper;
   private final ScoreCache cache;
   private final List<Member> members = new ArrayList<>();
+  private final List<Scratch> scratches = new ArrayList<>();
   private @Nullable RoundTrip roundTrip;
   private long slopes;
   private long products;
   private long passes;
 
-  /** One thread's sums and scratch space. */
-  private final class Member {
-    final Kernels kernels;
-    final List<Batch> batches = new ArrayList<>();
+  /** The sums over one share of the rows. */
+  private static final class Member {
+    final int index;
     double[] moments = {};
     double number;
+
+    Member(int index) {
+      this.index = index;
+    }
+  }
+
+  /** One thread's scratch space. In a small heap, a thread serves several members in turn. */
+  private final class Scratch {
+    final Kernels kernels;
+    final List<Batch> batches = new ArrayList<>();
     double[][] pairs = {};
 
-    Member(Kernels kernels) {
+    Scratch(Kernels kernels) {
       this.kernels = kernels;
     }
 
@@ -56,7 +66,8 @@ final class LocalSums implements RowSums {
     sweeper = new Sweeper(examples.matrix(), loss.width(), options.backend(), options.threads());
     cache = new ScoreCache(() -> examples.matrix().newScores(loss.width()));
     for (int member = 0; member < sweeper.members(); member++) {
-      members.add(new Member(sweeper.kernels(member)));
+      members.add(new Member(member));
+      scratches.add(new Scratch(sweeper.kernels(member)));
     }
   }
 
@@ -189,7 +200,8 @@ final class LocalSums implements RowSums {
 
   private double[][] visit(
       Query query, Member member, int block, double[][] scores, double @Nullable [][] changes) {
-    Batch batch = member.batch(scores[0].length);
+    Scratch scratch = scratches.get(sweeper.worker(member.index));
+    Batch batch = scratch.batch(scores[0].length);
     batch.labels = examples.labels(block);
     batch.weights = examples.weights(block);
     batch.scores = shift(scores, query.t(), changes, query.intercepts(), batch);
@@ -215,20 +227,20 @@ final class LocalSums implements RowSums {
         }
         yield batch.bent;
       }
-      case HESSIAN -> allPairs(member, batch);
+      case HESSIAN -> allPairs(scratch, batch);
     };
   }
 
-  private double[][] allPairs(Member member, Batch batch) {
-    if (member.pairs.length == 0 || member.pairs[0].length != batch.ones.length) {
-      member.pairs = new double[loss.width() * (loss.width() + 1) / 2][batch.ones.length];
+  private double[][] allPairs(Scratch scratch, Batch batch) {
+    if (scratch.pairs.length == 0 || scratch.pairs[0].length != batch.ones.length) {
+      scratch.pairs = new double[loss.width() * (loss.width() + 1) / 2][batch.ones.length];
     }
     for (int k = 0, pair = 0; k < loss.width(); k++) {
       for (int l = 0; l <= k; l++) {
-        loss.secondDerivative(batch, k, l, member.pairs[pair++]);
+        loss.secondDerivative(batch, k, l, scratch.pairs[pair++]);
       }
     }
-    return member.pairs;
+    return scratch.pairs;
   }
 
   /** base + t·changes + constants, where null or empty stands for zero. */
