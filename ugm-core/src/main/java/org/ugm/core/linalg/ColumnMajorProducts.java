@@ -1,10 +1,12 @@
 package org.ugm.core.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** Products with dense blocks whose lines are columns. */
 final class ColumnMajorProducts implements BlockProducts {
-  private final DenseMatrix matrix;
+  private final Matrix matrix;
+  private final IntFunction<double[][]> blocks;
   private final int width;
   private final Kernels kernels;
   private final Prefetcher prefetcher;
@@ -14,11 +16,12 @@ final class ColumnMajorProducts implements BlockProducts {
   private final ScratchLines batch = new ScratchLines();
   private double[] weights = new double[0];
 
-  ColumnMajorProducts(DenseMatrix matrix, int width, Kernels kernels) {
+  ColumnMajorProducts(Matrix matrix, IntFunction<double[][]> blocks, int width, Kernels kernels) {
     this.matrix = matrix;
+    this.blocks = blocks;
     this.width = width;
     this.kernels = kernels;
-    prefetcher = new Prefetcher(matrix, width);
+    prefetcher = new Prefetcher(blocks, width);
     sums = new double[matrix.columns() * width];
     batchSums = new double[matrix.columns() * Grams.BATCH];
   }
@@ -44,7 +47,7 @@ final class ColumnMajorProducts implements BlockProducts {
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
-    double[][] lines = squared ? squares.squares(matrix.lines(block)) : prefetcher.lines(block);
+    double[][] lines = squared ? squares.squares(blocks.apply(block)) : prefetcher.lines(block);
     kernels.dots(lines, matrix.columns(), factors, width, sums);
   }
 
@@ -55,7 +58,7 @@ final class ColumnMajorProducts implements BlockProducts {
 
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
-    double[][] columns = matrix.lines(block);
+    double[][] columns = blocks.apply(block);
     double[][] weighted = batch.of(Grams.BATCH, factors[0].length);
     // Task t is row t / count of the matrix grams[t % count].
     int count = grams.length;

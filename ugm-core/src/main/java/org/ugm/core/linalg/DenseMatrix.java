@@ -1,6 +1,8 @@
 package org.ugm.core.linalg;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,8 @@ final class DenseMatrix extends Matrix {
   private final long nonZeros;
   private final double squaredRowLengths;
   private transient @Nullable NativeCopy nativeCopy;
-  private transient @Nullable DenseMatrix transposedCopy;
+  // Soft, so that a later run of another kind is never short of memory because of it.
+  private transient @Nullable SoftReference<TransposedMatrix> storedTranspose;
 
   private DenseMatrix(
       int columns, int[] starts, double[][][] lines, long nonZeros, double squaredRowLengths) {
@@ -27,22 +30,15 @@ final class DenseMatrix extends Matrix {
   }
 
   static DenseMatrix of(int rows, int columns, RowWriter writer) {
-    boolean byRows = columns > WIDE;
-    // Blocks of rows share the cache with long lines of weights and sums, so they are smaller.
-    int elements = byRows ? BLOCK_ELEMENTS / 2 : BLOCK_ELEMENTS;
-    int height = Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
-    int[] starts = new int[(rows + height - 1) / height + 1];
-    Arrays.setAll(starts, block -> Math.min(rows, block * height));
+    boolean byRows = isWide(columns);
+    int[] starts = blockStarts(rows, columns);
     double[][][] lines = new double[starts.length - 1][][];
     double[] buffer = new double[columns];
     long nonZeros = 0;
     double squares = 0;
     for (int block = 0; block < lines.length; block++) {
       int count = starts[block + 1] - starts[block];
-      lines[block] =
-          byRows
-              ? new double[count][Kernels.padded(columns)]
-              : new double[columns][Kernels.padded(count)];
+      lines[block] = newLines(count, columns);
       for (int i = 0; i < count; i++) {
         double[] row = byRows ? lines[block][i] : buffer;
         writer.write(starts[block] + i, row);
@@ -55,6 +51,27 @@ final class DenseMatrix extends Matrix {
       }
     }
     return new DenseMatrix(columns, starts, lines, nonZeros, squares);
+  }
+
+  /** Whether so many columns are stored by rows. */
+  static boolean isWide(int columns) {
+    return columns > WIDE;
+  }
+
+  static int[] blockStarts(int rows, int columns) {
+    // Blocks of rows share the cache with long lines of weights and sums, so they are smaller.
+    int elements = isWide(columns) ? BLOCK_ELEMENTS / 2 : BLOCK_ELEMENTS;
+    int height = Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
+    int[] starts = new int[(rows + height - 1) / height + 1];
+    Arrays.setAll(starts, block -> Math.min(rows, block * height));
+    return starts;
+  }
+
+  /** Zeroed room for a block. */
+  static double[][] newLines(int rows, int columns) {
+    return isWide(columns)
+        ? new double[rows][Kernels.padded(columns)]
+        : new double[columns][Kernels.padded(rows)];
   }
 
   private static int countNonZeros(double[] row) {
@@ -76,22 +93,16 @@ final class DenseMatrix extends Matrix {
     return lines[block];
   }
 
-  /** The transpose, made when first needed. */
-  synchronized DenseMatrix transposedCopy() {
-    if (transposedCopy == null) {
-      transposedCopy =
-          of(
-              columns(),
-              rows(),
-              (column, elements) -> {
-                for (int block = 0; block < blocks(); block++) {
-                  for (int i = 0; i < blockRows(block); i++) {
-                    elements[blockStart(block) + i] = get(block, i, column);
-                  }
-                }
-              });
+  /** The transpose, which is stored and kept for later runs if the heap has room for it. */
+  synchronized Matrix transposed(double reserveBytes) {
+    TransposedMatrix transpose = storedTranspose == null ? null : storedTranspose.get();
+    if (transpose == null) {
+      double bytes = (double) Double.BYTES * rows() * columns();
+      boolean store = HeapBudget.grant(1, bytes, reserveBytes) == 1;
+      transpose = new TransposedMatrix(this, store);
+      storedTranspose = store ? new SoftReference<>(transpose) : null;
     }
-    return transposedCopy;
+    return transpose;
   }
 
   synchronized NativeCopy nativeCopy() {
@@ -107,19 +118,8 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
-  void copyRow(int block, int row, Row out) {
-    out.clear();
-    for (int j = 0; j < columns(); j++) {
-      double value = get(block, row, j);
-      if (value != 0) {
-        out.add(j, value);
-      }
-    }
-  }
-
-  @Override
   double get(int block, int row, int column) {
-    return columns() > WIDE ? lines[block][row][column] : lines[block][column][row];
+    return isWide(columns()) ? lines[block][row][column] : lines[block][column][row];
   }
 
   @Override
@@ -144,8 +144,14 @@ final class DenseMatrix extends Matrix {
 
   @Override
   BlockProducts products(int width, Kernels kernels) {
-    return columns() > WIDE
-        ? new RowMajorProducts(this, width, kernels)
-        : new ColumnMajorProducts(this, width, kernels);
+    return products(this, this::lines, width, kernels);
+  }
+
+  /** Products with a matrix of this shape, whose blocks {@code lines} gives. */
+  static BlockProducts products(
+      Matrix shape, IntFunction<double[][]> lines, int width, Kernels kernels) {
+    return isWide(shape.columns())
+        ? new RowMajorProducts(shape, lines, width, kernels)
+        : new ColumnMajorProducts(shape, lines, width, kernels);
   }
 }

@@ -8,7 +8,8 @@ import java.util.function.IntToDoubleFunction;
  * An immutable matrix cut into blocks of rows, each small enough to stay in cache between a product
  * with it and a product with its transpose. It is serializable for Spark's storage alone.
  */
-public abstract sealed class Matrix implements Serializable permits DenseMatrix, SparseMatrix {
+public abstract sealed class Matrix implements Serializable
+    permits DenseMatrix, SparseMatrix, TransposedMatrix {
   private static final long serialVersionUID = 1;
 
   /** Writes the elements of one row of a dense matrix. */
@@ -87,7 +88,15 @@ public abstract sealed class Matrix implements Serializable permits DenseMatrix,
     copyRow(block, row - blockStarts[block], out);
   }
 
-  abstract void copyRow(int block, int row, Row out);
+  void copyRow(int block, int row, Row out) {
+    out.clear();
+    for (int j = 0; j < columns; j++) {
+      double value = get(block, row, j);
+      if (value != 0) {
+        out.add(j, value);
+      }
+    }
+  }
 
   /** One element. */
   public final double get(int row, int column) {

@@ -1,5 +1,7 @@
 package org.ugm.core.linalg;
 
+import java.util.function.IntFunction;
+
 /**
  * Pulls a dense block into cache before the arithmetic on it. A loop that only reads keeps far more
  * cache misses in flight than a wide tile does, which repays the extra loop.
@@ -8,21 +10,21 @@ final class Prefetcher {
   private static final int LEAST_WIDTH = 4;
   private static final int CACHE_LINE = 8;
 
-  private final DenseMatrix matrix;
+  private final IntFunction<double[][]> blocks;
   private final boolean pays;
   private int fetched = -1;
 
   @SuppressWarnings("UnusedVariable") // Written so that the JIT cannot drop the reads.
   private double sink;
 
-  Prefetcher(DenseMatrix matrix, int width) {
-    this.matrix = matrix;
+  Prefetcher(IntFunction<double[][]> blocks, int width) {
+    this.blocks = blocks;
     pays = width >= LEAST_WIDTH;
   }
 
   /** The block's lines. */
   double[][] lines(int block) {
-    double[][] lines = matrix.lines(block);
+    double[][] lines = blocks.apply(block);
     for (int i = 0; pays && block != fetched && i + 3 < lines.length; i += 4) {
       sink += touch(lines[i], lines[i + 1], lines[i + 2], lines[i + 3]);
     }

@@ -2,7 +2,7 @@ package org.ugm.core.linalg;
 
 /**
  * Computes u = Xᵀ·factors and then X·u in one reading of the data. No block of rows can do that,
- * since u needs them all; a block of columns can. So this works on a transposed copy.
+ * since u needs them all; a block of columns can. So this works on the transpose.
  */
 public final class RoundTrip {
   // Smaller matrices stay in cache anyway, and larger ones are not worth a second copy.
@@ -22,19 +22,19 @@ public final class RoundTrip {
   RoundTrip(DenseMatrix matrix, int width, Sweeper partner) {
     this.matrix = matrix;
     this.width = width;
-    transposed = matrix.transposedCopy();
+    transposed = matrix.transposed(new Footprint(matrix, width).solver());
     sweeper = partner.on(transposed, width);
     factors = new double[matrix.rows() * width];
     image = new double[factors.length];
     columns = transposed.newScores(width);
   }
 
+  /** Goes by the shape alone, since the answer sets the order of summation. */
   static boolean pays(Matrix matrix, int width) {
     long elements = (long) matrix.rows() * matrix.columns();
     return elements >= FEWEST_ELEMENTS
         && elements <= MOST_ELEMENTS
-        && (long) matrix.rows() * width <= MOST_FACTORS
-        && 100 * elements < Runtime.getRuntime().maxMemory();
+        && (long) matrix.rows() * width <= MOST_FACTORS;
   }
 
   /** Sets one block's factors. Different threads may set different blocks. */

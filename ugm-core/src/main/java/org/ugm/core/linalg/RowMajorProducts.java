@@ -1,10 +1,12 @@
 package org.ugm.core.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** Products with dense blocks whose lines are rows. */
 final class RowMajorProducts implements BlockProducts {
-  private final DenseMatrix matrix;
+  private final Matrix matrix;
+  private final IntFunction<double[][]> blocks;
   private final int width;
   private final Kernels kernels;
   private final Prefetcher prefetcher;
@@ -13,11 +15,12 @@ final class RowMajorProducts implements BlockProducts {
   private final double[] perRow;
   private final ScratchLines scratch = new ScratchLines();
 
-  RowMajorProducts(DenseMatrix matrix, int width, Kernels kernels) {
+  RowMajorProducts(Matrix matrix, IntFunction<double[][]> blocks, int width, Kernels kernels) {
     this.matrix = matrix;
+    this.blocks = blocks;
     this.width = width;
     this.kernels = kernels;
-    prefetcher = new Prefetcher(matrix, width);
+    prefetcher = new Prefetcher(blocks, width);
     weights = new double[width][Kernels.padded(matrix.columns())];
     sums = new double[width][Kernels.padded(matrix.columns())];
     perRow =
@@ -48,7 +51,7 @@ final class RowMajorProducts implements BlockProducts {
   public void addTransposed(int block, double[][] factors, boolean squared) {
     int rows = matrix.blockRows(block);
     Interleaving.merge(factors, rows, perRow, 0, width);
-    double[][] lines = squared ? scratch.squares(matrix.lines(block)) : prefetcher.lines(block);
+    double[][] lines = squared ? scratch.squares(blocks.apply(block)) : prefetcher.lines(block);
     kernels.axpys(lines, rows, perRow, sums, width, sums[0].length);
   }
 
@@ -64,7 +67,7 @@ final class RowMajorProducts implements BlockProducts {
 
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
-    double[][] lines = matrix.lines(block);
+    double[][] lines = blocks.apply(block);
     double[][] batch = new double[Grams.BATCH][];
     for (int p = 0; p < grams.length; p++) {
       for (int j = 0; j < matrix.columns(); j += Grams.BATCH) {

@@ -28,6 +28,9 @@ class SmallHeapTest {
               case "huge grams" -> grams(sparse(4000));
               case "sparse sweep" -> sweep(sparse(40_000), 3);
               case "many classes" -> sweep(sparse(20), 1000);
+              case "wide round trip" -> roundTrip(dense(2003, 2301));
+              case "short round trip" -> roundTrip(dense(203, 23_001));
+              case "narrow round trip" -> roundTrip(dense(16_001, 251));
               default -> throw new IllegalStateException(arguments[0]);
             });
       } catch (InputException e) {
@@ -75,10 +78,33 @@ class SmallHeapTest {
       }
       return Arrays.hashCode(total);
     }
+
+    private static int roundTrip(Matrix matrix) {
+      double[][] factors = matrix.byBlock(row -> 1.0 / (1 + row));
+      double[][][] scores = matrix.newScores(2);
+      double[] total = new double[2 * matrix.columns()];
+      try (Sweeper sweeper = new Sweeper(matrix, 2, Backend.AUTO, THREADS)) {
+        RoundTrip trip = sweeper.roundTrip(2).orElseThrow();
+        for (int block = 0; block < factors.length; block++) {
+          trip.setFactors(block, new double[][] {factors[block], factors[block]});
+        }
+        trip.run(total);
+        trip.copyImage(scores);
+      }
+      return Arrays.deepHashCode(new Object[] {total, scores});
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dense grams", "sparse grams", "sparse sweep"})
+  @ValueSource(
+      strings = {
+        "dense grams",
+        "sparse grams",
+        "sparse sweep",
+        "wide round trip",
+        "short round trip",
+        "narrow round trip"
+      })
   void theResultIsThatOfALargeHeap(String pass) throws Exception {
     assertThat(ChildJvm.run(VECTORS + " -Xmx56m", Pass.class, pass))
         .matches("-?\\d+")
