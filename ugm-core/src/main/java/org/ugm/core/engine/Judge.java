@@ -22,7 +22,7 @@ final class Judge implements Progress {
   private final Options options;
   private final Clock clock;
   private final Audit audit;
-  private final Records records;
+  private final BestIterate best;
   private double gapBound = Double.POSITIVE_INFINITY;
   private double firstGradientNorm;
 
@@ -33,7 +33,7 @@ final class Judge implements Progress {
     this.options = options;
     this.clock = clock;
     audit = new Audit(step, constants);
-    records = new Records(step.x());
+    best = new BestIterate(step.x());
   }
 
   /** The end of the run, or null if it goes on. */
@@ -43,20 +43,20 @@ final class Judge implements Progress {
     }
     Fault fault = audit.inspect(value() - certify());
     gapBound = certify();
-    records.update(step, gapBound, audit.moved());
+    best.update(step, gapBound, audit.moved());
     boolean proceed = consultListener();
     if (fault != null) {
-      return records.verdict(fault, remark());
+      return best.verdict(fault, remark());
     }
     Verdict verdict = success();
     // Objectives that offer curvature have their own oracle, and are left to 'ugm verify'.
     if (verdict != null && verdict.status() == Status.CONVERGED && step.curvature().isEmpty()) {
       Fault hidden = audit.doubleCheck();
-      return hidden == null ? verdict : records.verdict(hidden, remark());
+      return hidden == null ? verdict : best.verdict(hidden, remark());
     }
     if (verdict == null && isStalled()) {
       Fault cause = audit.explainStall();
-      return records.verdict(
+      return best.verdict(
           cause != null
               ? cause
               : new Fault(
@@ -117,7 +117,7 @@ final class Judge implements Progress {
   private boolean isStalled() {
     // A caller who asks for so many iterations and nothing else gets them all.
     boolean fixedLength = !hasGoal() && options.maxIterations().isPresent();
-    return gradientNorm() == 0 || (!fixedLength && records.isStalled(step, audit.valueNoise()));
+    return gradientNorm() == 0 || (!fixedLength && best.isStalled(step, audit.valueNoise()));
   }
 
   private @Nullable Verdict limit(boolean proceed) {

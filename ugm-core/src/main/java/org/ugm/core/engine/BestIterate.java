@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.ugm.api.Status;
 
 /** The best iterate so far, and how long ago the run last improved on anything. */
-final class Records {
+final class BestIterate {
   private static final int LEAST_PATIENCE = 30;
 
   private final double[] point;
@@ -15,7 +15,7 @@ final class Records {
   private int lastImprovement;
   private int standstill;
 
-  Records(double[] start) {
+  BestIterate(double[] start) {
     point = start.clone();
   }
 
