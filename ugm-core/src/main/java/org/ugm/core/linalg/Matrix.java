@@ -61,9 +61,14 @@ public abstract sealed class Matrix implements Serializable
 
   /** Zeroed room for {@code width} numbers a row, indexed by block, then column, then row. */
   public final double[][][] newScores(int width) {
-    double[][][] scores = new double[blocks()][][];
-    Arrays.setAll(scores, block -> new double[width][Kernels.padded(blockRows(block))]);
-    return scores;
+    return Limits.allocating(
+        (double) Double.BYTES * rows() * width,
+        "the scores of one point",
+        () -> {
+          double[][][] scores = new double[blocks()][][];
+          Arrays.setAll(scores, block -> new double[width][Kernels.padded(blockRows(block))]);
+          return scores;
+        });
   }
 
   /** One number for each row, laid out like one column of {@link #newScores}. */

@@ -27,6 +27,7 @@ class SmallHeapTest {
               case "sparse grams" -> grams(sparse(1000));
               case "huge grams" -> grams(sparse(4000));
               case "sparse sweep" -> sweep(sparse(40_000), 3);
+              case "many scores" -> sweep(sparse(20), 65);
               case "many classes" -> sweep(sparse(20), 1000);
               case "wide round trip" -> roundTrip(dense(2003, 2301));
               case "short round trip" -> roundTrip(dense(203, 23_001));
@@ -115,6 +116,12 @@ class SmallHeapTest {
   void aHessianThatCannotFitIsRefused() throws Exception {
     assertThat(ChildJvm.run("-Xmx56m", Pass.class, "huge grams"))
         .contains("Hessian", "the limit is the heap of", "-Xmx");
+  }
+
+  @Test
+  void scoresThatCannotFitBesideTheDataAreRefused() throws Exception {
+    assertThat(ChildJvm.run("-Xmx56m", Pass.class, "many scores"))
+        .contains("scores", "beside what is in use", "the limit is the heap of");
   }
 
   @Test
