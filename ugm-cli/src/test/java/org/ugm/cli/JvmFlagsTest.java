@@ -70,6 +70,12 @@ class JvmFlagsTest {
     assertSameModel("-Xmx72m", "-S step=newton --max-iter 1 --threads 32");
   }
 
+  @Test
+  void readingOnManyThreadsFitsASmallHeap() throws Exception {
+    writeData(3000, 900, 2);
+    assertSameModel("-Xmx72m", "--max-iter 1 --threads 32");
+  }
+
   private void assertSameModel(String smallHeap, String arguments) throws Exception {
     Outcome small = train(smallHeap, arguments + " --model small.json");
     assertThat(small.code()).as(small.errors()).isEqualTo(Main.UNCONVERGED);

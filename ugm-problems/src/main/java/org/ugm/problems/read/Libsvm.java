@@ -16,6 +16,8 @@ public final class Libsvm {
   private static final int CHUNKS_OF_A_SMALL_FILE = 16;
   // The one thread that reads cannot feed more.
   private static final int MOST_THREADS = 16;
+  // A thread's text and open rows take about 3 MB, which this keeps to a tenth of the heap.
+  private static final long HEAP_PER_THREAD = 32 << 20;
 
   private Libsvm() {}
 
@@ -38,6 +40,8 @@ public final class Libsvm {
    */
   public static SparseRows read(Source source, int threads) {
     LineChunks chunks = new LineChunks(source);
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+    long parsers = Math.min(Math.min(threads, MOST_THREADS), affordable);
     Deque<Parsing> running = new ArrayDeque<>();
     SparseRows all = new SparseRows();
     long linesBefore = 0;
@@ -45,8 +49,7 @@ public final class Libsvm {
       for (long count = 0; ; count++) {
         LineChunks.Chunk chunk = chunks.next();
         SparseRows rows;
-        if (running.size() == Math.min(threads, MOST_THREADS)
-            || (chunk == null && !running.isEmpty())) {
+        if (running.size() == parsers || (chunk == null && !running.isEmpty())) {
           Parsing oldest = running.remove();
           linesBefore += oldest.lines();
           all.take(oldest.rows);

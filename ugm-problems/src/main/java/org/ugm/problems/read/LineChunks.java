@@ -28,10 +28,10 @@ final class LineChunks {
     if (finished) {
       return null;
     }
-    byte[] bytes =
-        unused.isEmpty() || unused.peek().length <= rest.length
-            ? new byte[Math.max(SIZE, 2 * rest.length)]
-            : unused.pop();
+    // The size never depends on what was recycled, since the cuts become the matrix's blocks.
+    int size = Math.max(SIZE, 2 * rest.length);
+    byte[] spare = unused.poll();
+    byte[] bytes = spare != null && spare.length == size ? spare : new byte[size];
     System.arraycopy(rest, 0, bytes, 0, rest.length);
     int length = rest.length;
     while (true) {
