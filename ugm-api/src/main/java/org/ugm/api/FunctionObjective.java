@@ -1,40 +1,45 @@
 package org.ugm.api;
 
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** A lambda with whatever its author knows about it. Each {@code with} method returns a copy. */
 public final class FunctionObjective implements Objective {
-  private final SmoothFunction function;
+  private final Function<Options, Oracle> oracles;
+  private final boolean exact;
   private final double[] start;
   private final OptionalDouble mu;
   private final OptionalDouble smoothness;
 
-  FunctionObjective(int dimension, SmoothFunction function) {
-    this(function, origin(dimension), OptionalDouble.empty(), OptionalDouble.empty());
+  FunctionObjective(int dimension, Function<Options, Oracle> oracles, boolean exact) {
+    this(oracles, exact, origin(dimension), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   private FunctionObjective(
-      SmoothFunction function, double[] start, OptionalDouble mu, OptionalDouble smoothness) {
+      Function<Options, Oracle> oracles,
+      boolean exact,
+      double[] start,
+      OptionalDouble mu,
+      OptionalDouble smoothness) {
     if (mu.isPresent() && smoothness.isPresent() && mu.getAsDouble() > smoothness.getAsDouble()) {
       throw new InputException(
           "mu = " + mu.getAsDouble() + " must not exceed L = " + smoothness.getAsDouble());
     }
-    this.function = Objects.requireNonNull(function, "function");
+    this.oracles = oracles;
+    this.exact = exact;
     this.start = start;
     this.mu = mu;
     this.smoothness = smoothness;
   }
 
-  /** Declares μ, which makes the gap certifiable. */
+  /** Declares μ, which makes the gap certifiable if the gradient is exact. */
   public FunctionObjective withMu(double value) {
-    return new FunctionObjective(function, start, positive("mu", value), smoothness);
+    return new FunctionObjective(oracles, exact, start, positive("mu", value), smoothness);
   }
 
   /** Declares L, which the methods with fixed steps need. */
   public FunctionObjective withSmoothness(double value) {
-    return new FunctionObjective(function, start, mu, positive("L", value));
+    return new FunctionObjective(oracles, exact, start, mu, positive("L", value));
   }
 
   /** Sets the default starting point, which is otherwise zero. */
@@ -43,7 +48,7 @@ public final class FunctionObjective implements Objective {
       throw new InputException(
           "the starting point has " + point.length + " coordinates, not " + start.length);
     }
-    return new FunctionObjective(function, point.clone(), mu, smoothness);
+    return new FunctionObjective(oracles, exact, point.clone(), mu, smoothness);
   }
 
   @Override
@@ -62,28 +67,18 @@ public final class FunctionObjective implements Objective {
   }
 
   @Override
+  public boolean hasExactGradient() {
+    return exact;
+  }
+
+  @Override
   public double[] start() {
     return start.clone();
   }
 
   @Override
   public Oracle open(Options options) {
-    return new Oracle() {
-      private long calls;
-
-      @Override
-      public double evaluate(Point x, Point gradient) {
-        calls++;
-        double[] slopes = gradient.overwrite();
-        Arrays.fill(slopes, 0);
-        return function.evaluate(x.coordinates(), slopes);
-      }
-
-      @Override
-      public Work work() {
-        return new Work(calls, 0, 0, 0, calls, calls);
-      }
-    };
+    return oracles.apply(options);
   }
 
   private static double[] origin(int dimension) {

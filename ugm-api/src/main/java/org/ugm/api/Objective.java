@@ -1,7 +1,9 @@
 package org.ugm.api;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** A function to minimise and what is known about it. Immutable: each run opens an oracle. */
 public interface Objective {
@@ -40,8 +42,24 @@ public interface Objective {
     return Optional.empty();
   }
 
+  /** False if the gradient only approximates the derivative. Nothing is then certified. */
+  default boolean hasExactGradient() {
+    return true;
+  }
+
+  /**
+   * An objective from values alone. Each gradient takes about two calls for each coordinate, by
+   * central differences, and there is no certificate. The function must not change its argument.
+   */
+  static FunctionObjective ofValues(int dimension, ToDoubleFunction<double[]> function) {
+    Objects.requireNonNull(function, "function");
+    return new FunctionObjective(
+        dimension, options -> new FiniteDifferences(function, dimension, options), false);
+  }
+
   /** An objective from a lambda, with neither constant known. */
   static FunctionObjective of(int dimension, SmoothFunction function) {
-    return new FunctionObjective(dimension, function);
+    Objects.requireNonNull(function, "function");
+    return new FunctionObjective(dimension, options -> new FunctionOracle(function), true);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** How to run and when to stop. Immutable: each {@code with} method returns a copy. */
@@ -25,6 +26,7 @@ public final class Options {
     OptionalDouble gradientTolerance = OptionalDouble.empty();
     OptionalDouble target = OptionalDouble.empty();
     OptionalInt maxIterations = OptionalInt.empty();
+    OptionalLong maxEvaluations = OptionalLong.empty();
     Optional<Duration> maxTime = Optional.empty();
     Optional<Listener> listener = Optional.empty();
     boolean trace;
@@ -73,7 +75,8 @@ public final class Options {
 
   /**
    * Stops when f − f* ≤ {@code gap} is certified. Zero turns this off. Without μ nothing can be
-   * certified, and the run stops at ‖g‖ ≤ 1e-8·min(1, ‖g₀‖) or the gradient's rounding error.
+   * certified, and the run stops when ‖g‖ is at most 1e-8, or less for a flat function, or when a
+   * search finds no decrease left.
    */
   public Options withTolerance(double gap) {
     require(gap >= 0 && Double.isFinite(gap), "the tolerance must be in [0, inf), not " + gap);
@@ -96,6 +99,15 @@ public final class Options {
   public Options withMaxIterations(int count) {
     require(count >= 0, "the iteration limit must be 0 or more, not " + count);
     return with(copy -> copy.maxIterations = OptionalInt.of(count));
+  }
+
+  /**
+   * Stops before gradients and line-search trials together would pass this count. For a lambda
+   * these are its calls. The start is always evaluated.
+   */
+  public Options withMaxEvaluations(long count) {
+    require(count >= 1, "the evaluation limit must be 1 or more, not " + count);
+    return with(copy -> copy.maxEvaluations = OptionalLong.of(count));
   }
 
   /** Stops at the first iterate after this much solver time. */
@@ -149,6 +161,10 @@ public final class Options {
 
   public OptionalInt maxIterations() {
     return values.maxIterations;
+  }
+
+  public OptionalLong maxEvaluations() {
+    return values.maxEvaluations;
   }
 
   public Optional<Duration> maxTime() {

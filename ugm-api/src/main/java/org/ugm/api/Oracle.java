@@ -40,6 +40,19 @@ public interface Oracle extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * Proves how far x is from the minimum, from x's coordinates and nothing cached, allowing for the
+   * oracle's own rounding error. A run asks before it claims success, and last of all about the
+   * point that it returns. If there is no answer, the engine measures the error itself.
+   *
+   * @param x a point that has been evaluated
+   * @param gradient its gradient, to be overwritten unless it was computed afresh
+   * @param goal the gap that would suffice; a tighter proof is not worth more work
+   */
+  default Optional<Certificate> certify(Point x, Point gradient, double goal) {
+    return Optional.empty();
+  }
+
   /** The name of the arithmetic in use, for the result. */
   default String backend() {
     return "java";

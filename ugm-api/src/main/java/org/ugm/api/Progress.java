@@ -11,7 +11,10 @@ public interface Progress {
 
   double gradientNorm();
 
-  /** A certified bound on f(x) − f*, if μ is known. */
+  /**
+   * A bound on f(x) − f* from the run's working values, if μ is known. Only {@link Result#gapBound}
+   * has been proved on fresh ones.
+   */
   OptionalDouble gapBound();
 
   /** The schedule's own lower bound on f*, or minus infinity. */

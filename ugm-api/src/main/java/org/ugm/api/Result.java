@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 
 /**
  * How a run ended. Immutable. The point is the last iterate; after a stall, divergence or another
- * fault it is the one with the lowest value.
+ * fault it is the one with the lowest value, but for rounding.
  */
 public interface Result {
   Status status();
@@ -21,7 +21,10 @@ public interface Result {
 
   double gradientNorm();
 
-  /** A certified bound on f − f* at the point. Empty if μ is unknown, estimated or disproved. */
+  /**
+   * A certified bound on f − f* at the point, never finer than the rounding of f. Empty if μ is
+   * unknown, estimated or disproved, or the gradient is not exact.
+   */
   OptionalDouble gapBound();
 
   int iterations();

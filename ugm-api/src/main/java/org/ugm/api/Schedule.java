@@ -29,7 +29,10 @@ public interface Schedule {
     return step.setup().mu();
   }
 
-  /** A proven lower bound on the minimum, which tightens the certified gap. */
+  /**
+   * A proven lower bound on the minimum. It tightens the certified gap, unless it may rest on
+   * values that the oracle has cached.
+   */
   default double lowerBound() {
     return Double.NEGATIVE_INFINITY;
   }

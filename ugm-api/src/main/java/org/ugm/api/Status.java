@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** Why a run stopped. */
 public enum Status {
-  /** The certified gap or the gradient norm met its tolerance. */
+  /**
+   * The certified gap or the gradient norm met its tolerance; or, with neither μ nor a gradient
+   * tolerance given, a search at the point found no decrease left.
+   */
   CONVERGED,
   /** The value fell to the target. */
   TARGET_REACHED,
@@ -16,18 +19,20 @@ public enum Status {
   INTERRUPTED,
   /** The listener asked to stop. */
   STOPPED,
-  /** Rounding error allows no more progress. */
+  /** The run makes no more progress, most often because of rounding error. */
   STALLED,
-  /** The values grew without bound. */
+  /** The values grew or fell without bound. */
   DIVERGED,
-  /** A value or a gradient was NaN or infinite. */
+  /** A value or a gradient was NaN or infinite, at an iterate or just downhill of it. */
   NOT_FINITE,
   /** The gradient disagrees with the function's values. */
   WRONG_GRADIENT,
   /** The run met curvature above the declared L. */
   L_TOO_SMALL,
   /** The run met curvature below the declared μ. */
-  MU_TOO_LARGE;
+  MU_TOO_LARGE,
+  /** The evaluations ran out. Only a run with {@link Options#withMaxEvaluations} ends so. */
+  MAX_EVALUATIONS;
 
   /** Whether the run did what was asked. */
   public boolean isSuccess() {

@@ -15,7 +15,17 @@ public interface Step {
   /** The value f(x). */
   double value();
 
-  /** The scalar ‖g‖². */
+  /** A change in value near x that may be no more than rounding error. */
+  default double valueNoise() {
+    return Math.ulp(value());
+  }
+
+  /** The scalar ‖g‖. */
+  default double gradientNorm() {
+    return Math.sqrt(gradientNormSquared());
+  }
+
+  /** The scalar ‖g‖², which overflows for a gradient beyond 1e154. */
   double gradientNormSquared();
 
   /** The scalar B = ‖y − z‖². */

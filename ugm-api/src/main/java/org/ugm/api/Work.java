@@ -2,7 +2,8 @@ package org.ugm.api;
 
 /**
  * The cost of a run. The first four counts do not overlap: a trial that computes a gradient, as
- * every call of a lambda does, counts as a gradient.
+ * every call of a lambda does, counts as a gradient. What an oracle does to {@link Oracle#certify
+ * certify} a point counts in the products and passes alone.
  *
  * @param gradients evaluations of the gradient
  * @param lineSearchTrials values and slopes found without a gradient, the scalar C among them

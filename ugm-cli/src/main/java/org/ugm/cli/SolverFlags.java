@@ -39,6 +39,12 @@ final class SolverFlags {
 
   @Mixin private BudgetFlags budget;
 
+  @Option(
+      names = "--max-eval",
+      paramLabel = "N",
+      description = "Stop before gradients and line-search trials together pass this count.")
+  private @Nullable Long maxEvaluations;
+
   @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write a row for each iterate.")
   @Nullable Path trace;
 
@@ -64,6 +70,7 @@ final class SolverFlags {
     options = target == null ? options : options.withTarget(target);
     options =
         budget.maxIterations == null ? options : options.withMaxIterations(budget.maxIterations);
+    options = maxEvaluations == null ? options : options.withMaxEvaluations(maxEvaluations);
     return budget.maxTime().map(options::withMaxTime).orElse(options);
   }
 }

@@ -1,5 +1,6 @@
 package org.ugm.solvers;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ugm.api.Line;
 import org.ugm.api.Schedule;
@@ -26,7 +27,12 @@ public final class UgmAdaptive implements Solver {
   }
 
   private static final class Backtracking implements Schedule {
+    // L is lowered a little at each step, so that it can follow a curvature that falls.
     private static final double SHRINK = 0.9;
+    // A decrease must be this many times the noise for the values alone to confirm it.
+    private static final double SIGNAL = 10;
+    // Over a shorter step, relative to x, a difference of gradients is mostly rounding error.
+    private static final double TELLING_STEP = 1e-12;
     private static final int MOST_TRIALS = 200;
 
     private final OptionalDouble knownMu;
@@ -42,17 +48,17 @@ public final class UgmAdaptive implements Solver {
 
     @Override
     public void cautiousStep(Step step) {
-      Line line = step.descent();
-      double squaredNorm = step.gradientNormSquared();
-      double noise = 1e-12 * Math.abs(step.value());
-      smoothness = step.index() == 0 ? firstGuess(line, squaredNorm) : SHRINK * smoothness;
+      double norm = step.gradientNorm();
+      double noise = step.valueNoise();
+      smoothness = step.index() == 0 ? firstGuess(step) : SHRINK * smoothness;
       smoothness = Math.max(smoothness, knownMu.orElse(0));
+      Line line = step.descent();
       Trial trial = line.at(1 / smoothness);
       for (int tries = 0; tries < MOST_TRIALS; tries++) {
-        double promised = squaredNorm / (2 * smoothness);
+        double promised = norm / smoothness * norm / 2;
         // Where values drown in rounding, the slope still tells whether the step overshot.
         if (trial.value() <= step.value() - promised + noise
-            && (promised > 10 * noise || trial.slope() <= 0)) {
+            && (promised > SIGNAL * noise || trial.slope() <= 0)) {
           break;
         }
         smoothness *= 2;
@@ -83,9 +89,10 @@ public final class UgmAdaptive implements Solver {
     }
 
     /** The curvature over a step of length one. */
-    private static double firstGuess(Line line, double squaredNorm) {
-      double norm = Math.sqrt(squaredNorm);
-      double curvature = (line.at(1 / norm).slope() + squaredNorm) / norm;
+    private static double firstGuess(Step step) {
+      double norm = step.gradientNorm();
+      double[] downhill = Arrays.stream(step.gradient()).map(slope -> -slope / norm).toArray();
+      double curvature = step.along(downhill).at(1).slope() + norm;
       return curvature > 0 && Double.isFinite(curvature) ? curvature : norm;
     }
 
@@ -97,19 +104,19 @@ public final class UgmAdaptive implements Solver {
         previousX = x.clone();
         previousGradient = gradient.clone();
       }
-      double bend = 0;
+      double slopeChange = 0;
       double length = 0;
       double size = 0;
       for (int i = 0; i < x.length; i++) {
         double s = x[i] - previousX[i];
-        bend += s * (gradient[i] - previousGradient[i]);
+        slopeChange += s * (gradient[i] - previousGradient[i]);
         length += s * s;
         size += x[i] * x[i];
         previousX[i] = x[i];
         previousGradient[i] = gradient[i];
       }
-      if (bend > 0 && length > 1e-24 * size) {
-        leastCurvature = Math.min(leastCurvature, bend / length);
+      if (slopeChange > 0 && length > TELLING_STEP * TELLING_STEP * size) {
+        leastCurvature = Math.min(leastCurvature, slopeChange / length);
       }
     }
   }

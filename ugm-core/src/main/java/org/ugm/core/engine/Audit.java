@@ -1,169 +1,149 @@
 package org.ugm.core.engine;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.ugm.api.Point;
 import org.ugm.api.Status;
 import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Vectors;
 
-/** Holds each step against what the objective claims: its gradient, its L and its μ. */
+/**
+ * Holds each step against what the objective claims: its gradient, its L and its μ. A step can only
+ * raise a suspicion. An accusation needs fresh values, and an effect far above measured noise.
+ */
 final class Audit {
-  // Far above rounding error: a false alarm would end a sound run.
-  private static final double NOISE = 1e-10;
+  // A relative disagreement worth the evaluations that it takes to look into.
+  private static final double SUSPICIOUS = 1e-10;
+  // Evidence must be this many times the noise, of which only a few samples are known.
+  private static final double BEYOND_DOUBT = 1e3;
+  // L and μ may themselves be computed, and a run survives so small an error in them.
   private static final double MARGIN = 1e-3;
-  private static final double CLOSE_LOOK = 1e-3;
+  // Growth that no sound run shows: of the gradient while the value rises, and of x at any time.
+  private static final double GRADIENT_GROWTH = 1e12;
+  private static final double POINT_GROWTH = 1e100;
+
+  private record Evidence(Reading reading, double valueError, double gradientError) {}
 
   private final Iteration step;
   private final Constants constants;
+  private final Certifier certifier;
+  private final GradientCheck gradientCheck;
+  private final Backoff gradientDoubts = new Backoff();
+  private final Backoff constantDoubts = new Backoff();
   private double firstValue;
   private double firstGradientNorm;
-  private double steepness;
-  private double pointNorm;
+  private double firstPointNorm;
   private double highestLowerBound = Double.NEGATIVE_INFINITY;
-  private boolean moved = true;
 
-  Audit(Iteration step, Constants constants) {
+  Audit(Iteration step, Constants constants, Certifier certifier, GradientCheck gradientCheck) {
     this.step = step;
     this.constants = constants;
+    this.certifier = certifier;
+    this.gradientCheck = gradientCheck;
   }
 
-  /** Looks at the step just taken, given a bound on f* that rests on μ. */
-  @Nullable Fault inspect(double lowerBound) {
+  /** Looks at the current iterate alone. */
+  @Nullable Fault inspectPoint() {
     Sample now = step.current();
     if (step.index() == 0) {
       firstValue = now.value;
-      firstGradientNorm = now.gradientNorm();
+      firstGradientNorm = now.gradientNorm;
+      firstPointNorm = Vectors.norm(step.x());
     }
-    if (!now.isFinite()) {
-      return new Fault(
-          Status.NOT_FINITE,
-          "the "
-              + (Double.isFinite(now.value) ? "gradient" : "value")
-              + " is not a finite number at iteration "
-              + step.index());
-    }
-    if (step.index() == 0) {
+    if (now.isFinite()) {
       return null;
     }
-    Secant secant = Secant.between(step.previous(), now);
-    pointNorm = secant.pointNorm();
-    moved = secant.length() > 0;
-    if (now.gradientNorm() > 1e12 * firstGradientNorm || pointNorm > 1e100) {
-      return new Fault(Status.DIVERGED, "the iterates grow without bound");
+    return new Fault(
+        Status.NOT_FINITE,
+        "the "
+            + (Double.isFinite(now.value) ? "gradient" : "value")
+            + " is not a finite number at "
+            + (step.index() == 0 ? "the start" : "iteration " + step.index()));
+  }
+
+  /** Looks at the step just taken, given a bound on f* that rests on μ. */
+  @Nullable Fault inspectStep(Secant secant, double lowerBound) {
+    Fault fault = checkGrowth(secant);
+    if (fault != null || !constants.hasExactGradient()) {
+      return fault;
     }
     if (secant.isTelling()) {
-      steepness = Math.max(0.9 * steepness, secant.steepness());
-      Fault fault = checkGradient(step.previous(), now, secant);
-      if (fault == null) {
-        fault = checkConstants(secant);
-      }
-      if (fault != null) {
-        return fault;
-      }
+      fault = checkGradient(secant);
+      fault = fault != null ? fault : checkConstants(secant);
     }
-    highestLowerBound = Math.max(highestLowerBound, lowerBound);
-    if (now.value < highestLowerBound - valueNoise()) {
-      return muDisproved("the value fell below the lower bound that it implies");
+    return fault != null ? fault : checkLowerBound(lowerBound);
+  }
+
+  private @Nullable Fault checkGrowth(Secant secant) {
+    boolean rose = step.value() > firstValue;
+    if (secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm) && !rose) {
+      return new Fault(
+          Status.DIVERGED,
+          "the function seems to have no minimum: its value is "
+              + Text.number(step.value(), 3)
+              + " and still falling where x has the norm "
+              + Text.number(secant.pointNorm(), 3));
     }
-    return null;
-  }
-
-  /** Tries steps of several lengths down the gradient, to tell a wrong one from rounding error. */
-  @Nullable Fault explainStall() {
-    Sample now = step.current();
-    Sample trial = new Sample(step.oracle(), step.x().length);
-    for (double length = 0.1; length > 1e-7 && now.gradientNorm() > 0; length /= 30) {
-      trial.moveTo(1, now.point, -length * (1 + pointNorm) / now.gradientNorm(), now.gradient);
-      trial.evaluate();
-      Fault fault = trial.isFinite() ? checkGradient(now, trial, Secant.between(now, trial)) : null;
-      if (fault != null) {
-        return fault;
-      }
-    }
-    return null;
-  }
-
-  /**
-   * Takes one short step in a random direction. A gradient with a forgotten term can be right along
-   * every step of a run, since those all follow it, and would then certify a wrong answer.
-   */
-  @Nullable Fault doubleCheck() {
-    Sample now = step.current();
-    Point offset = step.oracle().newPoint(step.x().length);
-    SplittableRandom random = new SplittableRandom(1);
-    Arrays.setAll(
-        offset.overwrite(),
-        i ->
-            1e-6
-                * (1 + Math.abs(step.x()[i]))
-                * (random.nextBoolean() ? 1 : -1)
-                * random.nextDouble(0.5, 1));
-    Secant far = stepAside(now, 1, offset);
-    if (!(far.excess() > valueNoise())) {
-      return null;
-    }
-    // A wrong gradient's mismatch is in proportion to the step, and noise is not.
-    Secant near = stepAside(now, 0.1, offset);
-    return Math.abs(near.mismatch() / far.mismatch() - 0.1) < 0.01 ? wrongGradient(near) : null;
-  }
-
-  private Secant stepAside(Sample from, double length, Point offset) {
-    step.spare().moveTo(1, from.point, length, offset);
-    step.spare().evaluate();
-    return Secant.between(from, step.spare());
-  }
-
-  /** The change in the gradient that rounding x alone would cause. */
-  double gradientRounding() {
-    return Math.ulp(1.0) * steepness * pointNorm;
-  }
-
-  /** A change in value that may be no more than noise. */
-  double valueNoise() {
-    return NOISE * (Math.abs(firstValue) + Math.abs(step.value()))
-        + 64 * gradientRounding() * pointNorm;
-  }
-
-  boolean moved() {
-    return moved;
-  }
-
-  private @Nullable Fault checkGradient(Sample from, Sample to, Secant secant) {
-    double noise = valueNoise() + NOISE * Math.abs(to.value);
-    if (secant.excess() <= noise) {
-      return null;
-    }
-    // Over a short step the mismatch of a non-convex function vanishes; a wrong gradient's does
-    // not.
-    double fraction = Math.min(0.1, Math.max(CLOSE_LOOK, 1e-2 * noise / secant.excess()));
-    Sample near = step.spare();
-    near.moveTo(1 - fraction, from.point, fraction, to.point);
-    near.evaluate();
-    Secant close = Secant.between(from, near);
-    return close.excess() > 1e-3 * noise && close.excess() > 0.02 * fraction * secant.excess()
-        ? wrongGradient(close)
+    boolean runaway =
+        step.current().gradientNorm > GRADIENT_GROWTH * firstGradientNorm
+            || secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm);
+    return runaway && step.value() - firstValue > BEYOND_DOUBT * noiseAtStart()
+        ? new Fault(Status.DIVERGED, "the iterates grow without bound")
         : null;
   }
 
-  private static Fault wrongGradient(Secant evidence) {
-    return new Fault(
-        Status.WRONG_GRADIENT,
-        "the gradient is wrong, or the values are noisy: over a short step it predicts a change of "
-            + Text.number(evidence.rise() - evidence.mismatch(), 3)
-            + ", but the value changes by "
-            + Text.number(evidence.rise(), 3));
+  private double noiseAtStart() {
+    return SUSPICIOUS * Math.abs(firstValue) + step.noise().ofCancellation();
+  }
+
+  private @Nullable Fault checkGradient(Secant secant) {
+    double size = Math.abs(step.value()) + Math.abs(step.previous().value);
+    if (!(secant.excess() > SUSPICIOUS * size + step.valueNoise())
+        || !gradientDoubts.isDue(step.index())) {
+      return null;
+    }
+    gradientDoubts.defer(step.index());
+    return gradientCheck.between(
+        step.previous().reading(), step.current().reading(), secant.excess());
   }
 
   private @Nullable Fault checkConstants(Secant secant) {
-    double noise = (NOISE * firstGradientNorm + 1e4 * gradientRounding()) / secant.length();
+    double size = step.current().gradientNorm + step.previous().gradientNorm;
+    double noise = SUSPICIOUS * size + BEYOND_DOUBT * step.noise().ofGradient();
+    if (contradiction(secant, noise) == null || !constantDoubts.isDue(step.index())) {
+      return null;
+    }
+    constantDoubts.defer(step.index());
+    Evidence from = evidenceAt(step.previous().point.coordinates());
+    Evidence to = evidenceAt(step.x());
+    return blameGradientFirst(
+        contradiction(
+            Secant.between(from.reading(), to.reading()),
+            noise + from.gradientError() + to.gradientError()));
+  }
+
+  /** Reads a point afresh, and allows for the noise measured there and that its oracle admits. */
+  private Evidence evidenceAt(double[] point) {
+    Certifier.Proof proof = certifier.refreshAt(point);
+    Reading reading = step.spare().reading().copy();
+    Jitter jitter = Jitter.around(step, reading);
+    if (jitter == null) {
+      return new Evidence(reading, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    double floor = proof.vouched() ? proof.certificate().floor() : 0;
+    return new Evidence(
+        reading,
+        BEYOND_DOUBT * jitter.valueNoise() + floor,
+        BEYOND_DOUBT * Vectors.norm(jitter.gradientNoise())
+            + Math.sqrt(2 * constants.knownMu().orElse(0) * floor));
+  }
+
+  private @Nullable Fault contradiction(Secant secant, double gradientNoise) {
+    double noise = gradientNoise / secant.length();
     double smoothness = constants.smoothnessInUse();
+    boolean convex = constants.knownMu().isPresent();
     double met =
         Math.max(
             secant.steepness() - noise,
-            constants.knownMu().isPresent() && secant.curvature() > 0
-                ? secant.coCoercivity(noise)
-                : 0);
+            convex && secant.curvature() > 0 ? secant.coCoercivity(noise) : 0);
     if (met > (1 + MARGIN) * smoothness) {
       return new Fault(
           Status.L_TOO_SMALL,
@@ -172,11 +152,35 @@ final class Audit {
               + " is too small: the run met a curvature of "
               + Text.number(met, 6));
     }
-    if (constants.knownMu().isPresent()
-        && secant.curvature() < (1 - MARGIN) * constants.mu() - noise) {
+    if (convex && secant.curvature() < (1 - MARGIN) * constants.mu() - noise) {
       return muDisproved("the run met a curvature of " + Text.number(secant.curvature(), 6));
     }
     return null;
+  }
+
+  private @Nullable Fault checkLowerBound(double lowerBound) {
+    double value = step.value();
+    double slack =
+        MARGIN * (value - lowerBound)
+            + SUSPICIOUS * Math.abs(value)
+            + BEYOND_DOUBT * step.noise().ofCancellation();
+    // Cached values may have drifted, and the point that gave a bound cannot be read again.
+    if (lowerBound - slack > highestLowerBound && !step.current().isCached()) {
+      highestLowerBound = lowerBound - slack;
+    }
+    if (!(value < highestLowerBound) || !constantDoubts.isDue(step.index())) {
+      return null;
+    }
+    constantDoubts.defer(step.index());
+    return value < highestLowerBound - evidenceAt(step.x()).valueError()
+        ? blameGradientFirst(muDisproved("the value fell below the lower bound that it implies"))
+        : null;
+  }
+
+  /** The evidence against a constant is made of gradients, and is void if they are wrong. */
+  private @Nullable Fault blameGradientFirst(@Nullable Fault fault) {
+    Fault cause = fault == null ? null : gradientCheck.anywhere(step.read(step.x()));
+    return cause != null ? cause : fault;
   }
 
   private Fault muDisproved(String evidence) {

@@ -21,8 +21,10 @@ final class Constants implements Setup {
     this.objective = objective;
     this.solver = solver.name();
     arguments = Arguments.of(solver, options.solverParameters());
-    knownMu = objective.mu();
-    knownMu.ifPresent(value -> mu = checked("mu", knownMu));
+    OptionalDouble declared = objective.mu();
+    declared.ifPresent(value -> mu = checked("mu", declared));
+    // Nothing follows from μ and an inexact gradient, so μ then serves as an estimate would.
+    knownMu = objective.hasExactGradient() ? declared : OptionalDouble.empty();
   }
 
   @Override
@@ -59,8 +61,19 @@ final class Constants implements Setup {
     return smoothness;
   }
 
-  boolean isMuEstimated() {
-    return knownMu.isEmpty() && !Double.isNaN(mu);
+  boolean hasExactGradient() {
+    return objective.hasExactGradient();
+  }
+
+  /** What a verdict must add about its lack of a certificate; empty if μ allows one. */
+  String remark() {
+    if (knownMu.isPresent()) {
+      return "";
+    }
+    return "; there is no certificate, because "
+        + (!hasExactGradient()
+            ? "the gradient is approximate"
+            : Double.isNaN(mu) ? "mu is not known" : "mu is only estimated");
   }
 
   private double checked(String name, OptionalDouble constant) {

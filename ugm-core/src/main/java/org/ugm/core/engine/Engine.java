@@ -26,23 +26,28 @@ public final class Engine {
     }
     Schedule schedule = solver.schedule(constants);
     try (Oracle oracle = objective.open(options)) {
-      Iteration step = new Iteration(oracle, constants, start);
+      Iteration step = new Iteration(oracle, constants, options.maxEvaluations(), start);
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());
       clock.endSetup();
-      step.begin();
       Verdict verdict;
-      while ((verdict = judge.assess()) == null) {
-        double seconds = clock.solveSeconds();
-        schedule.cautiousStep(step);
-        double q = schedule.q(step);
-        step.average(q, q == 1 ? 1 : schedule.mu(step));
-        double theta = schedule.theta(step);
-        recorder.record(step, q, theta, seconds);
-        step.advance(theta);
+      try {
+        step.begin();
+        while ((verdict = judge.assess()) == null) {
+          recorder.reach(step, clock.solveSeconds());
+          schedule.cautiousStep(step);
+          double q = schedule.q(step);
+          step.average(q, q == 1 ? 1 : schedule.mu(step));
+          double theta = schedule.theta(step);
+          step.advance(theta);
+          recorder.leave(q, theta);
+        }
+      } catch (Budget.Exhausted e) {
+        verdict = judge.exhausted();
       }
-      recorder.record(step, Double.NaN, Double.NaN, clock.solveSeconds());
-      return recorder.result(verdict, step, solver.name(), clock);
+      recorder.reach(step, clock.solveSeconds());
+      recorder.leave(Double.NaN, Double.NaN);
+      return recorder.result(verdict.withRemark(constants.remark()), step, solver.name(), clock);
     }
   }
 }

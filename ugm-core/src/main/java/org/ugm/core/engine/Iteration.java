@@ -1,6 +1,7 @@
 package org.ugm.core.engine;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Curvature;
 import org.ugm.api.Line;
@@ -14,6 +15,8 @@ import org.ugm.core.linalg.Vectors;
 final class Iteration implements Step {
   private final Oracle oracle;
   private final Setup setup;
+  private final Budget budget;
+  private final Noise noise = new Noise();
   private final Point z;
   private Sample x;
   private Sample y;
@@ -25,18 +28,18 @@ final class Iteration implements Step {
   private @Nullable Ray cautiousLine;
   private @Nullable Ray mixLine;
   private boolean differenceIsCurrent;
-
   private int index;
 
-  Iteration(Oracle oracle, Setup setup, double[] start) {
+  Iteration(Oracle oracle, Setup setup, OptionalLong maxEvaluations, double[] start) {
     this.oracle = oracle;
     this.setup = setup;
-    x = new Sample(oracle, start.length);
-    y = new Sample(oracle, start.length);
-    next = new Sample(oracle, start.length);
+    budget = new Budget(oracle, maxEvaluations);
+    x = new Sample(oracle, budget, start.length);
+    y = new Sample(oracle, budget, start.length);
+    next = new Sample(oracle, budget, start.length);
     z = oracle.newPoint(start.length);
     previous = x;
-    System.arraycopy(start, 0, x.point.overwrite(), 0, start.length);
+    x.moveTo(start);
   }
 
   void begin() {
@@ -56,28 +59,60 @@ final class Iteration implements Step {
   /** x ← (θ·y + z)/(1 + θ), and its gradient. */
   void advance(double theta) {
     Point cautious = placedY();
-    previous = x;
-    if (theta == Double.POSITIVE_INFINITY) {
-      x = y;
-      y = previous;
-    } else {
-      if (mixLine != null && Step.thetaAt(mixLine.position()) == theta) {
-        mixLine.place();
-      } else {
-        next.moveTo(theta / (1 + theta), cautious, 1 / (1 + theta), z);
-      }
-      x = next;
-      next = previous;
+    boolean atY = theta == Double.POSITIVE_INFINITY;
+    if (mixLine != null && !atY && Step.thetaAt(mixLine.position()) == theta) {
+      mixLine.place();
+    } else if (!atY) {
+      next.moveTo(theta / (1 + theta), cautious, 1 / (1 + theta), z);
     }
+    Sample arrived = atY ? y : next;
+    arrived.evaluate();
+    previous = x;
+    x = arrived;
+    y = atY ? previous : y;
+    next = atY ? next : previous;
     cautiousLine = null;
     mixLine = null;
     differenceIsCurrent = false;
     index++;
-    x.evaluate();
+  }
+
+  /** Puts another point in the place of x, evaluated afresh, and drops the momentum. */
+  void jumpTo(double[] point) {
+    Sample arrived = spare();
+    arrived.moveTo(point);
+    arrived.evaluate();
+    spare = x;
+    x = arrived;
+    previous = x;
+    restart();
+  }
+
+  /** Evaluates afresh at from + t·along, outside the sequences. */
+  Reading read(double[] from, double t, double[] along) {
+    double[] point = new double[from.length];
+    Vectors.combine(1, from, t, along, point);
+    return read(point);
+  }
+
+  /** Evaluates afresh at a point outside the sequences. */
+  Reading read(double[] point) {
+    Sample sample = spare();
+    sample.moveTo(point);
+    sample.evaluate();
+    return new Reading(point, sample.value, sample.gradient.coordinates().clone());
   }
 
   Oracle oracle() {
     return oracle;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Noise noise() {
+    return noise;
   }
 
   Sample current() {
@@ -92,7 +127,7 @@ final class Iteration implements Step {
   /** Scratch space for evaluations that are no part of the sequences. */
   Sample spare() {
     if (spare == null) {
-      spare = new Sample(oracle, x().length);
+      spare = new Sample(oracle, budget, x().length);
     }
     return spare;
   }
@@ -113,6 +148,16 @@ final class Iteration implements Step {
   }
 
   @Override
+  public double valueNoise() {
+    return noise.ofValue(x.value);
+  }
+
+  @Override
+  public double gradientNorm() {
+    return x.gradientNorm;
+  }
+
+  @Override
   public double gradientNormSquared() {
     return x.gradientNormSquared;
   }
@@ -125,9 +170,11 @@ final class Iteration implements Step {
 
   @Override
   public double slope() {
+    budget.requireOne();
     return oracle
         .slope(z, difference())
-        .orElseGet(() -> new Ray(oracle, z, 1, difference(), spare()).evaluate(0).slope());
+        .orElseGet(
+            () -> new Ray(this, z, 1, difference(), spare(), line -> {}).evaluate(0).slope());
   }
 
   @Override
@@ -166,7 +213,7 @@ final class Iteration implements Step {
 
   @Override
   public Line mix() {
-    mixLine = new Ray(oracle, placedY(), -1, difference(), next);
+    mixLine = new Ray(this, placedY(), -1, difference(), next, line -> {});
     return mixLine;
   }
 
@@ -182,9 +229,12 @@ final class Iteration implements Step {
   }
 
   private Line cautiousLine(double sign, Point along) {
-    cautiousLine = new Ray(oracle, x.point, sign, along, y);
+    return new Ray(this, x.point, sign, along, y, this::movedY);
+  }
+
+  private void movedY(Ray line) {
+    cautiousLine = line;
     differenceIsCurrent = false;
-    return cautiousLine;
   }
 
   private Point placedY() {

@@ -1,123 +1,244 @@
 package org.ugm.core.engine;
 
 import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ugm.api.Guarantee;
+import org.ugm.api.Certificate;
 import org.ugm.api.Options;
-import org.ugm.api.Progress;
 import org.ugm.api.Schedule;
 import org.ugm.api.Status;
-import org.ugm.api.Work;
 import org.ugm.core.io.Text;
 
-/** Decides at each iterate whether the run is over. It is also the listener's view of the run. */
-final class Judge implements Progress {
+/** Decides at each iterate whether the run is over. Every verdict is on fresh values. */
+final class Judge {
   private static final int DEFAULT_MAX_ITERATIONS = 1_000_000;
+  // A search that finds a lower point hands it to the solver, but is no solver itself.
+  private static final int MOST_JUMPS = 100;
 
   private final Iteration step;
-  private final Schedule schedule;
   private final Constants constants;
   private final Options options;
   private final Clock clock;
+  private final Certifier certifier;
+  private final RunView view;
+  private final GradientCheck gradientCheck;
   private final Audit audit;
+  private final Pace pace;
   private final BestIterate best;
-  private double gapBound = Double.POSITIVE_INFINITY;
-  private double firstGradientNorm;
+  private final Stationarity stationarity;
+  private final Standstill standstill;
+  private final Backoff claims = new Backoff();
+  private final Backoff struggles = new Backoff();
+  private int jumps;
 
   Judge(Iteration step, Schedule schedule, Constants constants, Options options, Clock clock) {
     this.step = step;
-    this.schedule = schedule;
     this.constants = constants;
     this.options = options;
     this.clock = clock;
-    audit = new Audit(step, constants);
+    certifier = new Certifier(step, schedule, constants, options.tolerance());
+    view = new RunView(step, schedule, certifier, clock);
+    gradientCheck = new GradientCheck(step, certifier, constants.hasExactGradient());
+    audit = new Audit(step, constants, certifier, gradientCheck);
+    pace = new Pace(step);
     best = new BestIterate(step.x());
+    stationarity = new Stationarity(step);
+    standstill = new Standstill(step, gradientCheck);
+    step.budget().reserve(step.current().isCached() ? 1 : 0);
   }
 
   /** The end of the run, or null if it goes on. */
   @Nullable Verdict assess() {
-    if (step.index() == 0) {
-      firstGradientNorm = gradientNorm();
-    }
-    Fault fault = audit.inspect(value() - certify());
-    gapBound = certify();
-    best.update(step, gapBound, audit.moved());
+    Fault fault = observe();
     boolean proceed = consultListener();
-    if (fault != null) {
-      return best.verdict(fault, remark());
+    Verdict verdict = fault != null ? atBest(fault) : success();
+    if (verdict == null && step.index() == 0) {
+      stationarity.requireFallFrom(step.current().gradientNorm);
     }
-    Verdict verdict = success();
-    // Objectives that offer curvature have their own oracle, and are left to 'ugm verify'.
-    if (verdict != null && verdict.status() == Status.CONVERGED && step.curvature().isEmpty()) {
-      Fault hidden = audit.doubleCheck();
-      return hidden == null ? verdict : best.verdict(hidden, remark());
-    }
-    if (verdict == null && isStalled()) {
-      Fault cause = audit.explainStall();
-      return best.verdict(
-          cause != null
-              ? cause
-              : new Fault(
-                  Status.STALLED,
-                  "rounding error allows no more progress, so the tolerance cannot be met"),
-          remark());
-    }
+    verdict = verdict != null ? verdict : lackOfProgress();
+    pace.discountChecks();
     return verdict != null ? verdict : limit(proceed);
   }
 
-  private double certify() {
-    if (constants.knownMu().isEmpty()) {
-      return Double.POSITIVE_INFINITY;
+  /** The verdict on a run whose evaluations have run out. */
+  Verdict exhausted() {
+    return here(
+        Status.MAX_EVALUATIONS,
+        "the limit of "
+            + Text.count(options.maxEvaluations().orElseThrow(), "evaluation")
+            + " was reached");
+  }
+
+  private @Nullable Fault observe() {
+    Fault fault = audit.inspectPoint();
+    if (fault != null) {
+      best.offer(step, Double.POSITIVE_INFINITY);
+      return fault;
     }
-    double norm = gradientNorm() + audit.gradientRounding();
-    double fromGradient = norm * norm / (2 * constants.mu()) * (1 + 1e-14);
-    double fromSchedule = value() - schedule.lowerBound();
-    // A negative difference is no bound: either rounding or a wrong μ made it.
-    return fromSchedule > 0 ? Math.min(fromGradient, fromSchedule) : fromGradient;
+    Secant secant = Secant.between(step.previous().reading(), step.current().reading());
+    step.noise().observe(secant, step.value());
+    pace.update(secant);
+    double gapBound = certifier.estimate(step.current()).gapBound();
+    best.offer(step, gapBound);
+    return audit.inspectStep(secant, step.value() - gapBound);
   }
 
   private @Nullable Verdict success() {
-    double tolerance = options.tolerance();
-    if (options.target().isPresent() && value() <= options.target().getAsDouble()) {
-      return here(
-          Status.TARGET_REACHED, "the value reached the target " + options.target().getAsDouble());
+    if (!seemsDone() || !claims.isDue(step.index())) {
+      return null;
     }
-    if (tolerance > 0 && gapBound <= tolerance) {
+    Certifier.Proof proof = refresh();
+    Verdict verdict = claim(proof);
+    if (verdict == null && step.index() > 0) {
+      claims.defer(step.index());
+    }
+    return verdict;
+  }
+
+  private boolean seemsDone() {
+    return isOnTarget()
+        || isGradientSmall()
+        || (options.tolerance() > 0 && certifier.hope() <= options.tolerance())
+        || (seeksStationarity() && stationarity.isLikely());
+  }
+
+  /** The success that a fresh x has earned, if any; or the fault that came to light instead. */
+  private @Nullable Verdict claim(Certifier.Proof proof) {
+    Certificate certificate = proof.certificate();
+    if (isOnTarget()) {
+      return here(
+          Status.TARGET_REACHED,
+          "the value reached the target " + options.target().getAsDouble(),
+          certificate);
+    }
+    boolean small = isGradientSmall() || (seeksStationarity() && stationarity.holds());
+    boolean near = options.tolerance() > 0 && certifier.hope() <= options.tolerance();
+    if (!proof.vouched() && (small || near)) {
+      Fault hidden = gradientCheck.anywhere(step.current().reading());
+      if (hidden != null) {
+        return atBest(hidden);
+      }
+      certificate = near ? certifier.measure() : certifier.estimate(step.current());
+    }
+    if (certificate.gapBound() <= options.tolerance()) {
       return here(
           Status.CONVERGED,
           "the certified gap "
-              + Text.number(gapBound, 3)
+              + Text.number(certificate.gapBound(), 3)
               + " is within the tolerance "
-              + Text.number(tolerance, 3));
+              + Text.number(options.tolerance(), 3),
+          certificate);
     }
-    if (gradientNorm() <= gradientGoal()) {
-      return here(Status.CONVERGED, "the gradient norm fell to " + Text.number(gradientNorm(), 3));
+    if (small) {
+      return here(
+          Status.CONVERGED,
+          "the gradient norm fell to " + Text.number(step.current().gradientNorm, 3),
+          certificate);
+    }
+    boolean otherGoal = options.target().isPresent() || options.gradientTolerance().isPresent();
+    return near && certificate.floor() > options.tolerance() && !otherGoal
+        ? stalled(certificate)
+        : null;
+  }
+
+  private @Nullable Verdict lackOfProgress() {
+    // A caller who asks for so many iterations and nothing else gets them all.
+    boolean fixedLength = !hasGoal() && options.maxIterations().isPresent();
+    if (fixedLength && step.current().gradientNorm > 0) {
+      return null;
+    }
+    if (pace.isStalled() || (seeksStationarity() && pace.isIdle())) {
+      return conclude();
+    }
+    if (pace.hasStruggled() && struggles.isDue(step.index())) {
+      struggles.defer(step.index());
+      Fault fault = standstill.explainStruggle();
+      return fault == null ? null : atBest(fault);
     }
     return null;
   }
 
-  private double gradientGoal() {
-    if (options.gradientTolerance().isPresent()) {
-      return options.gradientTolerance().getAsDouble();
+  /** Examines the best iterate of a run that has paused or stopped. */
+  private @Nullable Verdict conclude() {
+    if (!Arrays.equals(best.point(), step.x())) {
+      step.jumpTo(best.point());
     }
-    if (options.tolerance() > 0 && constants.knownMu().isEmpty()) {
-      return Math.max(1e-8 * Math.min(1, firstGradientNorm), 64 * audit.gradientRounding());
+    Certifier.Proof proof = refresh();
+    Verdict earned = claim(proof);
+    if (earned != null) {
+      return earned;
     }
-    return hasGoal() ? -1 : 0;
+    if (proof.vouched() && constants.knownMu().isPresent()) {
+      return stalled(proof.certificate());
+    }
+    DescentSearch.Finding finding = standstill.examine();
+    while (seeksStationarity()
+        && jumps < MOST_JUMPS
+        && finding instanceof DescentSearch.Lower lower) {
+      jumps++;
+      boolean visible = lower.place().value() < step.value() - step.valueNoise();
+      step.jumpTo(lower.place().point());
+      startAfresh();
+      // A decrease too small for the solver to see is also too small for it to keep.
+      if (visible) {
+        return null;
+      }
+      finding = standstill.examine();
+    }
+    if (finding instanceof DescentSearch.Impasse impasse) {
+      return atBest(impasse.cause());
+    }
+    if (finding instanceof DescentSearch.Lower) {
+      return here(
+          Status.STALLED,
+          "the solver makes no more progress, though there are lower values nearby",
+          certifier.measure());
+    }
+    return seeksStationarity()
+        ? here(
+            Status.CONVERGED,
+            "a search around the point found no decrease left that rounding error would not hide;"
+                + " the gradient norm is "
+                + Text.number(step.current().gradientNorm, 3))
+        : stalled(certifier.measure());
+  }
+
+  /**
+   * Makes x fresh. If its working value had drifted, so may all that was learnt from such values.
+   */
+  private Certifier.Proof refresh() {
+    double working = step.value();
+    Certifier.Proof proof = certifier.refresh(step.current());
+    if (Math.abs(step.value() - working) > step.valueNoise()) {
+      startAfresh();
+    }
+    return proof;
+  }
+
+  private void startAfresh() {
+    pace.resume();
+    best.forget();
+    best.offer(step, certifier.estimate(step.current()).gapBound());
+  }
+
+  private boolean isOnTarget() {
+    return options.target().isPresent() && step.value() <= options.target().getAsDouble();
+  }
+
+  private boolean isGradientSmall() {
+    return step.current().gradientNorm <= options.gradientTolerance().orElse(hasGoal() ? -1 : 0);
+  }
+
+  private boolean seeksStationarity() {
+    return options.tolerance() > 0
+        && options.gradientTolerance().isEmpty()
+        && constants.knownMu().isEmpty();
   }
 
   private boolean hasGoal() {
     return options.tolerance() > 0
         || options.target().isPresent()
         || options.gradientTolerance().isPresent();
-  }
-
-  private boolean isStalled() {
-    // A caller who asks for so many iterations and nothing else gets them all.
-    boolean fixedLength = !hasGoal() && options.maxIterations().isPresent();
-    return gradientNorm() == 0 || (!fixedLength && best.isStalled(step, audit.valueNoise()));
   }
 
   private @Nullable Verdict limit(boolean proceed) {
@@ -133,7 +254,8 @@ final class Judge implements Progress {
           "the limit of " + Text.count(step.index(), "iteration") + " was reached");
     }
     Duration time = options.maxTime().orElse(null);
-    if (time != null && Duration.ofNanos((long) (seconds() * 1e9)).compareTo(time) >= 0) {
+    if (time != null
+        && Duration.ofNanos((long) (clock.solveSeconds() * 1e9)).compareTo(time) >= 0) {
       return here(Status.MAX_TIME, "the time ran out");
     }
     return null;
@@ -144,71 +266,48 @@ final class Judge implements Progress {
       return true;
     }
     clock.pause();
-    boolean proceed = options.listener().get().proceed(this);
+    boolean proceed = options.listener().get().proceed(view);
     clock.resume();
     return proceed;
   }
 
+  private Verdict stalled(Certificate certificate) {
+    String message =
+        certificate.floor() > options.tolerance()
+                && options.tolerance() > 0
+                && Double.isFinite(certificate.gapBound())
+            ? "the tolerance "
+                + Text.number(options.tolerance(), 3)
+                + " is below the rounding error here; the gap is certified to "
+                + Text.number(certificate.gapBound(), 3)
+            : "rounding error allows no more progress, so the tolerance cannot be met";
+    return here(Status.STALLED, message, certificate);
+  }
+
   private Verdict here(Status status, String message) {
-    return new Verdict(
-        status, message + remark(), step.x().clone(), value(), gradientNorm(), gapBound());
+    step.budget().close();
+    return here(status, message, certifier.refresh(step.current()).certificate());
   }
 
-  private String remark() {
-    if (constants.knownMu().isPresent()) {
-      return "";
+  private Verdict here(Status status, String message, Certificate certificate) {
+    return Verdict.at(step.current(), status, message, certificate.gapBound());
+  }
+
+  private Verdict atBest(Fault fault) {
+    boolean trusted =
+        fault.status() != Status.MU_TOO_LARGE && fault.status() != Status.WRONG_GRADIENT;
+    double distrust = trusted ? 0 : Double.POSITIVE_INFINITY;
+    if (!step.current().isCached() || !Double.isFinite(best.value())) {
+      return new Verdict(
+          fault.status(),
+          fault.message(),
+          best.point(),
+          best.value(),
+          best.gradientNorm(),
+          Verdict.finite(best.gapBound() + distrust));
     }
-    return "; there is no certificate, because mu is "
-        + (constants.isMuEstimated() ? "only estimated" : "not known");
-  }
-
-  @Override
-  public int iteration() {
-    return step.index();
-  }
-
-  @Override
-  public double value() {
-    return step.value();
-  }
-
-  @Override
-  public double gradientNorm() {
-    return step.current().gradientNorm();
-  }
-
-  @Override
-  public OptionalDouble gapBound() {
-    return Double.isFinite(gapBound) ? OptionalDouble.of(gapBound) : OptionalDouble.empty();
-  }
-
-  @Override
-  public double lowerBound() {
-    return schedule.lowerBound();
-  }
-
-  @Override
-  public double seconds() {
-    return clock.solveSeconds();
-  }
-
-  @Override
-  public Work work() {
-    return step.oracle().work();
-  }
-
-  @Override
-  public double[] x() {
-    return step.x();
-  }
-
-  @Override
-  public double[] z() {
-    return step.z();
-  }
-
-  @Override
-  public Optional<Guarantee> guarantee() {
-    return schedule.guarantee();
+    step.budget().close();
+    double gapBound = certifier.refreshAt(best.point()).certificate().gapBound();
+    return Verdict.at(step.spare(), fault.status(), fault.message(), gapBound + distrust);
   }
 }

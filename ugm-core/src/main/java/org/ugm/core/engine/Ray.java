@@ -1,42 +1,49 @@
 package org.ugm.core.engine;
 
+import java.util.function.Consumer;
 import org.ugm.api.Line;
-import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.api.Trial;
 import org.ugm.core.linalg.Vectors;
 
 /** A line that moves one sample. It puts off each move until someone needs the coordinates. */
 final class Ray implements Line {
-  private final Oracle oracle;
+  private final Iteration step;
   private final Point origin;
   private final Point direction;
   private final double sign;
   private final Sample moving;
+  private final Consumer<Ray> onMove;
   private double position = Double.NaN;
-  private boolean placed;
+  private double placedAt = Double.NaN;
 
   /** The line origin + t·sign·direction. */
-  Ray(Oracle oracle, Point origin, double sign, Point direction, Sample moving) {
-    this.oracle = oracle;
+  Ray(
+      Iteration step,
+      Point origin,
+      double sign,
+      Point direction,
+      Sample moving,
+      Consumer<Ray> onMove) {
+    this.step = step;
     this.origin = origin;
     this.sign = sign;
     this.direction = direction;
     this.moving = moving;
+    this.onMove = onMove;
   }
 
   @Override
   public void moveTo(double t) {
-    if (t != position) {
-      position = t;
-      placed = false;
-    }
+    position = t;
+    onMove.accept(this);
   }
 
   @Override
   public Trial at(double t) {
     moveTo(t);
-    return oracle
+    step.budget().requireOne();
+    return step.oracle()
         .probe(origin, direction, sign * t)
         .map(trial -> new Trial(trial.value(), sign * trial.slope(), trial.curvature()))
         .orElseGet(() -> evaluate(t));
@@ -67,9 +74,10 @@ final class Ray implements Line {
   }
 
   void place() {
-    if (!placed) {
+    if (!equals(moving.placer) || placedAt != position) {
       moving.moveTo(1, origin, sign * position, direction);
-      placed = true;
+      moving.placer = this;
+      placedAt = position;
     }
   }
 }

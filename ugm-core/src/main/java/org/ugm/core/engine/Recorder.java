@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Oracle;
 import org.ugm.api.Result;
 import org.ugm.api.Status;
@@ -17,16 +18,31 @@ import org.ugm.core.io.Text;
 final class Recorder {
   private final boolean tracing;
   private final List<TraceRow> rows = new ArrayList<>();
+  private @Nullable TraceRow reached;
 
   Recorder(boolean tracing) {
     this.tracing = tracing;
   }
 
-  void record(Iteration step, double q, double theta, double seconds) {
+  /** Notes the current iterate. */
+  void reach(Iteration step, double seconds) {
     if (tracing) {
+      reached =
+          new TraceRow(step.index(), step.value(), step.current().gradientNorm, 0, 0, seconds);
+    }
+  }
+
+  /** Keeps the iterate last noted, with what was chosen there. */
+  void leave(double q, double theta) {
+    if (reached != null) {
       rows.add(
           new TraceRow(
-              step.index(), step.value(), step.current().gradientNorm(), q, theta, seconds));
+              reached.iteration(),
+              reached.value(),
+              reached.gradientNorm(),
+              q,
+              theta,
+              reached.seconds()));
     }
   }
 

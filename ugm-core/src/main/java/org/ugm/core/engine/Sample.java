@@ -1,5 +1,6 @@
 package org.ugm.core.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.Vectors;
@@ -10,34 +11,62 @@ final class Sample {
   final Point gradient;
   double value;
   double gradientNormSquared;
+  double gradientNorm;
+
+  /** The line that last placed the point, if one did. */
+  @Nullable Ray placer;
+
   private final Oracle oracle;
+  private final Budget budget;
   private boolean evaluated;
 
-  Sample(Oracle oracle, int dimension) {
+  Sample(Oracle oracle, Budget budget, int dimension) {
     this.oracle = oracle;
+    this.budget = budget;
     point = oracle.newPoint(dimension);
     gradient = oracle.newPoint(dimension);
   }
 
   void moveTo(double a, Point u, double b, Point v) {
     point.combine(a, u, b, v);
+    placer = null;
+    evaluated = false;
+  }
+
+  /** Moves to bare coordinates, so that the next evaluation rests on nothing cached. */
+  void moveTo(double[] coordinates) {
+    System.arraycopy(coordinates, 0, point.overwrite(), 0, coordinates.length);
+    placer = null;
     evaluated = false;
   }
 
   /** Does nothing if the point has not moved since the last call. */
   void evaluate() {
     if (!evaluated) {
-      value = oracle.evaluate(point, gradient);
-      gradientNormSquared = Vectors.dot(gradient.coordinates(), gradient.coordinates());
-      evaluated = true;
+      budget.requireOne();
+      accept(oracle.evaluate(point, gradient));
     }
   }
 
-  double gradientNorm() {
-    return Math.sqrt(gradientNormSquared);
+  /** Takes the value that goes with the gradient just written. */
+  void accept(double found) {
+    value = found;
+    gradientNormSquared = Vectors.dot(gradient.coordinates(), gradient.coordinates());
+    gradientNorm = Vectors.norm(gradient.coordinates(), gradientNormSquared);
+    evaluated = true;
+  }
+
+  /** Whether the point carries more than its coordinates. What it carries may have drifted. */
+  boolean isCached() {
+    return point.getClass() != Point.class;
   }
 
   boolean isFinite() {
-    return Double.isFinite(value) && Double.isFinite(gradientNormSquared);
+    return Double.isFinite(value) && Double.isFinite(gradientNorm);
+  }
+
+  /** A live view. */
+  Reading reading() {
+    return new Reading(point.coordinates(), value, gradient.coordinates());
   }
 }

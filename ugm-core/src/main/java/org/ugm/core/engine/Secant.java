@@ -1,5 +1,7 @@
 package org.ugm.core.engine;
 
+import org.ugm.core.linalg.Vectors;
+
 /**
  * What two evaluated points say about the function between them, with s the step from the first to
  * the second and Δg the change in gradient.
@@ -10,6 +12,7 @@ package org.ugm.core.engine;
  * @param length ‖s‖
  * @param gradientChange ‖Δg‖
  * @param pointNorm the norm of the second point
+ * @param sensitivity how far the value moves if the second point does by a few ulps
  */
 record Secant(
     double rise,
@@ -17,17 +20,23 @@ record Secant(
     double slopeAfter,
     double length,
     double gradientChange,
-    double pointNorm) {
-  static Secant between(Sample from, Sample to) {
-    double[] x0 = from.point.coordinates();
-    double[] x1 = to.point.coordinates();
-    double[] g0 = from.gradient.coordinates();
-    double[] g1 = to.gradient.coordinates();
+    double pointNorm,
+    double sensitivity) {
+
+  // Over a shorter step, relative to x, half the digits of a difference are rounding error.
+  private static final double TELLING_STEP = 1e-8;
+
+  static Secant between(Reading from, Reading to) {
+    double[] x0 = from.point();
+    double[] x1 = to.point();
+    double[] g0 = from.gradient();
+    double[] g1 = to.gradient();
     double before = 0;
     double after = 0;
     double steps = 0;
     double changes = 0;
     double points = 0;
+    double sensitivity = 0;
     for (int i = 0; i < x0.length; i++) {
       double s = x1[i] - x0[i];
       double change = g1[i] - g0[i];
@@ -36,14 +45,25 @@ record Secant(
       steps += s * s;
       changes += change * change;
       points += x1[i] * x1[i];
+      sensitivity += Math.abs(Noise.FEW_ULPS * g1[i] * x1[i]);
     }
     return new Secant(
-        to.value - from.value,
+        to.value() - from.value(),
         before,
         after,
-        Math.sqrt(steps),
-        Math.sqrt(changes),
-        Math.sqrt(points));
+        distance(x0, x1, steps),
+        distance(g0, g1, changes),
+        Vectors.norm(x1, points),
+        sensitivity);
+  }
+
+  private static double distance(double[] a, double[] b, double squares) {
+    if (Vectors.isInRange(squares)) {
+      return Math.sqrt(squares);
+    }
+    double[] difference = new double[a.length];
+    Vectors.subtract(a, b, difference);
+    return Vectors.norm(difference, squares);
   }
 
   /** How far the rise lies outside the two slopes. A convex function keeps it between them. */
@@ -59,19 +79,25 @@ record Secant(
 
   /** Whether the step is long enough for its differences to be more than rounding error. */
   boolean isTelling() {
-    return length > 1e-8 * pointNorm;
+    return length > TELLING_STEP * pointNorm;
+  }
+
+  /** ⟨Δg, s⟩. */
+  double slopeChange() {
+    return slopeAfter - slopeBefore;
   }
 
   /** The mean curvature along s, which is at least μ. */
   double curvature() {
-    return (slopeAfter - slopeBefore) / length / length;
+    return slopeChange() / length / length;
   }
 
   /**
    * The ratio ‖Δg‖²/⟨Δg, s⟩, which for a convex function is at most L, lowered to allow for noise.
    */
   double coCoercivity(double noise) {
-    return Math.pow(Math.max(0, steepness() - noise), 2) / (curvature() + noise);
+    double steepness = Math.max(0, steepness() - noise);
+    return steepness * (steepness / (curvature() + noise));
   }
 
   /** The ratio ‖Δg‖/‖s‖, which is at most L. */

@@ -10,4 +10,24 @@ record Verdict(
     double[] point,
     double value,
     double gradientNorm,
-    OptionalDouble gapBound) {}
+    OptionalDouble gapBound) {
+
+  /** A verdict that returns this sample, of which the gap may be infinite. */
+  static Verdict at(Sample sample, Status status, String message, double gapBound) {
+    return new Verdict(
+        status,
+        message,
+        sample.point.coordinates().clone(),
+        sample.value,
+        sample.gradientNorm,
+        finite(gapBound));
+  }
+
+  static OptionalDouble finite(double bound) {
+    return Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty();
+  }
+
+  Verdict withRemark(String remark) {
+    return new Verdict(status, message + remark, point, value, gradientNorm, gapBound);
+  }
+}

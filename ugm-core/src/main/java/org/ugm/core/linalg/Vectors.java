@@ -4,6 +4,10 @@ package org.ugm.core.linalg;
 public final class Vectors {
   // Shorter vectors gain nothing from vector instructions, and need not wait for them to load.
   private static final int LONG = 512;
+  // Below this, squares that have underflowed could be missed in the sum.
+  private static final double LEAST_EXACT_SQUARES = 1e-280;
+  // Brings the square of any very large or very small double into range, and is exact.
+  private static final double RESCALING = 0x1p600;
 
   private Vectors() {}
 
@@ -16,6 +20,29 @@ public final class Vectors {
     return a.length >= LONG && OptionalModule.hasVectors()
         ? SimdKernels.dot(a, b, length)
         : ScalarKernels.dot(a, b, length);
+  }
+
+  /** The Euclidean norm, even where its square would overflow or underflow. */
+  public static double norm(double[] vector) {
+    return norm(vector, dot(vector, vector));
+  }
+
+  /** The same, given the sum of the squares as it came out. */
+  public static double norm(double[] vector, double squares) {
+    if (isInRange(squares)) {
+      return Math.sqrt(squares);
+    }
+    double scale = squares > 1 ? 1 / RESCALING : RESCALING;
+    double sum = 0;
+    for (double element : vector) {
+      sum += (scale * element) * (scale * element);
+    }
+    return Math.sqrt(sum) / scale;
+  }
+
+  /** Whether a sum of squares has lost nothing to overflow or underflow. */
+  public static boolean isInRange(double squares) {
+    return squares > LEAST_EXACT_SQUARES && squares < Double.POSITIVE_INFINITY;
   }
 
   /** y ← y + a·x. */

@@ -28,7 +28,9 @@ record Subject(Objective objective, double[] minimiser, Run.Optimum optimum) {
       throw new InputException("no reference optimum: " + best.message());
     }
     boolean closedForm = objective.gap(best.point()).isPresent();
-    if (!closedForm && best.gapBound().orElse(0) > 0.01 * smallestTarget) {
+    // Where rounding forbids a finer certificate, one within the target itself has to do.
+    double share = best.status() == Status.STALLED ? 1 : 0.01;
+    if (!closedForm && best.gapBound().orElse(0) > share * smallestTarget) {
       throw new InputException(
           "the reference optimum is certified only to "
               + Text.number(best.gapBound().getAsDouble(), 2)

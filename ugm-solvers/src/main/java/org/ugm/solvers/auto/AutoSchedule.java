@@ -25,7 +25,6 @@ final class AutoSchedule implements Schedule {
     final FastStep fast;
     final CautiousSearch search;
     final LowerModel model;
-    final double firstValue;
     LowerModel.Update update;
     CautiousSearch.Landing landing;
     double mixCurvature;
@@ -34,7 +33,6 @@ final class AutoSchedule implements Schedule {
       this.fast = fast;
       search = new CautiousSearch(first, fast);
       model = new LowerModel(first.setup().knownMu().orElse(Double.NaN), first.x().length);
-      firstValue = first.value();
       update = model.consider(first.x(), first.value(), first.gradient(), first.z());
       landing = new CautiousSearch.Landing(first.value(), first.gradient());
     }
@@ -52,12 +50,16 @@ final class AutoSchedule implements Schedule {
     }
     double goodEnough = Double.POSITIVE_INFINITY;
     if (setup.knownMu().isPresent()) {
-      if (step.index() > 0) {
+      if (state.update.level() > step.value() + step.valueNoise() + state.update.rounding()) {
+        // No lower bound lies above a value: this one was built on values that had drifted.
+        state.model.clear();
+        state.update = state.model.consider(step.x(), step.value(), step.gradient(), step.z());
+      } else if (step.index() > 0) {
         goodEnough = valueThatKeepsRate(state, step.value());
       }
       state.model.accept(state.update);
     }
-    state.landing = state.search.place(step, goodEnough, noise(state, step));
+    state.landing = state.search.place(step, goodEnough);
   }
 
   @Override
@@ -74,8 +76,8 @@ final class AutoSchedule implements Schedule {
     double value = run.landing.value();
     run.update = run.model.consider(step.y(), value, run.landing.gradient(), step.z());
     boolean settled =
-        run.model.tilt(run.update.slope(), run.update.distanceSquared()) >= 0
-            || value <= valueThatKeepsRate(run, value) + noise(run, step);
+        !(run.model.tilt(run.update.slope(), run.update.distanceSquared()) < 0)
+            || value <= valueThatKeepsRate(run, value) + step.valueNoise();
     return settled ? Double.POSITIVE_INFINITY : searchTheta(run, step);
   }
 
@@ -87,7 +89,8 @@ final class AutoSchedule implements Schedule {
     double curvature = run.mixCurvature > 0 ? run.mixCurvature : run.search.curvatureSeen();
     Line line = step.mix();
     LineSearch.Spot spot =
-        new LineSearch(new Trial(run.landing.value(), slope, Double.NaN), noise(run, step), aim, 1)
+        new LineSearch(
+                new Trial(run.landing.value(), slope, Double.NaN), step.valueNoise(), 0, aim, 1)
             .find(
                 line::at,
                 (aim - slope) / (curvature * distanceSquared),
@@ -98,9 +101,10 @@ final class AutoSchedule implements Schedule {
                         >= 0);
     if (spot.t() > 0) {
       run.mixCurvature = (spot.slope() - slope) / (spot.t() * distanceSquared);
+      double value = line.evaluate(spot.t()).value();
       double[] gradient = line.gradient(spot.t());
-      run.fast.observe(line.point(), gradient);
-      run.update = run.model.consider(line.point(), spot.value(), gradient, step.z());
+      run.fast.observe(line.point(), value, gradient, step.valueNoise());
+      run.update = run.model.consider(line.point(), value, gradient, step.z());
     }
     return Step.thetaAt(spot.t());
   }
@@ -108,11 +112,9 @@ final class AutoSchedule implements Schedule {
   /** The highest next value at which the gap to the model has shrunk by 1 − 1/√κ. */
   private double valueThatKeepsRate(State run, double value) {
     double rate = Math.max(0, 1 - Math.sqrt(setup.mu() / run.search.curvatureSeen()));
-    return run.update.level() + rate * (value - run.model.level());
-  }
-
-  private static double noise(State run, Step step) {
-    return 1e-13 * Math.max(Math.abs(step.value()), 1e-3 * Math.abs(run.firstValue));
+    return run.model.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : run.update.level() + rate * (value - run.model.level());
   }
 
   private State started() {

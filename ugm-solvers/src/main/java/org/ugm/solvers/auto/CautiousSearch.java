@@ -1,5 +1,6 @@
 package org.ugm.solvers.auto;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Line;
 import org.ugm.api.Step;
@@ -11,11 +12,16 @@ final class CautiousSearch {
   /** Where y came to rest, with the gradient there as a live view. */
   record Landing(double value, double[] gradient) {}
 
+  // The share of its first slope at which a search ends. Loose is Wolfe's usual value; close repays
+  // a dear direction; and exact makes the steps on a quadratic those of conjugate gradients.
   private static final double LOOSE = 0.9;
   private static final double CLOSE = 0.05;
   private static final double EXACT = 1e-7;
+  // Hager and Zhang's bound on a rise, relative to the value, that may be put down to rounding.
+  private static final double APPROXIMATE_WOLFE = 1e-6;
 
   private final FastStep fast;
+  private final double firstValue;
   private final boolean trialsAreCheap;
   private final boolean quadratic;
   private final double[] direction;
@@ -24,6 +30,7 @@ final class CautiousSearch {
 
   CautiousSearch(Step first, FastStep fast) {
     this.fast = fast;
+    firstValue = first.value();
     trialsAreCheap = StepChooser.trialsAreCheap(first);
     quadratic = StepChooser.isQuadratic(first);
     direction = new double[first.x().length];
@@ -36,25 +43,24 @@ final class CautiousSearch {
   }
 
   /** A value that y may have whatever the gradient is {@code goodEnough}. */
-  Landing place(Step step, double goodEnough, double noise) {
-    Landing landing = fastStep(step, goodEnough, noise);
-    return landing != null ? landing : gradientStep(step, noise);
+  Landing place(Step step, double goodEnough) {
+    Landing landing = fastStep(step, goodEnough);
+    return landing != null ? landing : gradientStep(step);
   }
 
-  private @Nullable Landing fastStep(Step step, double goodEnough, double noise) {
+  private @Nullable Landing fastStep(Step step, double goodEnough) {
     fast.propose(step, direction);
     double slope = Vectors.dot(step.gradient(), direction);
-    if (!(slope < 0)) {
+    if (!(slope < 0 && Double.isFinite(slope))) {
       fast.forget();
       return null;
     }
     Line line = step.along(direction);
     boolean close = trialsAreCheap || (fast.wasCostly() && step.curvature().isPresent());
-    // On a quadratic, exact searches make the quasi-Newton steps those of conjugate gradients.
     double flatness = quadratic ? EXACT : close ? CLOSE : LOOSE;
     // A loose search mostly ends at 1, so that trial may as well compute the gradient too.
     LineSearch.Spot spot =
-        search(step, slope, noise)
+        search(step, slope)
             .find(
                 t -> t == 1 && !close ? line.evaluate(t) : line.at(t),
                 1,
@@ -63,57 +69,69 @@ final class CautiousSearch {
       fast.forget();
       return null;
     }
-    noteCurvature(spot, slope, Vectors.dot(direction, direction), noise);
-    return spot.value() <= Math.max(goodEnough, safeValue(step)) + noise
-        ? land(step, line, spot, slope, noise)
+    noteCurvature(step, spot, slope, Vectors.norm(direction));
+    return spot.value() <= Math.max(goodEnough, safeValue(step)) + step.valueNoise()
+        ? land(step, line, spot, slope)
         : null;
   }
 
   /** Ends at a proven decrease, or at the line's minimum, where the decrease is the greatest. */
-  private Landing gradientStep(Step step, double noise) {
-    Line line = step.descent();
-    double squaredNorm = step.gradientNormSquared();
-    double guess = curvatureSeen > 0 ? 1 / curvatureSeen : 1 / Math.sqrt(squaredNorm);
+  private Landing gradientStep(Step step) {
+    double gradientNorm = step.gradientNorm();
+    // Of unit length, because the slope along the gradient itself can overflow.
+    Arrays.setAll(direction, i -> -step.gradient()[i] / gradientNorm);
+    Line line = step.along(direction);
     LineSearch.Spot spot =
-        search(step, -squaredNorm, noise)
+        search(step, -gradientNorm)
             .find(
                 line::at,
-                guess,
+                curvatureSeen > 0 && Double.isFinite(curvatureSeen)
+                    ? gradientNorm / curvatureSeen
+                    : 1,
                 found -> {
-                  noteCurvature(found, -squaredNorm, squaredNorm, noise);
-                  return Math.abs(found.slope()) <= EXACT * squaredNorm
-                      || found.value() <= safeValue(step) + noise;
+                  noteCurvature(step, found, -gradientNorm, 1);
+                  return Math.abs(found.slope()) <= EXACT * gradientNorm
+                      || (found.value() <= safeValue(step) + step.valueNoise()
+                          && found.slope() > -LOOSE * gradientNorm);
                 });
-    return land(step, line, spot, -squaredNorm, noise);
+    return land(step, line, spot, -gradientNorm);
   }
 
-  private static LineSearch search(Step step, double slope, double noise) {
-    return new LineSearch(new Trial(step.value(), slope, Double.NaN), noise, 0, Double.MAX_VALUE);
+  private LineSearch search(Step step, double slope) {
+    // Beside a large constant in f, a share of the value could be a real hill.
+    double size = Math.min(Math.abs(step.value()), firstValue - step.value());
+    return new LineSearch(
+        new Trial(step.value(), slope, Double.NaN),
+        step.valueNoise(),
+        APPROXIMATE_WOLFE * size,
+        0,
+        Double.MAX_VALUE);
   }
 
   /** f(x) − ‖g‖²/(2L), with the curvature seen for L. */
   private double safeValue(Step step) {
-    return step.value() - step.gradientNormSquared() / (2 * curvatureSeen);
+    return step.value() - step.gradientNorm() / curvatureSeen * step.gradientNorm() / 2;
   }
 
-  private void noteCurvature(
-      LineSearch.Spot spot, double firstSlope, double lengthSquared, double noise) {
-    double bend = spot.slope() - firstSlope;
-    if (bend * spot.t() > noise) {
-      curvatureSeen = Math.max(curvatureSeen, bend / (spot.t() * lengthSquared));
+  private void noteCurvature(Step step, LineSearch.Spot spot, double firstSlope, double length) {
+    double slopeChange = spot.slope() - firstSlope;
+    if (slopeChange * spot.t() > step.valueNoise()) {
+      curvatureSeen = Math.max(curvatureSeen, slopeChange / length / (spot.t() * length));
     }
   }
 
-  private Landing land(
-      Step step, Line line, LineSearch.Spot spot, double firstSlope, double noise) {
+  private Landing land(Step step, Line line, LineSearch.Spot spot, double firstSlope) {
+    // The value too is taken from the full evaluation: a trial's may be extrapolated.
+    double value = line.evaluate(spot.t()).value();
     double[] gradient = line.gradient(spot.t());
-    double bend = spot.t() * (spot.slope() - firstSlope);
-    if (bend > noise) {
+    double slopeChange = spot.t() * (spot.slope() - firstSlope);
+    if (slopeChange > step.valueNoise()) {
       // Co-coercivity: ‖Δg‖² ≤ L·⟨Δg, Δx⟩.
       Vectors.subtract(gradient, step.gradient(), change);
-      curvatureSeen = Math.max(curvatureSeen, Vectors.dot(change, change) / bend);
+      double norm = Vectors.norm(change);
+      curvatureSeen = Math.max(curvatureSeen, norm / slopeChange * norm);
     }
-    fast.observe(step.y(), gradient);
-    return new Landing(spot.value(), gradient);
+    fast.observe(step.y(), value, gradient, step.valueNoise());
+    return new Landing(value, gradient);
   }
 }

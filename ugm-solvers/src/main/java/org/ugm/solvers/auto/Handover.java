@@ -26,8 +26,8 @@ final class Handover implements FastStep {
   }
 
   @Override
-  public void observe(double[] point, double[] gradient) {
-    current.observe(point, gradient);
+  public void observe(double[] point, double value, double[] gradient, double noise) {
+    current.observe(point, value, gradient, noise);
   }
 
   @Override

@@ -18,7 +18,10 @@ final class LowerModel {
    */
   record Update(double q, double level, double rounding, double slope, double distanceSquared) {}
 
+  // The relative error of the handful of operations in an update.
   private static final double ROUNDING = 8 * Math.ulp(1.0);
+  // A bound that lies deeper than this below its point is left out: its terms would overflow.
+  private static final double GREATEST_DROP = 1e150;
 
   private final double mu;
   private final double[] offset;
@@ -33,7 +36,10 @@ final class LowerModel {
   /** What averaging in the bound at x would give. Changes nothing. */
   Update consider(double[] x, double value, double[] gradient, double[] z) {
     double drop = Vectors.dot(gradient, gradient) / (2 * mu);
-    if (level == Double.NEGATIVE_INFINITY) {
+    if (!(drop < GREATEST_DROP)) {
+      return new Update(1, level, rounding, 0, 0);
+    }
+    if (isEmpty()) {
       return new Update(0, value - drop, ROUNDING * (Math.abs(value) + drop), 0, 0);
     }
     Vectors.subtract(z, x, offset);
@@ -50,6 +56,15 @@ final class LowerModel {
     double shiftOfZ = Math.sqrt(2 * mu * Math.abs(gap) * Vectors.dot(z, z));
     double added = weight == 0 ? 0 : ROUNDING * (Math.abs(level) + 4 * weight * terms + shiftOfZ);
     return new Update(q, raised, q * rounding + added, slope, distanceSquared);
+  }
+
+  boolean isEmpty() {
+    return level == Double.NEGATIVE_INFINITY;
+  }
+
+  void clear() {
+    level = Double.NEGATIVE_INFINITY;
+    rounding = 0;
   }
 
   void accept(Update update) {

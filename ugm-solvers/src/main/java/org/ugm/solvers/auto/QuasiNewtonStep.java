@@ -9,10 +9,16 @@ import org.ugm.core.linalg.Vectors;
 
 /** Limited-memory BFGS over a preconditioner, by Nocedal's two loops. */
 final class QuasiNewtonStep implements FastStep {
+  // A difference of values must be this many times their noise to say anything of curvature.
+  private static final double SIGNAL = 1e4;
+  // Where the curvature changes by more than this factor, a cubic describes the step poorly.
+  private static final double GREATEST_RESCALING = 3;
+
   private static final class Pair {
     final double[] step;
     final double[] change;
-    double bend;
+    // ⟨step, change⟩
+    double slopeChange;
     double coefficient;
 
     Pair(int dimension) {
@@ -28,17 +34,19 @@ final class QuasiNewtonStep implements FastStep {
   private final Deque<Pair> unused = new ArrayDeque<>();
   private final double[] lastPoint;
   private final double[] lastGradient;
+  private double lastValue;
   private boolean newton;
 
   QuasiNewtonStep(Step first, int memory, Preconditioner preconditioner) {
     this.memory = memory;
     this.preconditioner = preconditioner;
+    lastValue = first.value();
     lastPoint = first.x().clone();
     lastGradient = first.gradient().clone();
   }
 
   @Override
-  public void observe(double[] point, double[] gradient) {
+  public void observe(double[] point, double value, double[] gradient, double noise) {
     if (pairs.size() == memory) {
       unused.push(pairs.remove(0));
     }
@@ -47,12 +55,27 @@ final class QuasiNewtonStep implements FastStep {
     Vectors.subtract(gradient, lastGradient, pair.change);
     System.arraycopy(point, 0, lastPoint, 0, point.length);
     System.arraycopy(gradient, 0, lastGradient, 0, point.length);
-    pair.bend = Vectors.dot(pair.step, pair.change);
-    if (pair.bend > Double.MIN_NORMAL) {
+    pair.slopeChange = Vectors.dot(pair.step, pair.change);
+    if (pair.slopeChange > SIGNAL * noise) {
+      rescale(pair, lastValue - value + Vectors.dot(pair.step, gradient));
+    }
+    lastValue = value;
+    if (pair.slopeChange > Double.MIN_NORMAL && Double.isFinite(pair.slopeChange)) {
       pairs.add(pair);
     } else {
       unused.push(pair);
     }
+  }
+
+  /**
+   * Biggs's correction. A pair gives the mean curvature over its step; the cubic through both
+   * values and slopes gives that at the step's end, from where the next one starts.
+   */
+  private static void rescale(Pair pair, double heightAboveTangent) {
+    double ratio = 6 * heightAboveTangent / pair.slopeChange - 2;
+    double trusted = Math.max(1 / GREATEST_RESCALING, Math.min(GREATEST_RESCALING, ratio));
+    Vectors.scale(trusted, pair.change, pair.change);
+    pair.slopeChange *= trusted;
   }
 
   @Override
@@ -65,14 +88,16 @@ final class QuasiNewtonStep implements FastStep {
     Vectors.scale(-1, step.gradient(), direction);
     for (int i = pairs.size() - 1; i >= 0; i--) {
       Pair pair = pairs.get(i);
-      pair.coefficient = Vectors.dot(pair.step, direction) / pair.bend;
+      pair.coefficient = Vectors.dot(pair.step, direction) / pair.slopeChange;
       Vectors.axpy(-pair.coefficient, pair.change, direction);
     }
     preconditioner.solve(direction);
     Vectors.scale(scale, direction, direction);
     for (Pair pair : pairs) {
       Vectors.axpy(
-          pair.coefficient - Vectors.dot(pair.change, direction) / pair.bend, pair.step, direction);
+          pair.coefficient - Vectors.dot(pair.change, direction) / pair.slopeChange,
+          pair.step,
+          direction);
     }
   }
 
@@ -87,16 +112,23 @@ final class QuasiNewtonStep implements FastStep {
     return newton;
   }
 
-  /** The multiple of M⁻¹ that fits the newest pair; with none, a step of length one at most. */
+  /**
+   * The multiple of M⁻¹ that fits the newest pair; with none, a step of length one, or at most that
+   * if M is known.
+   */
   private double scale(Step step, double[] scratch) {
     if (preconditioner.isScaled()) {
       return 1;
     }
     double[] vector = pairs.isEmpty() ? step.gradient() : pairs.get(pairs.size() - 1).change;
-    System.arraycopy(vector, 0, scratch, 0, scratch.length);
+    // Normalised first, because its square can overflow.
+    double norm = Vectors.norm(vector);
+    Vectors.scale(1 / norm, vector, scratch);
     preconditioner.solve(scratch);
-    return pairs.isEmpty()
-        ? Math.min(1, 1 / Math.sqrt(Vectors.dot(scratch, scratch)))
-        : pairs.get(pairs.size() - 1).bend / Vectors.dot(vector, scratch);
+    if (!pairs.isEmpty()) {
+      return pairs.get(pairs.size() - 1).slopeChange / norm / Vectors.dot(vector, scratch);
+    }
+    double unitStep = 1 / norm / Vectors.norm(scratch);
+    return step.curvature().isPresent() ? Math.min(1, unitStep) : unitStep;
   }
 }

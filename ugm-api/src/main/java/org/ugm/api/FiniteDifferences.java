@@ -1,0 +1,180 @@
+package org.ugm.api;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Gradients by central differences. No one step suits every function: too short a step sees only
+ * rounding, and too long a one sees the third derivative. So each coordinate's step is tuned, by
+ * comparing the slopes over neighbouring lengths.
+ */
+final class FiniteDifferences implements Oracle {
+  private static final double EPSILON = Math.ulp(1.0);
+  // Relative to the coordinate. Tuning starts short, as a step can only be seen to be too long
+  // while it is not far too long.
+  private static final double FIRST_STEP = 0x1p-23;
+  private static final double SHORTEST_STEP = 0x1p-48;
+  private static final double RUNG = 8;
+  private static final int MOST_RUNGS = 24;
+  // A relative error in a slope that no solver would notice.
+  private static final double GOOD_ENOUGH = 1e-7;
+  // A step over which the function bends by this share of its value has left rounding far behind.
+  private static final double STRAIGHT = 1e-3;
+  // Steps are tuned again whenever the gradient has fallen by this factor, as its error then counts
+  // for more.
+  private static final double RETUNE = 1e-3;
+  private static final int LONGEST_UNTUNED = 32;
+
+  private final ToDoubleFunction<double[]> function;
+  private final double[] steps;
+  private final double[] moved;
+  private final long limit;
+  private double centre;
+  private double sizeWhenTuned = Double.POSITIVE_INFINITY;
+  private long gradients;
+  private long calls;
+
+  /** The slope and curvature over ±step, and the error in that slope from rounding the values. */
+  private record Chord(double step, double slope, double curvature, double rounding) {
+    boolean isFlat() {
+      return slope == 0 && curvature == 0;
+    }
+
+    /** How far the slope may be off, going by a shorter chord; infinite if either is useless. */
+    double error(Chord shorter) {
+      double error = Math.abs(slope - shorter.slope) + shorter.rounding;
+      return Double.isFinite(error) && !shorter.isFlat() ? error : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  FiniteDifferences(ToDoubleFunction<double[]> function, int dimension, Options options) {
+    this.function = function;
+    steps = new double[dimension];
+    moved = new double[dimension];
+    limit = options.maxEvaluations().orElse(Long.MAX_VALUE);
+  }
+
+  @Override
+  public double evaluate(Point x, Point gradient) {
+    gradients++;
+    System.arraycopy(x.coordinates(), 0, moved, 0, moved.length);
+    double[] slopes = gradient.overwrite();
+    centre = call();
+    if (!Double.isFinite(centre)) {
+      Arrays.fill(slopes, Double.NaN);
+      return centre;
+    }
+    Chord[] chords = new Chord[slopes.length];
+    double size = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      double first = FIRST_STEP * (moved[i] == 0 ? 1 : Math.abs(moved[i]));
+      chords[i] = chord(i, steps[i] > 0 ? steps[i] : first);
+      size = Math.max(size, Math.abs(chords[i].slope));
+    }
+    boolean due =
+        gradients % LONGEST_UNTUNED == 0
+            || !(size > RETUNE * sizeWhenTuned && size < sizeWhenTuned / RETUNE);
+    size = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      Chord chord = due ? tuned(i, chords[i]) : chords[i];
+      steps[i] = chord.step;
+      slopes[i] = chord.slope;
+      size = Math.max(size, Math.abs(chord.slope));
+    }
+    sizeWhenTuned = due ? size : sizeWhenTuned;
+    return centre;
+  }
+
+  /** Tunes every step afresh, so that no verdict rests on steps that suited some other point. */
+  @Override
+  public Optional<Certificate> certify(Point x, Point gradient, double goal) {
+    if (gradients == 1 || calls + 2L * steps.length + 1 > limit) {
+      return Optional.empty();
+    }
+    Arrays.fill(steps, 0);
+    sizeWhenTuned = Double.POSITIVE_INFINITY;
+    return Optional.of(new Certificate(evaluate(x, gradient), Double.POSITIVE_INFINITY, 0));
+  }
+
+  /** Shortens the step while that lowers the error, and if it does not, lengthens it. */
+  private Chord tuned(int i, Chord first) {
+    if (!canAffordChord()) {
+      return first;
+    }
+    Chord best = first;
+    Chord shorter = chord(i, first.step / RUNG);
+    double error = best.error(shorter);
+    int rungs = 0;
+    while (isWorthTuning(best, error, rungs) && !shorter.isFlat()) {
+      Chord shortest = chord(i, shorter.step / RUNG);
+      if (shortest.step == shorter.step
+          || (Double.isFinite(error) && !(shorter.error(shortest) < error))) {
+        break;
+      }
+      best = shorter;
+      shorter = shortest;
+      error = best.error(shorter);
+      rungs++;
+    }
+    return rungs > 0 ? best : lengthened(i, best, error);
+  }
+
+  private Chord lengthened(int i, Chord first, double firstError) {
+    Chord best = first;
+    double error = firstError;
+    for (int rungs = 0; isWorthTuning(best, error, rungs); rungs++) {
+      Chord longer = chord(i, best.step * RUNG);
+      boolean curved =
+          Math.abs(longer.curvature) * longer.step * longer.step > STRAIGHT * Math.abs(centre);
+      if (!Double.isFinite(longer.slope)
+          || (curved && !best.isFlat())
+          || (Double.isFinite(error) && !(longer.error(best) < error))) {
+        break;
+      }
+      error = longer.error(best);
+      best = longer;
+    }
+    // A variable that does nothing up to a distant cliff, or for ever, has no slope to be found.
+    return first.isFlat() && !(error <= Math.abs(best.slope) / RUNG + best.rounding * RUNG)
+        ? first
+        : best;
+  }
+
+  private boolean isWorthTuning(Chord chord, double error, int rungs) {
+    return rungs < MOST_RUNGS
+        && !(Double.isFinite(error) && error <= GOOD_ENOUGH * Math.abs(chord.slope))
+        && canAffordChord();
+  }
+
+  private boolean canAffordChord() {
+    return calls + 2 <= limit;
+  }
+
+  private Chord chord(int i, double wanted) {
+    double x = moved[i];
+    // The step that x can really take, so that rounding x adds no error.
+    double step = (Math.abs(x) + Math.max(wanted, SHORTEST_STEP * Math.abs(x))) - Math.abs(x);
+    moved[i] = x + step;
+    double ahead = call();
+    moved[i] = x - step;
+    double behind = call();
+    moved[i] = x;
+    return new Chord(
+        step,
+        (ahead - behind) / (2 * step),
+        ((ahead - centre) + (behind - centre)) / step / step,
+        EPSILON * (Math.abs(ahead) + Math.abs(behind)) / (2 * step));
+  }
+
+  private double call() {
+    calls++;
+    return function.applyAsDouble(moved);
+  }
+
+  /** Of a gradient's calls, the one at the point counts as the gradient and the rest as trials. */
+  @Override
+  public Work work() {
+    return new Work(gradients, calls - gradients, 0, 0, calls, calls);
+  }
+}

@@ -1,0 +1,180 @@
+package org.ugm.core.engine;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Status;
+import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Vectors;
+
+/**
+ * Decides whether a gradient is wrong. Values and slopes also disagree over a long step, through
+ * the higher derivatives, and over a short one, through rounding. Only a wrong gradient is off by
+ * the same slope over steps of very different lengths, so that alone convicts it.
+ */
+final class GradientCheck {
+  // Lengths are relative to 1 + |x|. A glance is short enough for a parabola to fit the function.
+  private static final double GLANCE = 1e-6;
+  // The ladder starts here: rounding can make a function flat in small steps, but not in such ones.
+  private static final double TOP_RUNG = 1.0 / 64;
+  private static final double RUNG = 8;
+  private static final int MOST_RUNGS = 24;
+  private static final int RUNGS_TO_CONVICT = 3;
+  // How closely the errors on those rungs must agree; noise does so about once in a thousand.
+  private static final double AGREEMENT = 0.02;
+  // An error this much smaller than the suspected one shows that it was not the gradient's.
+  private static final double ACQUITTAL = 0.1;
+  // Over a glance, the third derivative explains a mismatch of this share of the second's effect.
+  private static final double THIRD_ORDER = 1e-4;
+  // The rounding of three values and of the points at which they are taken, with room to spare.
+  private static final double ROUNDING = 16 * Noise.FEW_ULPS;
+  private static final double RETREAT = 1e-3;
+  private static final int MOST_RETREATS = 5;
+
+  private final Iteration step;
+  private final Certifier certifier;
+  private boolean excused;
+
+  /** The values and slopes at −length, 0 and length along a direction. */
+  private record Rung(
+      double length, double measured, double predicted, boolean bracketed, double curvature) {
+    static Rung of(Reading behind, Reading centre, Reading ahead, double length, double[] along) {
+      double first = behind.slope(along);
+      double middle = centre.slope(along);
+      double last = ahead.slope(along);
+      double measured = (ahead.value() - behind.value()) / (2 * length);
+      return new Rung(
+          length,
+          measured,
+          (first + 4 * middle + last) / 6,
+          measured >= Math.min(first, Math.min(middle, last))
+              && measured <= Math.max(first, Math.max(middle, last)),
+          ((ahead.value() - centre.value()) + (behind.value() - centre.value())) / length / length);
+    }
+
+    double error() {
+      return measured - predicted;
+    }
+
+    /** Whether the values alone give about the curvature that they gave on a longer rung. */
+    boolean keepsCurvatureOf(Rung longer) {
+      return Math.abs(curvature - longer.curvature) <= Math.abs(longer.curvature) / 2;
+    }
+  }
+
+  /** A gradient that does not claim to be exact cannot be wrong. */
+  GradientCheck(Iteration step, Certifier certifier, boolean exact) {
+    this.step = step;
+    this.certifier = certifier;
+    excused = !exact;
+  }
+
+  /**
+   * Glances in a random direction. A gradient with a forgotten term can be right along every step
+   * of a run, since those all follow it.
+   */
+  @Nullable Fault anywhere(Reading from) {
+    double[] x = from.point();
+    return glance(from, Directions.random(new SplittableRandom(1), x.length, i -> size(x, i)));
+  }
+
+  /** Glances down the gradient, where a run that makes no progress has been looking. */
+  @Nullable Fault downhill(Reading from) {
+    return from.gradientNorm() > 0 ? glance(from, Directions.downhill(from)) : null;
+  }
+
+  /** Examines a step over which the value has changed by {@code excess} more than it could. */
+  @Nullable Fault between(Reading from, Reading to, double excess) {
+    if (excused) {
+      return null;
+    }
+    double[] direction = new double[from.point().length];
+    Vectors.subtract(to.point(), from.point(), direction);
+    Reading middle = step.read(from.point(), 0.5, direction);
+    return middle.isFinite() ? descend(middle, direction, 1 / RUNG, excess) : null;
+  }
+
+  private @Nullable Fault glance(Reading from, double[] direction) {
+    double length = GLANCE / Directions.reach(direction, i -> size(from.point(), i));
+    for (int retreats = 0; retreats < MOST_RETREATS && !excused; retreats++, length *= RETREAT) {
+      Reading near = step.read(from.point(), length, direction);
+      if (near.isFinite()) {
+        Secant secant = Secant.between(from, near);
+        step.noise().observeSteepness(secant);
+        double mismatch = Math.abs(secant.mismatch());
+        return mismatch > rounding(near) + THIRD_ORDER * Math.abs(secant.slopeChange())
+            ? descend(from, direction, length, mismatch / length)
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Walks down a ladder of ever shorter steps, until the suspected error in the slope is judged.
+   */
+  private @Nullable Fault descend(Reading centre, double[] along, double least, double suspected) {
+    double[] x = centre.point();
+    double length = Math.max(least, TOP_RUNG / Directions.reach(along, i -> size(x, i)));
+    Rung longer = null;
+    boolean settled = false;
+    int agreeing = 0;
+    for (int rungs = 0; rungs < MOST_RUNGS; rungs++, length /= RUNG) {
+      Reading ahead = step.read(x, length, along);
+      Reading behind = ahead.isFinite() ? step.read(x, -length, along) : ahead;
+      if (!behind.isFinite()) {
+        longer = null;
+        continue;
+      }
+      Rung rung = Rung.of(behind, centre, ahead, length, along);
+      double error = Math.abs(rung.error());
+      if (error <= ACQUITTAL * suspected || error * length <= rounding(ahead) + rounding(behind)) {
+        return null;
+      }
+      if (longer != null && settled && isNoisy(rung, longer)) {
+        return null;
+      }
+      settled = longer != null && rung.keepsCurvatureOf(longer);
+      boolean agrees =
+          longer != null && Math.abs(rung.error() - longer.error()) <= AGREEMENT * error;
+      agreeing = agrees ? agreeing + 1 : 1;
+      if (agreeing >= RUNGS_TO_CONVICT && !rung.bracketed()) {
+        // An oracle that certifies knows that its gradient is inexact, and allows for it.
+        excused = certifier.refreshAt(x).vouched();
+        return excused ? null : conviction(rung, Vectors.norm(along));
+      }
+      longer = rung;
+    }
+    return null;
+  }
+
+  /**
+   * Whether the values, which had been smooth, now disagree among themselves by enough to count.
+   */
+  private static boolean isNoisy(Rung rung, Rung longer) {
+    return !rung.keepsCurvatureOf(longer)
+        && Math.abs(rung.curvature() - longer.curvature()) * rung.length()
+            > ACQUITTAL * Math.abs(rung.error());
+  }
+
+  private static double rounding(Reading at) {
+    double size = Math.abs(at.value());
+    for (int i = 0; i < at.point().length; i++) {
+      size += Math.abs(at.gradient()[i] * at.point()[i]);
+    }
+    return ROUNDING * size;
+  }
+
+  private static double size(double[] x, int i) {
+    return 1 + Math.abs(x[i]);
+  }
+
+  private static Fault conviction(Rung evidence, double unit) {
+    return new Fault(
+        Status.WRONG_GRADIENT,
+        "the gradient is wrong: along one line it gives the slope "
+            + Text.number(evidence.predicted() / unit, 4)
+            + ", but the values give "
+            + Text.number(evidence.measured() / unit, 4)
+            + ", and the difference is the same over steps of three lengths");
+  }
+}
