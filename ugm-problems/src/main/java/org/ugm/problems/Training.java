@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
-import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.data.CrossValidation;
@@ -68,8 +67,9 @@ final class Training {
                   Coefficients.lossFor(data.classes().size()),
                   trainer.intercept)
               .penalised(lambda);
-      Result result = Ugm.minimize(objective, trainer.solving.chosen(), options);
-      Coefficients coefficients = Coefficients.of(objective, result, options);
+      LinearObjective.Solution solution = objective.minimize(trainer.solving.chosen(), options);
+      Result result = solution.result();
+      Coefficients coefficients = Coefficients.of(solution);
       Model model =
           new Model(
               new Parts(

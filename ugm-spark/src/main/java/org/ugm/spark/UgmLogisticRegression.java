@@ -20,7 +20,6 @@ import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.core.Plugins;
-import org.ugm.core.Ugm;
 import org.ugm.problems.data.Coefficients;
 import org.ugm.problems.data.IndexedEncoding;
 import org.ugm.problems.objective.LinearLoss;
@@ -122,12 +121,13 @@ public final class UgmLogisticRegression
     LinearObjective objective =
         new LinearLoss(rows, loss, getFitIntercept()).penalised(getRegParam());
     Options options = Options.defaults().withTolerance(getTol()).withMaxIterations(getMaxIter());
-    Result result = Ugm.minimize(objective, solver, options);
+    LinearObjective.Solution solution = objective.minimize(solver, options);
+    Result result = solution.result();
     if (!result.status().isSuccess()) {
       LoggerFactory.getLogger(UgmLogisticRegression.class)
           .warn("{} stopped unconverged: {}", uid(), result.message());
     }
-    Coefficients found = Coefficients.of(objective, result, options);
+    Coefficients found = Coefficients.of(solution);
     for (int i = 0; i < scales.length * loss.width(); i++) {
       found.weights()[i] /= scales[i / loss.width()];
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
-import org.ugm.core.Ugm;
+import org.ugm.core.Plugins;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.objective.LinearLoss;
@@ -32,11 +32,13 @@ final class Internals {
             builder.build(design.columns(), 0), i -> targets[i], i -> design.weights()[i]);
     LinearObjective objective =
         new LinearLoss(examples, Loss.squared(), design.intercept()).penalised(design.lambda());
-    Result result = Ugm.minimize(objective, options);
+    LinearObjective.Solution solution =
+        objective.minimize(Plugins.installed().solver(options.solver()), options);
+    Result result = solution.result();
     if (!design.intercept()) {
       return new Subject.Answer(result);
     }
-    double[] intercepts = objective.intercepts(result.point(), options);
+    double[] intercepts = solution.intercepts();
     return new Subject.Answer(
         result,
         DoubleStream.concat(Arrays.stream(result.point()), Arrays.stream(intercepts)).toArray());

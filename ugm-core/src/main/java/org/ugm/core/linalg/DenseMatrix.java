@@ -17,16 +17,23 @@ final class DenseMatrix extends Matrix {
   private final double[][][] lines;
   private final long nonZeros;
   private final double squaredRowLengths;
+  private final double greatestRowNorm;
   private transient @Nullable NativeCopy nativeCopy;
   // Soft, so that a later run of another kind is never short of memory because of it.
   private transient @Nullable SoftReference<TransposedMatrix> storedTranspose;
 
   private DenseMatrix(
-      int columns, int[] starts, double[][][] lines, long nonZeros, double squaredRowLengths) {
+      int columns,
+      int[] starts,
+      double[][][] lines,
+      long nonZeros,
+      double squaredRowLengths,
+      double greatestRowNorm) {
     super(columns, starts);
     this.lines = lines;
     this.nonZeros = nonZeros;
     this.squaredRowLengths = squaredRowLengths;
+    this.greatestRowNorm = greatestRowNorm;
   }
 
   static DenseMatrix of(int rows, int columns, RowWriter writer) {
@@ -36,6 +43,7 @@ final class DenseMatrix extends Matrix {
     double[] buffer = new double[columns];
     long nonZeros = 0;
     double squares = 0;
+    double greatestSquare = 0;
     for (int block = 0; block < lines.length; block++) {
       int count = starts[block + 1] - starts[block];
       lines[block] = newLines(count, columns);
@@ -44,13 +52,14 @@ final class DenseMatrix extends Matrix {
         writer.write(starts[block] + i, row);
         long length = countNonZeros(row);
         nonZeros += length;
+        greatestSquare = Math.max(greatestSquare, ScalarKernels.dot(row, row, columns));
         squares += (double) length * length;
         if (!byRows) {
           moveInto(lines[block], i, buffer);
         }
       }
     }
-    return new DenseMatrix(columns, starts, lines, nonZeros, squares);
+    return new DenseMatrix(columns, starts, lines, nonZeros, squares, Math.sqrt(greatestSquare));
   }
 
   /** Whether so many columns are stored by rows. */
@@ -135,6 +144,11 @@ final class DenseMatrix extends Matrix {
   @Override
   public double squaredRowLengths() {
     return squaredRowLengths;
+  }
+
+  @Override
+  public double greatestRowNorm() {
+    return greatestRowNorm;
   }
 
   @Override

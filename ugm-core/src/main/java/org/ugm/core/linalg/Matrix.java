@@ -133,6 +133,9 @@ public abstract sealed class Matrix implements Serializable
   /** The sum over the rows of their squared counts of non-zero entries. */
   public abstract double squaredRowLengths();
 
+  /** A bound on the Euclidean norm of a row, on which bounds on rounding error rest. */
+  public abstract double greatestRowNorm();
+
   /** The number of entries that a product with this block reads. */
   abstract long storedEntries(int block);
 

@@ -18,6 +18,7 @@ public final class MatrixBuilder {
   private int[] indices = new int[1024];
   private double[] values = new double[1024];
   private int openRows;
+  private double greatestSquare;
   private boolean allOnes = true;
   private boolean compact;
 
@@ -33,14 +34,17 @@ public final class MatrixBuilder {
       indices = Arrays.copyOf(indices, Math.max(2 * indices.length, end + row.size()));
       values = Arrays.copyOf(values, indices.length);
     }
+    double square = 0;
     for (int p = 0; p < row.size(); p++) {
       double value = row.value(p);
       if (value != 0) {
         indices[end] = row.index(p);
         values[end++] = value;
         allOnes &= value == 1;
+        square += value * value;
       }
     }
+    greatestSquare = Math.max(greatestSquare, square);
     starts[++openRows] = end;
     if (openRows == BLOCK_ROWS || end >= BLOCK_ENTRIES) {
       closeBlock();
@@ -53,6 +57,7 @@ public final class MatrixBuilder {
     other.closeBlock();
     blocks.addAll(other.blocks);
     other.blocks.clear();
+    greatestSquare = Math.max(greatestSquare, other.greatestSquare);
   }
 
   /** Finishes the matrix, in which the index {@code firstIndex} becomes column 0. */
@@ -71,7 +76,7 @@ public final class MatrixBuilder {
     }
     return suitsDense(entries, rows, columns)
         ? Matrix.dense(rows, columns, new Expander())
-        : new SparseMatrix(columns, blocks.toArray(StoredBlock[]::new));
+        : new SparseMatrix(columns, blocks.toArray(StoredBlock[]::new), Math.sqrt(greatestSquare));
   }
 
   /** Whether so many non-zero entries are better stored dense. */

@@ -7,10 +7,12 @@ final class SparseMatrix extends Matrix {
   private final StoredBlock[] blocks;
   private final long nonZeros;
   private final double squaredRowLengths;
+  private final double greatestRowNorm;
 
-  SparseMatrix(int columns, StoredBlock[] blocks) {
+  SparseMatrix(int columns, StoredBlock[] blocks, double greatestRowNorm) {
     super(columns, starts(blocks));
     this.blocks = blocks;
+    this.greatestRowNorm = greatestRowNorm;
     long entries = 0;
     double squares = 0;
     for (StoredBlock stored : blocks) {
@@ -59,6 +61,11 @@ final class SparseMatrix extends Matrix {
   @Override
   public double squaredRowLengths() {
     return squaredRowLengths;
+  }
+
+  @Override
+  public double greatestRowNorm() {
+    return greatestRowNorm;
   }
 
   @Override

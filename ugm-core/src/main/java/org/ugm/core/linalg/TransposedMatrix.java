@@ -111,6 +111,12 @@ final class TransposedMatrix extends Matrix {
     return source.nonZeros();
   }
 
+  /** No column of the source is longer than all of it. */
+  @Override
+  public double greatestRowNorm() {
+    return Math.sqrt(source.rows()) * source.greatestRowNorm();
+  }
+
   @Override
   public double squaredRowLengths() {
     Row row = new Row();

@@ -1,10 +1,7 @@
 package org.ugm.problems.data;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Locale;
-import org.ugm.api.Options;
-import org.ugm.api.Result;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.objective.Loss;
@@ -38,16 +35,12 @@ public record Coefficients(Link link, double[] weights, double[] intercepts)
   }
 
   /** The coefficients that minimising {@link #lossFor} has found. */
-  public static Coefficients of(LinearObjective objective, Result result, Options options) {
-    double[] weights = result.point();
-    double[] intercepts = objective.intercepts(weights, options);
-    if (intercepts.length > 1) {
-      // Softmax ignores a common shift; scikit-learn and MLlib report the one that sums to zero.
-      double mean = Arrays.stream(intercepts).average().orElseThrow();
-      Arrays.setAll(intercepts, k -> intercepts[k] - mean);
-    }
+  public static Coefficients of(LinearObjective.Solution solution) {
+    double[] intercepts = solution.intercepts();
     return new Coefficients(
-        intercepts.length == 1 ? Link.LOGISTIC : Link.SOFTMAX, weights, intercepts);
+        intercepts.length == 1 ? Link.LOGISTIC : Link.SOFTMAX,
+        solution.result().point(),
+        intercepts);
   }
 
   /** The number of scores. */

@@ -14,7 +14,6 @@ import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
-import org.ugm.core.Ugm;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 
@@ -100,10 +99,10 @@ public final class CrossValidation {
             new LinearLoss(rest.examples(), Coefficients.lossFor(classes), intercepts);
         Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
         for (int step = 0; step < lambdas.length; step++) {
-          LinearObjective objective = loss.penalised(lambdas[step]);
-          Result result = Ugm.minimize(objective, solver, warm);
+          LinearObjective.Solution solution = loss.penalised(lambdas[step]).minimize(solver, warm);
+          Result result = solution.result();
           unconverged += result.status().isSuccess() ? 0 : 1;
-          tallies.get(step).plus(rest.tally(Coefficients.of(objective, result, options), options));
+          tallies.get(step).plus(rest.tally(Coefficients.of(solution), options));
           warm = warm.withStart(result.point());
         }
       }

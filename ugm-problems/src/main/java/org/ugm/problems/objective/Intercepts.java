@@ -27,6 +27,16 @@ final class Intercepts {
   static final double FOR_TRIAL = 1e-10;
 
   private static final int MOST_STEPS = 500;
+  // A trust region on the scores: a loss's curvature may be quite another a few units away.
+  private static final double FIRST_RADIUS = 4;
+  private static final double GROWTH = 3;
+  private static final double SHRINKAGE = 4;
+  private static final double SUFFICIENT_DECREASE = 0.01;
+  // The relative error of the loss, a sum of very many terms.
+  private static final double LOSS_NOISE = 1e-13;
+  // Some tens of ulps, which keep a Hessian definite where the loss has none left.
+  private static final double RIDGE = 1e-14;
+  private static final double RIDGE_GROWTH = 100;
 
   private final RowSums rows;
   private final int count;
@@ -44,6 +54,10 @@ final class Intercepts {
     centred = new double[count];
   }
 
+  int count() {
+    return count;
+  }
+
   boolean exist() {
     return count > 0;
   }
@@ -56,54 +70,73 @@ final class Intercepts {
     double[] values = new double[count];
     Vectors.subtract(centred, meanScores, values);
     Moments moments = moments(x, direction, t, values);
-    double radius = 4;
+    // Rounding the scores hides a shorter step than this.
+    double resolution = Math.ulp(Arrays.stream(values).map(Math::abs).max().orElse(0));
+    double radius = Math.max(FIRST_RADIUS, FIRST_RADIUS * resolution);
     for (int steps = 0; steps < MOST_STEPS && Double.isFinite(moments.loss()); steps++) {
       double[][] factor = factor(moments);
       double[] step = solved(factor, moments.gradient());
       double decrement = -Vectors.dot(moments.gradient(), step);
+      double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
       // Huge scores carry rounding errors that no intercept can undo.
-      if (decrement <= accuracy * Math.max(totalWeight, moments.loss())) {
+      boolean settled = decrement <= accuracy * Math.max(totalWeight, moments.loss());
+      if (settled && length <= radius) {
         Vectors.axpy(1, step, values);
-        Vectors.combine(1, values, 1, meanScores, centred);
-        double[] changes = solved(factor, moments.mixed());
-        return new Best(
-            values,
-            new Trial(
-                moments.loss() - decrement / 2,
-                moments.slope() + Vectors.dot(moments.mixed(), step),
-                moments.curvature() + Vectors.dot(moments.mixed(), changes)),
-            changes,
-            moments);
+        return best(values, meanScores, moments, step, factor);
       }
-      double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
       double share = Math.min(1, radius / length);
       double[] candidate = values.clone();
       Vectors.axpy(share, step, candidate);
+      if (Arrays.equals(candidate, values)) {
+        break;
+      }
       Moments there = moments(x, direction, t, candidate);
-      if (there.loss() <= moments.loss() * (1 + 1e-13) - 0.01 * share * decrement) {
+      double required = SUFFICIENT_DECREASE * share * decrement;
+      if (there.loss() <= moments.loss() * (1 + LOSS_NOISE) - required) {
         values = candidate;
         moments = there;
-        radius = Math.max(radius, 3 * share * length);
+        radius = Math.max(radius, GROWTH * share * length);
       } else {
-        radius = share * length / 4;
+        radius = share * length / SHRINKAGE;
       }
     }
-    // Unsolved intercepts would make the certificate false, so the value is withheld.
-    Arrays.fill(values, Double.NaN);
+    // The best found will do: the certificate measures what they leave undone.
+    return best(values, meanScores, moments, new double[count], factor(moments));
+  }
+
+  /** The answer, where the moments were taken a Newton step before these values. */
+  private Best best(
+      double[] values, double[] meanScores, Moments moments, double[] step, double[][] factor) {
+    if (count > 1) {
+      // Softmax ignores a common shift; scikit-learn and MLlib report the one that sums to zero.
+      double mean = Arrays.stream(values).average().orElseThrow();
+      Arrays.setAll(values, k -> values[k] - mean);
+    }
+    if (Double.isFinite(moments.loss())) {
+      Vectors.combine(1, values, 1, meanScores, centred);
+    }
+    double[] changes = solved(factor, moments.mixed());
     return new Best(
-        values, new Trial(Double.NaN, Double.NaN, Double.NaN), new double[count], moments);
+        values,
+        new Trial(
+            moments.loss() + Vectors.dot(moments.gradient(), step) / 2,
+            moments.slope() + Vectors.dot(moments.mixed(), step),
+            moments.curvature() + Vectors.dot(moments.mixed(), changes)),
+        changes,
+        moments);
+  }
+
+  /** What {@link #factor} adds to the diagonal, which is more than the error in the Hessian. */
+  double ridge(Moments moments) {
+    return RIDGE * (moments.trace() + totalWeight / 10);
   }
 
   /** The Cholesky factor of the Hessian in the intercepts, made definite. */
   double[][] factor(Moments moments) {
-    double trace = 0;
-    for (int k = 0; k < count; k++) {
-      trace += moments.hessian(k, k);
-    }
     // Softmax ignores a shift of all its scores; this gives that direction a curvature.
-    double gauge = count > 1 ? trace / count / count : 0;
+    double gauge = count > 1 ? moments.trace() / count / count : 0;
     double[][] lower = new double[count][count];
-    for (double ridge = 1e-14 * trace + 1e-15 * totalWeight; Double.isFinite(ridge); ridge *= 100) {
+    for (double ridge = ridge(moments); Double.isFinite(ridge); ridge *= RIDGE_GROWTH) {
       for (int k = 0; k < count; k++) {
         for (int l = 0; l <= k; l++) {
           lower[k][l] = moments.hessian(k, l) + gauge + (k == l ? ridge : 0);
@@ -122,7 +155,7 @@ final class Intercepts {
     return gradient;
   }
 
-  private Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
+  Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
     double[] sums = new double[Moments.length(count)];
     return new Moments(
         rows.sum(new Query(Query.Kind.MOMENTS, t, values, Query.NONE), x, direction, sums),

@@ -65,7 +65,7 @@ public final class LinearLoss {
     Intercepts intercepts =
         new Intercepts(
             rows, hasIntercepts ? loss.width() : 0, examples.shape().totalWeight(), means);
-    return new LinearOracle(rows, intercepts, examples.shape(), loss.width(), lambda);
+    return new LinearOracle(rows, intercepts, examples.shape(), loss, lambda);
   }
 
   private synchronized double[] columnMeans() {

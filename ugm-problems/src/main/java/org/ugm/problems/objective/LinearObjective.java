@@ -1,9 +1,14 @@
 package org.ugm.problems.objective;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
+import org.ugm.api.Result;
+import org.ugm.api.Solver;
+import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Limits;
 
@@ -12,6 +17,9 @@ import org.ugm.core.linalg.Limits;
  * if any, at their best. W is flat, with each feature's weights side by side.
  */
 public final class LinearObjective implements Objective {
+  /** A run's result, with the intercepts that go with its point; zeros if the model has none. */
+  public record Solution(Result result, double[] intercepts) {}
+
   // About what the default solver keeps, its pairs included.
   private static final int VECTORS_PER_RUN = 24;
 
@@ -38,13 +46,19 @@ public final class LinearObjective implements Objective {
     return new LinearObjective(data, lambda, OptionalDouble.of(value));
   }
 
-  /** The best intercepts for these weights; zeros if the model has none. */
-  public double[] intercepts(double[] weights, Options options) {
+  /** Minimises, and keeps the very intercepts that the certificate speaks of. */
+  public Solution minimize(Solver solver, Options options) {
+    Watched run = new Watched();
+    Result result = Ugm.minimize(run, solver, options);
     if (!data.hasIntercepts()) {
-      return new double[data.width()];
+      return new Solution(result, new double[data.width()]);
+    }
+    LinearOracle.Certified certified = run.oracle == null ? null : run.oracle.certified();
+    if (certified != null && Arrays.equals(certified.weights(), result.point())) {
+      return new Solution(result, certified.intercepts());
     }
     try (LinearOracle oracle = data.open(lambda, options)) {
-      return oracle.bestIntercepts(weights);
+      return new Solution(result, oracle.bestIntercepts(result.point()));
     }
   }
 
@@ -68,5 +82,31 @@ public final class LinearObjective implements Objective {
   @Override
   public OptionalDouble mu() {
     return lambda > 0 ? OptionalDouble.of(lambda) : OptionalDouble.empty();
+  }
+
+  /** This objective for one run, whose oracle it keeps. */
+  private final class Watched implements Objective {
+    private @Nullable LinearOracle oracle;
+
+    @Override
+    public int dimension() {
+      return data.dimension();
+    }
+
+    @Override
+    public Oracle open(Options options) {
+      oracle = data.open(lambda, options);
+      return oracle;
+    }
+
+    @Override
+    public OptionalDouble smoothness() {
+      return LinearObjective.this.smoothness();
+    }
+
+    @Override
+    public OptionalDouble mu() {
+      return LinearObjective.this.mu();
+    }
   }
 }

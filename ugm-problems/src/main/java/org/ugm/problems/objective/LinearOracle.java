@@ -3,6 +3,8 @@ package org.ugm.problems.objective;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Certificate;
 import org.ugm.api.Curvature;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
@@ -12,22 +14,30 @@ import org.ugm.core.linalg.Vectors;
 
 /** Turns sums over rows into a {@link LinearObjective}'s values and derivatives. */
 final class LinearOracle implements Oracle {
+  /** Weights, with the intercepts for which their certificate holds. */
+  record Certified(double[] weights, double[] intercepts) {}
+
   private final RowSums rows;
   private final Intercepts intercepts;
   private final Shape shape;
   private final double lambda;
 
   private final LinearCurvature curvature;
+  private final LinearCertifier certifier;
+  private @Nullable Point lastEvaluated;
+  private double[] lastIntercepts = Query.NONE;
+  private @Nullable Certified certified;
   private long gradients;
   private long trials;
 
-  LinearOracle(RowSums rows, Intercepts intercepts, Shape shape, int width, double lambda) {
+  LinearOracle(RowSums rows, Intercepts intercepts, Shape shape, Loss loss, double lambda) {
     this.rows = rows;
     this.intercepts = intercepts;
     this.shape = shape;
     this.lambda = lambda;
 
-    curvature = new LinearCurvature(rows, intercepts, shape, width, lambda);
+    curvature = new LinearCurvature(rows, intercepts, shape, loss.width(), lambda);
+    certifier = new LinearCertifier(rows, intercepts, shape, loss, lambda);
   }
 
   @Override
@@ -38,13 +48,32 @@ final class LinearOracle implements Oracle {
   @Override
   public double evaluate(Point x, Point gradient) {
     gradients++;
+    return valueAndGradient(x, gradient);
+  }
+
+  @Override
+  public Optional<Certificate> certify(Point x, Point gradient, double goal) {
+    if (rows.dropDerivedScores(x) || !x.equals(lastEvaluated)) {
+      valueAndGradient(x, gradient);
+    }
+    certified = new Certified(x.coordinates().clone(), lastIntercepts);
+    return Optional.of(certifier.certify(x, gradient, lastIntercepts, goal));
+  }
+
+  /** The point last certified, if any was. */
+  @Nullable Certified certified() {
+    return certified;
+  }
+
+  private double valueAndGradient(Point x, Point gradient) {
+    rows.prepareFor(x);
     Intercepts.Best best =
         intercepts.exist() ? intercepts.solve(x, null, 0, Intercepts.FOR_GRADIENT) : null;
     curvature.remember(x, best);
     double[] weights = x.coordinates();
-    double loss =
-        rows.gradient(
-            Query.of(Query.Kind.GRADIENT, best == null ? Query.NONE : best.values()), x, gradient);
+    lastEvaluated = x;
+    lastIntercepts = best == null ? Query.NONE : best.values();
+    double loss = rows.gradient(Query.of(Query.Kind.GRADIENT, lastIntercepts), x, gradient);
     gradient.combine(1 / shape.totalWeight(), gradient, lambda, x);
     return loss / shape.totalWeight() + lambda / 2 * Vectors.dot(weights, weights);
   }

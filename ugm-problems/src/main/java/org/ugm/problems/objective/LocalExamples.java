@@ -1,6 +1,7 @@
 package org.ugm.problems.objective;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Matrix;
@@ -19,13 +20,8 @@ public final class LocalExamples implements Examples, Serializable {
     this.matrix = matrix;
     labels = matrix.byBlock(label);
     weights = matrix.byBlock(weight);
-    double total = 0;
-    for (double[] line : weights) {
-      for (double value : line) {
-        total += value;
-      }
-    }
-    shape = Shape.of(matrix, total);
+    // A stream's sum is compensated, which the certificate relies on.
+    shape = Shape.of(matrix, Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum());
   }
 
   public Matrix matrix() {

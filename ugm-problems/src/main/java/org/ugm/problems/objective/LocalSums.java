@@ -78,8 +78,8 @@ final class LocalSums implements RowSums {
 
   @Override
   public double sum(Query query, Point x, @Nullable Point direction, double[] vector) {
-    if (query.kind() == Query.Kind.GRADIENT) {
-      cache.age();
+    if (query.kind() == Query.Kind.COMPENSATED_GRADIENT) {
+      return compensatedGradient(query, (ScoredPoint) x, vector);
     }
     if (query.kind() == Query.Kind.SLOPE) {
       slopes++;
@@ -127,7 +127,6 @@ final class LocalSums implements RowSums {
       }
       return value;
     }
-    cache.age();
     members.forEach(member -> member.number = 0);
     double[][][] scores = at.scores();
     sweep(
@@ -146,6 +145,31 @@ final class LocalSums implements RowSums {
     return collect(query, Query.NONE);
   }
 
+  @Override
+  public void prepareFor(Point x) {
+    cache.age((ScoredPoint) x);
+  }
+
+  @Override
+  public boolean dropDerivedScores(Point x) {
+    return cache.dropIfDerived((ScoredPoint) x);
+  }
+
+  private double compensatedGradient(Query query, ScoredPoint at, double[] vector) {
+    CompensatedGradient sums =
+        new CompensatedGradient(examples, loss, at.coordinates(), query.intercepts());
+    Member member = members.get(0);
+    member.number = 0;
+    score(at);
+    for (int block = 0; block < examples.matrix().blocks(); block++) {
+      sums.add(block, visit(query, member, block, at.scores()[block], null));
+    }
+    sums.writeTo(vector);
+    products++;
+    passes++;
+    return member.number;
+  }
+
   private void score(ScoredPoint point) {
     if (!point.isScored()) {
       double[][][] scores = point.scores();
@@ -159,7 +183,9 @@ final class LocalSums implements RowSums {
     products += count;
     passes += sweeper.fuses() ? Math.min(1, count) : count;
     sweeper.sweep(point.isScored() ? null : point.coordinates(), point.scores(), map, total);
-    point.markScored();
+    if (!point.isScored()) {
+      point.markScored();
+    }
   }
 
   private void secondOrder(Query query, Sweeper.RowMap map, double[] vector) {
@@ -211,7 +237,7 @@ final class LocalSums implements RowSums {
             ? batch.dot(batch.residuals, Objects.requireNonNull(changes))
             : value;
     return switch (query.kind()) {
-      case SLOPE, GRADIENT -> batch.residuals;
+      case SLOPE, GRADIENT, COMPENSATED_GRADIENT -> batch.residuals;
       case MOMENTS -> {
         Moments.add(loss, batch, changes, query.intercepts().length, member.moments);
         yield batch.residuals;

@@ -15,6 +15,11 @@ final class LogisticLoss extends Loss {
   }
 
   @Override
+  double selfConcordance() {
+    return 1;
+  }
+
+  @Override
   double evaluate(Batch batch) {
     double[] small = batch.first;
     double[] wrongness = batch.second;

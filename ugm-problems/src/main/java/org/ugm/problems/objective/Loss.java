@@ -28,6 +28,14 @@ public abstract sealed class Loss implements Serializable
   /** The greatest second derivative in any unit direction of the scores. */
   abstract double curvatureBound();
 
+  /** The greatest rate at which the logarithm of a second derivative changes with the scores. */
+  abstract double selfConcordance();
+
+  /** The size of the terms that cancel in a row's loss and residuals; zero if none do. */
+  double cancellation() {
+    return 0;
+  }
+
   /** Sums the weighted losses, and fills the batch's residuals and curvature state. */
   abstract double evaluate(Batch batch);
 

@@ -2,6 +2,7 @@ package org.ugm.problems.objective;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ugm.api.Certificate;
 import org.ugm.api.Curvature;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
@@ -11,6 +12,7 @@ import org.ugm.api.Point;
 import org.ugm.api.Trial;
 import org.ugm.api.Work;
 import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.objective.ScoreCache.ScoredPoint;
 
@@ -66,13 +68,46 @@ public abstract class QuadraticObjective implements Objective {
     @Override
     public double evaluate(Point x, Point gradient) {
       gradients++;
-      cache.age();
+      cache.age((ScoredPoint) x);
       double[] image = image(x);
       Vectors.subtract(image, rightSide, gradient.overwrite());
       if (scoreGradients) {
         image(gradient);
       }
       return value(x.coordinates(), image);
+    }
+
+    /** One slow pass in double the precision: near the minimum, nearly all of Ax − b cancels. */
+    @Override
+    public Optional<Certificate> certify(Point x, Point gradient, double goal) {
+      cache.dropIfDerived((ScoredPoint) x);
+      products++;
+      double[] point = x.coordinates();
+      int size = point.length;
+      double[] residuals = gradient.overwrite();
+      double[] errors = new double[size];
+      // A sum for each row, and a last one for twice the value.
+      CompensatedSums sums = new CompensatedSums(size + 1);
+      Row row = new Row();
+      for (int i = 0; i < size; i++) {
+        matrix.copyRow(i, row);
+        sums.add(i, -rightSide[i]);
+        double terms = Math.abs(rightSide[i]);
+        for (int p = 0; p < row.size(); p++) {
+          sums.addProduct(i, row.value(p), point[row.index(p)]);
+          terms += Math.abs(row.value(p) * point[row.index(p)]);
+        }
+        residuals[i] = sums.get(i);
+        errors[i] = Math.pow((row.size() + 1) * Math.ulp(1.0), 2) * terms;
+        sums.addProduct(size, point[i], residuals[i]);
+        sums.addProduct(size, point[i], -rightSide[i]);
+      }
+      double value = sums.get(size) / 2;
+      return Optional.of(
+          mu().isEmpty()
+              ? new Certificate(value, Double.POSITIVE_INFINITY, 0)
+              : Certificate.ofGradient(
+                  value, Vectors.norm(residuals), Vectors.norm(errors), mu().getAsDouble()));
     }
 
     @Override

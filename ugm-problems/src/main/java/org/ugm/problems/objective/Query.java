@@ -23,6 +23,8 @@ public record Query(Kind kind, double t, double[] intercepts, double[] intercept
     MOMENTS,
     /** The loss, and its gradient. */
     GRADIENT,
+    /** The loss, and what {@link CompensatedGradient} lays out. */
+    COMPENSATED_GRADIENT,
     /** H times the direction. */
     HESSIAN_PRODUCT,
     /** H's diagonal. */

@@ -16,6 +16,14 @@ public interface RowSums extends AutoCloseable {
     return sum(query, x, null, result.overwrite());
   }
 
+  /** Call before the queries that make up a gradient, so that they all see the same scores. */
+  default void prepareFor(Point x) {}
+
+  /** Drops every cached score if those of x have come from other points. Returns whether it did. */
+  default boolean dropDerivedScores(Point x) {
+    return false;
+  }
+
   /** Products with the data so far. */
   long products();
 

@@ -12,9 +12,12 @@ import org.ugm.core.linalg.Vectors;
 final class ScoreCache {
   // Scores are dropped this often, so that rounding cannot make them drift from the coordinates.
   private static final int EVALUATIONS_PER_EPOCH = 256;
+  // And when x has shrunk by this factor: its scores still carry the rounding of the larger ones.
+  private static final double GREATEST_SHRINKAGE = 1024;
 
   private final Supplier<double[][][]> allocator;
   private long evaluations;
+  private long currentEpoch;
 
   ScoreCache(Supplier<double[][][]> allocator) {
     this.allocator = allocator;
@@ -24,21 +27,39 @@ final class ScoreCache {
     return new ScoredPoint(dimension);
   }
 
-  /** Call before each gradient. */
-  void age() {
-    evaluations++;
+  /** Call before each gradient, with its point. */
+  void age(ScoredPoint x) {
+    boolean shrunk = false;
+    if (x.isScored() && x.derived) {
+      double size = Vectors.norm(x.coordinates());
+      shrunk = x.peak > GREATEST_SHRINKAGE * size;
+      x.peak = Math.max(x.peak, size);
+    }
+    if (++evaluations % EVALUATIONS_PER_EPOCH == 0 || shrunk) {
+      currentEpoch++;
+    }
+  }
+
+  /** Drops all scores, unless those of x were computed from its coordinates and are still held. */
+  boolean dropIfDerived(ScoredPoint x) {
+    boolean fresh = x.isScored() && !x.derived;
+    currentEpoch += fresh ? 0 : 1;
+    return !fresh;
   }
 
   final class ScoredPoint extends Point {
     private double @Nullable [][][] scores;
     private long epoch = -1;
+    private boolean derived;
+    // The norm of the largest vector that has gone into the scores.
+    private double peak;
 
     private ScoredPoint(int dimension) {
       super(dimension);
     }
 
     boolean isScored() {
-      return epoch == evaluations / EVALUATIONS_PER_EPOCH;
+      return epoch == currentEpoch;
     }
 
     /** The scores, or the room for them if the point is not yet scored. */
@@ -49,8 +70,11 @@ final class ScoreCache {
       return scores;
     }
 
+    /** Call when the scores have been computed from the coordinates. */
     void markScored() {
-      epoch = evaluations / EVALUATIONS_PER_EPOCH;
+      epoch = currentEpoch;
+      derived = false;
+      peak = Vectors.norm(coordinates());
     }
 
     @Override
@@ -84,7 +108,9 @@ final class ScoreCache {
           Vectors.combine(a, left[block][k], b, right[block][k], out[block][k]);
         }
       }
-      markScored();
+      epoch = currentEpoch;
+      derived = true;
+      peak = Math.max(Math.abs(a) * u.peak, Math.abs(b) * v.peak);
     }
   }
 }

@@ -9,7 +9,13 @@ import org.ugm.core.linalg.MatrixBuilder;
  * ignore how the rows are stored or spread, so a solver chooses alike on one machine and on many.
  */
 public record Shape(
-    long rows, int columns, long nonZeros, double squaredRowLengths, double totalWeight)
+    long rows,
+    int columns,
+    long nonZeros,
+    double squaredRowLengths,
+    double greatestRowNorm,
+    double totalWeight,
+    int parts)
     implements Serializable {
   private static final double DENSE_READ = 4;
   private static final double SPARSE_ENTRY = 12;
@@ -21,7 +27,9 @@ public record Shape(
         matrix.columns(),
         matrix.nonZeros(),
         matrix.squaredRowLengths(),
-        totalWeight);
+        matrix.greatestRowNorm(),
+        totalWeight,
+        1);
   }
 
   /** The shape of these rows and those together. */
@@ -31,7 +39,9 @@ public record Shape(
         columns,
         nonZeros + other.nonZeros,
         squaredRowLengths + other.squaredRowLengths,
-        totalWeight + other.totalWeight);
+        Math.max(greatestRowNorm, other.greatestRowNorm),
+        totalWeight + other.totalWeight,
+        parts + other.parts);
   }
 
   double productCost(int width) {

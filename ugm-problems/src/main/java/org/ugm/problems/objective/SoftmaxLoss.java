@@ -24,6 +24,16 @@ final class SoftmaxLoss extends Loss {
   }
 
   @Override
+  double selfConcordance() {
+    return 2;
+  }
+
+  @Override
+  double cancellation() {
+    return Math.sqrt(classes);
+  }
+
+  @Override
   double evaluate(Batch batch) {
     double[][] probabilities = batch.state;
     double[] greatest = batch.first;

@@ -12,6 +12,11 @@ final class SquaredLoss extends Loss {
   }
 
   @Override
+  double selfConcordance() {
+    return 0;
+  }
+
+  @Override
   double evaluate(Batch batch) {
     Vectors.subtract(batch.scores[0], batch.labels, batch.first);
     Vectors.multiply(batch.first, batch.weights, batch.residuals[0]);
