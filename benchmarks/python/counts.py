@@ -5,9 +5,12 @@ import numpy as np
 from scipy.io import mmread
 from scipy.optimize import minimize
 
+import suite
 from common import DATA, UGM, header, java, output, row
 from sets import Problem
 
+# What the default solver keeps for a bare function of these sizes.
+MEMORY = 30
 SETS = [("poly2", None), ("mushrooms", 3.1834247e-5), ("a9a", None), ("german.numer", None), ("dna.scale", None), ("pendigits", None)]
 
 
@@ -22,7 +25,7 @@ def lbfgs_evaluations(problem):
         return value, gradient
 
     try:
-        limits = {"ftol": 0, "gtol": 0, "maxiter": 10**5, "maxfun": 10**5}
+        limits = {"maxcor": MEMORY, "ftol": 0, "gtol": 0, "maxiter": 10**5, "maxfun": 10**5}
         minimize(evaluate, np.zeros(problem.scores * problem.width), jac=True, method="L-BFGS-B", options=limits)
     except StopIteration:
         return len(values)
@@ -59,3 +62,5 @@ def run():
     for name in ["gr_30_30.mtx", "494_bus.mtx"]:
         ours = json.loads(output([UGM, "solve", "--problem", "quadratic", "-P", f"matrix={DATA / name}", "--grad-tol", "1e-8", "--json"]))
         row(name, cg_products(mmread(DATA / name).tocsr().astype(float), 1e-8), ours["matrixProducts"])
+    print()
+    suite.run()

@@ -1,0 +1,60 @@
+"""The default solver against SciPy's L-BFGS-B, at equal memory, on functions that we did not design."""
+
+import subprocess
+import warnings
+
+import numpy as np
+from scipy.optimize import minimize
+
+from common import header, java, row
+
+MOST_EVALUATIONS = 10_000
+# A problem is solved on coming this near to the least value that either side has found.
+RELATIVE, ABSOLUTE = 1e-6, 1e-9
+
+
+class Functions:
+    """The suite, evaluated by the Java process for both sides."""
+
+    def __init__(self, server):
+        self.server = server
+        lines = [server.stdout.readline().split() for _ in range(int(server.stdout.readline()))]
+        self.problems = [(words[0], float(words[1]), np.array(words[2:], dtype=float)) for words in lines]
+
+    def ask(self, *words):
+        print(*words, file=self.server.stdin, flush=True)
+        return np.array(self.server.stdout.readline().split(), dtype=float)
+
+    def peer_values(self, index, memory):
+        values = []
+
+        def evaluate(x):
+            answer = self.ask("at", index, *(str(float(u)).replace("inf", "Infinity").replace("nan", "NaN") for u in x))
+            values.append(answer[0])
+            # It backs away from infinity, but not from NaN.
+            return (answer[0], answer[1:]) if np.isfinite(answer).all() else (np.inf, np.zeros_like(x))
+
+        limits = {"maxcor": memory, "ftol": 0, "gtol": 0, "maxls": 100, "maxiter": MOST_EVALUATIONS, "maxfun": MOST_EVALUATIONS}
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            minimize(evaluate, self.problems[index][2], jac=True, method="L-BFGS-B", options=limits)
+        return np.array(values[:MOST_EVALUATIONS])
+
+    def race(self, index, memory):
+        """The evaluations that UGM and the peer take to solve a problem; infinite if they do not."""
+        runs = [self.ask("solve", index, memory, MOST_EVALUATIONS), self.peer_values(index, memory)]
+        least = min(np.nanmin(values) for values in runs)
+        target = least + RELATIVE * abs(least) + ABSOLUTE * self.problems[index][1]
+        return [np.argmax(values <= target) + 1 if (values <= target).any() else np.inf for values in runs]
+
+
+def run():
+    header("functions", "memory", "problems", "UGM solves", "L-BFGS-B solves", "evaluations, UGM / L-BFGS-B", "the same in total")
+    with subprocess.Popen(java("SuiteServer"), stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        functions = Functions(server)
+        standard = np.array(["@" in name for name, _, _ in functions.problems])
+        for memory in [10, 30]:
+            counts = np.array([functions.race(index, memory) for index in range(len(standard))])
+            for name, chosen in [("standard", counts[standard]), ("convex", counts[~standard])]:
+                ours, theirs = chosen[np.isfinite(chosen).all(axis=1)].T
+                row(name, memory, len(chosen), *np.isfinite(chosen).sum(axis=0), np.exp(np.mean(np.log(ours / theirs))), ours.sum() / theirs.sum())
