@@ -124,7 +124,7 @@ final class FiniteDifferences implements Oracle {
     Chord best = first;
     double error = firstError;
     for (int rungs = 0; isWorthTuning(best, error, rungs); rungs++) {
-      Chord longer = chord(i, best.step * RUNG);
+      Chord longer = chord(i, Math.max(best.step * RUNG, best.isFlat() ? FIRST_STEP : 0));
       boolean curved =
           Math.abs(longer.curvature) * longer.step * longer.step > STRAIGHT * Math.abs(centre);
       if (!Double.isFinite(longer.slope)

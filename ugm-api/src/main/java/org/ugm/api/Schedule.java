@@ -11,6 +11,9 @@ import java.util.Optional;
  * z ← q·z + (1 − q)(x − g/μ)     the average of bold steps
  * x ← (θ·y + z) / (1 + θ)        their mix
  * </pre>
+ *
+ * <p>When a run without μ stops making progress, the engine may move x to a lower point between two
+ * iterations, and z with it.
  */
 public interface Schedule {
   /** Chooses q, before z moves. With q = 1, z stays and μ is not needed. */

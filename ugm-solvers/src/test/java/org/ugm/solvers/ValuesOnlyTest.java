@@ -35,6 +35,10 @@ class ValuesOnlyTest {
 
   @Test
   void theStepSuitsTheFunctionAndNotTheCoordinate() {
+    assertThat(
+            Ugm.minimize(Objective.ofValues(1, x -> Math.pow(x[0] - 1, 2)).withStart(1e-30))
+                .point()[0])
+        .isCloseTo(1, within(1e-7));
     assertThat(Ugm.minimize(Objective.ofValues(1, x -> 1e12 + Math.pow(x[0] - 1, 2))).point()[0])
         .isCloseTo(1, within(0.02));
     assertThat(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,91 @@ class VerdictTest {
       Result result = Ugm.minimize(coarse, Options.defaults().withSolver(solver));
       assertThat(result.status()).isEqualTo(Status.CONVERGED);
       assertThat(result.point()[0]).isCloseTo(3, within(2e-3));
+    }
+  }
+
+  @Test
+  void aLossThatVanishesAtInfinityIsNotAccusedOnceItsValuesRoundToZero() {
+    for (double ridge : new double[] {0, 1e-20}) {
+      Result result =
+          Ugm.minimize(
+              curve(
+                  x -> Math.log(1 + Math.exp(-x)) + ridge * x * x / 2,
+                  x -> ridge * x - 1 / (1 + Math.exp(x))));
+      assertThat(result.status()).as(result.message()).isNotEqualTo(Status.WRONG_GRADIENT);
+      assertThat(result.value()).isLessThan(1e-15);
+    }
+  }
+
+  @Test
+  void aWellIsNotSteppedOver() {
+    Result result =
+        Ugm.minimize(curve(x -> 1 - Math.exp(-x * x), x -> 2 * x * Math.exp(-x * x)).withStart(6));
+    assertThat(result.point()[0]).isCloseTo(0, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 4, 6})
+  void anEndlessValleyIsNoMinimum(int c) {
+    Result result =
+        Ugm.minimize(
+            (x, g) -> {
+              double across = x[0] - c * x[1];
+              g[0] = 2 * across - 1;
+              g[1] = -2 * c * across;
+              return across * across - x[0];
+            },
+            new double[] {1, 1});
+    assertThat(result.status()).isEqualTo(Status.DIVERGED);
+  }
+
+  @Test
+  void aForgottenEntryIsFoundBesideALargeConstant() {
+    Objective objective =
+        Objective.of(2, (x, g) -> 1e9 + (g[0] = 2 * (x[0] - 1)) * g[0] / 4 + Math.pow(x[1] - 3, 2));
+    assertThat(Ugm.minimize(objective).status()).isEqualTo(Status.WRONG_GRADIENT);
+  }
+
+  @Test
+  void variablesOfVeryDifferentScalesAreAllSolved() {
+    int size = 60;
+    Result result =
+        Ugm.minimize(
+            (x, g) -> {
+              double value = 1;
+              for (int i = 0; i < size; i++) {
+                double scale = Math.pow(10, 6 - i / 4.0);
+                value += Math.pow(scale * x[i] - 1, 2);
+                g[i] = 2 * scale * (scale * x[i] - 1);
+              }
+              return value;
+            },
+            new double[size]);
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.value()).isCloseTo(1, within(1e-6));
+    assertThat(result.work().gradients()).isLessThan(3000);
+  }
+
+  @Test
+  void singlePrecisionDoesNotDisproveATrueMu() {
+    Random random = new Random(1);
+    for (int draw = 0; draw < 50; draw++) {
+      double[] pulls = random.doubles(5, -3, 3).toArray();
+      Objective objective =
+          Objective.of(
+                  5,
+                  (x, g) -> {
+                    float value = 0;
+                    for (int i = 0; i < 5; i++) {
+                      float u = (float) x[i];
+                      g[i] = (1 + i) * u - (float) pulls[i];
+                      value += (1 + i) * u * u / 2 - (float) pulls[i] * u;
+                    }
+                    return value;
+                  })
+              .withMu(1);
+      assertThat(Ugm.minimize(objective, Options.defaults().withTolerance(1e-13)).status())
+          .isIn(Status.CONVERGED, Status.STALLED);
     }
   }
 

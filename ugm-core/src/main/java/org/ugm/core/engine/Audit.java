@@ -19,6 +19,7 @@ final class Audit {
   // Growth that no sound run shows: of the gradient while the value rises, and of x at any time.
   private static final double GRADIENT_GROWTH = 1e12;
   private static final double POINT_GROWTH = 1e100;
+  private static final double VALLEY_GROWTH = 1e13;
 
   private record Evidence(Reading reading, double valueError, double gradientError) {}
 
@@ -73,8 +74,9 @@ final class Audit {
   }
 
   private @Nullable Fault checkGrowth(Secant secant) {
-    boolean rose = step.value() > firstValue;
-    if (secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm) && !rose) {
+    boolean far = secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm);
+    // A function that levels out towards zero may just have its minimum very far away.
+    if ((far && step.value() < -Math.abs(firstValue)) || hasFallenIntoNoise(secant)) {
       return new Fault(
           Status.DIVERGED,
           "the function seems to have no minimum: its value is "
@@ -82,12 +84,18 @@ final class Audit {
               + " and still falling where x has the norm "
               + Text.number(secant.pointNorm(), 3));
     }
-    boolean runaway =
-        step.current().gradientNorm > GRADIENT_GROWTH * firstGradientNorm
-            || secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm);
+    boolean runaway = far || step.current().gradientNorm > GRADIENT_GROWTH * firstGradientNorm;
     return runaway && step.value() - firstValue > BEYOND_DOUBT * noiseAtStart()
         ? new Fault(Status.DIVERGED, "the iterates grow without bound")
         : null;
+  }
+
+  /** Down an endless valley, x grows until its rounding is wider than the valley. */
+  private boolean hasFallenIntoNoise(Secant secant) {
+    return secant.pointNorm() > VALLEY_GROWTH * Math.max(1, firstPointNorm)
+        && step.value() < -VALLEY_GROWTH * Math.max(1, Math.abs(firstValue))
+        && step.noise().ofCancellation() > -step.value()
+        && constants.knownMu().isEmpty();
   }
 
   private double noiseAtStart() {
@@ -107,7 +115,7 @@ final class Audit {
 
   private @Nullable Fault checkConstants(Secant secant) {
     double size = step.current().gradientNorm + step.previous().gradientNorm;
-    double noise = SUSPICIOUS * size + BEYOND_DOUBT * step.noise().ofGradient();
+    double noise = Noise.COARSEST * size + BEYOND_DOUBT * step.noise().ofGradient();
     if (contradiction(secant, noise) == null || !constantDoubts.isDue(step.index())) {
       return null;
     }
@@ -162,7 +170,7 @@ final class Audit {
     double value = step.value();
     double slack =
         MARGIN * (value - lowerBound)
-            + SUSPICIOUS * Math.abs(value)
+            + Noise.COARSEST * Math.abs(value)
             + BEYOND_DOUBT * step.noise().ofCancellation();
     // Cached values may have drifted, and the point that gave a bound cannot be read again.
     if (lowerBound - slack > highestLowerBound && !step.current().isCached()) {

@@ -7,14 +7,13 @@ final class BestIterate {
   private final double[] point;
   private double value = Double.NaN;
   private double gradientNorm = Double.NaN;
-  private double gapBound = Double.POSITIVE_INFINITY;
   private double lowest = Double.NaN;
 
   BestIterate(double[] start) {
     point = start.clone();
   }
 
-  void offer(Iteration step, double currentGapBound) {
+  void offer(Iteration step) {
     Sample now = step.current();
     double noise = step.valueNoise();
     boolean tied = now.value <= lowest + noise && now.gradientNorm < gradientNorm;
@@ -22,7 +21,6 @@ final class BestIterate {
       System.arraycopy(step.x(), 0, point, 0, point.length);
       value = now.value;
       gradientNorm = now.gradientNorm;
-      gapBound = currentGapBound;
       lowest = Double.isNaN(lowest) ? value : Math.min(lowest, value);
     }
   }
@@ -42,9 +40,5 @@ final class BestIterate {
 
   double gradientNorm() {
     return gradientNorm;
-  }
-
-  double gapBound() {
-    return gapBound;
   }
 }

@@ -42,15 +42,23 @@ final class Budget {
     limit = OptionalLong.empty();
   }
 
-  /** Call before each evaluation. It is taken to cost what the last one did. */
+  /** Whether one more evaluation, at the least price seen, stays within the limit. */
+  boolean hasRoom() {
+    return limit.isEmpty() || used() == 0 || used() + price + reserved <= limit.getAsLong();
+  }
+
+  /** Call before each evaluation. */
   void requireOne() {
+    if (!hasRoom()) {
+      throw new Exhausted();
+    }
+    usedBefore = limit.isPresent() ? used() : 0;
+  }
+
+  /** Call after a gradient with a finite value. Finite differences cost many evaluations each. */
+  void notePrice() {
     if (limit.isPresent()) {
-      long used = used();
-      price = used > usedBefore ? used - usedBefore : price;
-      usedBefore = used;
-      if (used > 0 && used + price + reserved > limit.getAsLong()) {
-        throw new Exhausted();
-      }
+      price = usedBefore == 0 ? used() : Math.min(price, used() - usedBefore);
     }
   }
 }

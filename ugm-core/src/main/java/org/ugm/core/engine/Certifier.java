@@ -111,6 +111,8 @@ final class Certifier {
   private double aboveSchedule(Sample at) {
     double gap = at.value - schedule.lowerBound();
     // A negative difference is no bound: either rounding or a wrong μ made it.
-    return gap > 0 && !at.isCached() ? gap : Double.POSITIVE_INFINITY;
+    return gap > 0 && !at.isCached() && !step.noise().hasRoughValues()
+        ? gap
+        : Double.POSITIVE_INFINITY;
   }
 }

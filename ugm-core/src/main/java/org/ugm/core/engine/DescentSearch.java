@@ -1,8 +1,8 @@
 package org.ugm.core.engine;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Status;
 import org.ugm.core.linalg.Vectors;
@@ -26,17 +26,22 @@ final class DescentSearch {
 
   private record Conjugate(double[] direction, double[] image, double curvature) {}
 
-  // Each direction costs a gradient or two, and two vectors of memory.
-  private static final int MOST_DIRECTIONS = 50;
-  private static final int FEWEST_DIRECTIONS = 5;
+  // Each direction costs a gradient or two. Beyond this many, the search gives no verdict.
+  private static final int MOST_DIRECTIONS = 2000;
+  // And two vectors of memory, so in many variables only the latest are kept.
   private static final int MOST_NUMBERS_KEPT = 1 << 24;
+  // Each direction then costs values in proportion to the variables, so the whole costs their
+  // square.
+  private static final int MOST_BY_VALUES = 100;
+  // What is left of an axis that the directions already span is their error, far below this.
+  private static final double INDEPENDENT = 1e-3;
   // A difference of slopes must be this many times its noise to give a useful curvature.
   private static final double SIGNAL = 1e3;
   // And taken over this share of the way to the line's minimum, or a small bump could pass for it.
   private static final double NEAR_ENOUGH = 16;
   // The first step, in jitters, and the factor by which it changes until the signal is clear.
   private static final double STRIDE = 256;
-  private static final int MOST_STRIDES = 16;
+  private static final int MOST_STRIDES = 128;
   // A value that is not finite this near, relative to x, is what has stopped the run.
   private static final double WALL_DISTANCE = 1e-6;
   private static final double BACKTRACK = 4;
@@ -47,7 +52,9 @@ final class DescentSearch {
   private final Reading centre;
   private final double[] newtonStep;
   private final double[] residual;
-  private final List<Conjugate> taken = new ArrayList<>();
+  private final Deque<Conjugate> taken = new ArrayDeque<>();
+  private final boolean[] idle;
+  private double stride;
   private @Nullable Reading obstacle;
 
   DescentSearch(Iteration step, Jitter jitter) {
@@ -56,21 +63,69 @@ final class DescentSearch {
     centre = jitter.centre();
     newtonStep = new double[centre.point().length];
     residual = centre.gradient().clone();
+    idle = new boolean[residual.length];
+    stride = STRIDE * jitter.offset();
   }
 
-  Finding run() {
+  /**
+   * A gradient that is not exact may miss the slope of a valley's floor, which values still show.
+   */
+  Finding run(boolean exactGradient) {
     int size = newtonStep.length;
-    int limit =
-        Math.min(
-            Math.min(size, MOST_DIRECTIONS), Math.max(FEWEST_DIRECTIONS, MOST_NUMBERS_KEPT / size));
-    boolean more = true;
-    while (more && taken.size() < limit) {
+    int kept = Math.max(2, MOST_NUMBERS_KEPT / size);
+    boolean complete = false;
+    for (int count = 1; !complete && count <= MOST_DIRECTIONS; count++) {
       double[] direction = nextDirection();
-      more = direction != null && extendAlong(direction);
+      complete = direction == null || !extendAlong(direction) || (count == size && size <= kept);
+      if (taken.size() > kept) {
+        taken.removeFirst();
+      }
     }
     double promise = -centre.slope(newtonStep);
+    if (!exactGradient && size <= MOST_BY_VALUES && promise / 2 <= jitter.valueNoise()) {
+      promise = rebuildFromValues();
+    }
     Finding finding = promise / 2 > jitter.valueNoise() ? backtrack(promise) : new Bottom();
-    return obstacle == null || finding instanceof Lower ? finding : new Impasse(wall(obstacle));
+    if (finding instanceof Lower) {
+      return finding;
+    }
+    if (obstacle != null) {
+      return new Impasse(wall(obstacle));
+    }
+    return complete
+        ? finding
+        : new Impasse(
+            new Fault(
+                Status.STALLED,
+                "there is no more progress, and a search along "
+                    + MOST_DIRECTIONS
+                    + " directions found no decrease but could not rule one out"));
+  }
+
+  /** Completes the directions, and takes the slope along each from values. Returns the promise. */
+  private double rebuildFromValues() {
+    int size = newtonStep.length;
+    for (int i = 0; i < size && taken.size() < size; i++) {
+      double[] axis = new double[size];
+      axis[i] = jitter.scales()[i];
+      double[] direction = conjugated(axis, INDEPENDENT);
+      if (direction != null) {
+        extendAlong(direction);
+      }
+    }
+    Arrays.fill(newtonStep, 0);
+    double promise = 0;
+    for (Conjugate each : taken) {
+      double length = Math.sqrt(SIGNAL * jitter.valueNoise() / each.curvature());
+      double ahead = step.read(centre.point(), length, each.direction()).value();
+      double behind = step.read(centre.point(), -length, each.direction()).value();
+      double slope = (ahead - behind) / (2 * length);
+      if (Double.isFinite(slope)) {
+        Vectors.axpy(-slope / each.curvature(), each.direction(), newtonStep);
+        promise += slope / each.curvature() * slope;
+      }
+    }
+    return promise;
   }
 
   /** Down the part of the model's gradient that is not noise; null if there is none. */
@@ -79,15 +134,22 @@ final class DescentSearch {
     for (int i = 0; i < direction.length; i++) {
       // A gradient that the jitter did not change has no more curvature than rounding could hide.
       double stiffness = Math.max(jitter.stiffness()[i], jitter.resolution(i) / jitter.scales()[i]);
-      boolean signal = Math.abs(residual[i]) > jitter.resolution(i) && stiffness > 0;
+      boolean signal = Math.abs(residual[i]) > jitter.resolution(i) && stiffness > 0 && !idle[i];
       direction[i] = signal ? -residual[i] / stiffness : 0;
     }
+    return conjugated(direction, 0);
+  }
+
+  /**
+   * Made conjugate to those taken, downhill and of reach one; null if no more than this is left.
+   */
+  private double @Nullable [] conjugated(double[] direction, double leastReach) {
     for (Conjugate earlier : taken) {
       double overlap = Vectors.dot(direction, earlier.image()) / earlier.curvature();
       Vectors.axpy(-overlap, earlier.direction(), direction);
     }
     double reach = Directions.reach(direction, i -> jitter.scales()[i]);
-    if (!(reach > 0 && Double.isFinite(reach))) {
+    if (!(reach > leastReach && Double.isFinite(reach))) {
       return null;
     }
     double sign = Vectors.dot(residual, direction) > 0 ? -1 : 1;
@@ -102,7 +164,7 @@ final class DescentSearch {
     for (int i = 0; i < direction.length; i++) {
       noise += Math.abs(direction[i]) * jitter.resolution(i);
     }
-    double length = STRIDE * jitter.offset();
+    double length = stride;
     double reached = 0;
     double lowest = centre.value();
     for (int strides = 0; strides < MOST_STRIDES; strides++) {
@@ -128,14 +190,26 @@ final class DescentSearch {
         Vectors.axpy(-slope / curvature, direction, newtonStep);
         Vectors.axpy(-slope / curvature, image, residual);
         obstacle = null;
+        stride = Math.max(STRIDE * jitter.offset(), Math.min(length, WALL_DISTANCE));
         taken.add(new Conjugate(direction, image, curvature));
         return true;
       }
+      if (!clear && lowest == centre.value() && -slope * length > SIGNAL * jitter.valueNoise()) {
+        break;
+      }
       length = clear ? -slope / curvature : STRIDE * length;
     }
-    // Nothing bends the function upwards here, so the step goes as far as the search has looked.
-    Vectors.axpy(reached > 0 ? reached : length, direction, newtonStep);
-    return false;
+    if (obstacle != null || -slope * reached > jitter.valueNoise()) {
+      // Nothing bends the function upwards here, so the step goes as far as the search has looked.
+      Vectors.axpy(reached > 0 ? reached : length, direction, newtonStep);
+      return false;
+    }
+    // The function ignores the coordinate that leads this direction, but it may not ignore the
+    // rest.
+    for (int i = 0; i < direction.length; i++) {
+      idle[i] |= Math.abs(direction[i]) >= jitter.scales()[i] / 2;
+    }
+    return true;
   }
 
   /** Tries Newton's step and ever shorter ones, while their decrease would still show. */

@@ -1,5 +1,6 @@
 package org.ugm.core.engine;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Status;
@@ -55,6 +56,11 @@ final class GradientCheck {
       return measured - predicted;
     }
 
+    /** Equal values show only that the step is finer than they are. */
+    boolean isFlat() {
+      return measured == 0 && curvature == 0;
+    }
+
     /** Whether the values alone give about the curvature that they gave on a longer rung. */
     boolean keepsCurvatureOf(Rung longer) {
       return Math.abs(curvature - longer.curvature) <= Math.abs(longer.curvature) / 2;
@@ -74,12 +80,27 @@ final class GradientCheck {
    */
   @Nullable Fault anywhere(Reading from) {
     double[] x = from.point();
-    return glance(from, Directions.random(new SplittableRandom(1), x.length, i -> size(x, i)));
+    double[] direction = Directions.random(new SplittableRandom(1), x.length, i -> size(x, i));
+    Reading near = glance(from, direction, GLANCE);
+    Fault fault = examine(from, direction, near);
+    if (fault != null || near == null) {
+      return fault;
+    }
+    // An entry that is always zero may have been forgotten, however slowly its variable acts.
+    Arrays.setAll(
+        direction, i -> from.gradient()[i] == 0 && near.gradient()[i] == 0 ? direction[i] : 0);
+    return Vectors.norm(direction) > 0
+        ? examine(from, direction, glance(from, direction, TOP_RUNG))
+        : null;
   }
 
   /** Glances down the gradient, where a run that makes no progress has been looking. */
   @Nullable Fault downhill(Reading from) {
-    return from.gradientNorm() > 0 ? glance(from, Directions.downhill(from)) : null;
+    if (from.gradientNorm() == 0) {
+      return null;
+    }
+    double[] direction = Directions.downhill(from);
+    return examine(from, direction, glance(from, direction, GLANCE));
   }
 
   /** Examines a step over which the value has changed by {@code excess} more than it could. */
@@ -93,20 +114,39 @@ final class GradientCheck {
     return middle.isFinite() ? descend(middle, direction, 1 / RUNG, excess) : null;
   }
 
-  private @Nullable Fault glance(Reading from, double[] direction) {
-    double length = GLANCE / Directions.reach(direction, i -> size(from.point(), i));
+  /**
+   * The function a short way off; farther if rounding would hide the step, nearer if it must be.
+   */
+  private @Nullable Reading glance(Reading from, double[] direction, double reach) {
+    double unit = 1 / Directions.reach(direction, i -> size(from.point(), i));
+    double length = reach;
     for (int retreats = 0; retreats < MOST_RETREATS && !excused; retreats++, length *= RETREAT) {
-      Reading near = step.read(from.point(), length, direction);
+      Reading near = step.read(from.point(), length * unit, direction);
       if (near.isFinite()) {
         Secant secant = Secant.between(from, near);
         step.noise().observeSteepness(secant);
-        double mismatch = Math.abs(secant.mismatch());
-        return mismatch > rounding(near) + THIRD_ORDER * Math.abs(secant.slopeChange())
-            ? descend(from, direction, length, mismatch / length)
-            : null;
+        if (length != GLANCE || Math.abs(secant.slopeChange()) > RETREAT * rounding(near)) {
+          return near;
+        }
+        Reading far = step.read(from.point(), TOP_RUNG / RUNG * unit, direction);
+        return far.isFinite() ? far : near;
       }
     }
     return null;
+  }
+
+  private @Nullable Fault examine(Reading from, double[] direction, @Nullable Reading near) {
+    if (near == null) {
+      return null;
+    }
+    Secant secant = Secant.between(from, near);
+    double mismatch = Math.abs(secant.mismatch());
+    if (mismatch <= rounding(near) + THIRD_ORDER * Math.abs(secant.slopeChange())) {
+      return null;
+    }
+    step.noise().observeRoughValues();
+    double length = secant.length() / Vectors.norm(direction);
+    return descend(from, direction, length, mismatch / length);
   }
 
   /**
@@ -127,7 +167,9 @@ final class GradientCheck {
       }
       Rung rung = Rung.of(behind, centre, ahead, length, along);
       double error = Math.abs(rung.error());
-      if (error <= ACQUITTAL * suspected || error * length <= rounding(ahead) + rounding(behind)) {
+      if (error <= ACQUITTAL * suspected
+          || error * length
+              <= rounding(ahead) + rounding(behind) + step.noise().ofVanishedTerms()) {
         return null;
       }
       if (longer != null && settled && isNoisy(rung, longer)) {
@@ -136,7 +178,7 @@ final class GradientCheck {
       settled = longer != null && rung.keepsCurvatureOf(longer);
       boolean agrees =
           longer != null && Math.abs(rung.error() - longer.error()) <= AGREEMENT * error;
-      agreeing = agrees ? agreeing + 1 : 1;
+      agreeing = rung.isFlat() ? 0 : agrees ? agreeing + 1 : 1;
       if (agreeing >= RUNGS_TO_CONVICT && !rung.bracketed()) {
         // An oracle that certifies knows that its gradient is inexact, and allows for it.
         excused = certifier.refreshAt(x).vouched();
@@ -161,7 +203,7 @@ final class GradientCheck {
     for (int i = 0; i < at.point().length; i++) {
       size += Math.abs(at.gradient()[i] * at.point()[i]);
     }
-    return ROUNDING * size;
+    return ROUNDING * size + Double.MIN_NORMAL;
   }
 
   private static double size(double[] x, int i) {

@@ -16,7 +16,7 @@ final class Iteration implements Step {
   private final Oracle oracle;
   private final Setup setup;
   private final Budget budget;
-  private final Noise noise = new Noise();
+  private final Noise noise;
   private final Point z;
   private Sample x;
   private Sample y;
@@ -33,6 +33,7 @@ final class Iteration implements Step {
   Iteration(Oracle oracle, Setup setup, OptionalLong maxEvaluations, double[] start) {
     this.oracle = oracle;
     this.setup = setup;
+    noise = new Noise(setup.knownMu().orElse(0));
     budget = new Budget(oracle, maxEvaluations);
     x = new Sample(oracle, budget, start.length);
     y = new Sample(oracle, budget, start.length);

@@ -27,6 +27,8 @@ record Jitter(
   private static final double USUAL_OFFSET = 0x1p-36;
   // For a point so near the edge of the domain that the usual offset crosses it.
   private static final double LEAST_OFFSET = 0x1p-48;
+  // For a function that does not feel the usual offset, as when it rounds x to single precision.
+  private static final double COARSE_OFFSET = 0x1p-20;
   // A smaller coordinate counts as zero, since a step relative to it would underflow.
   private static final double LEAST_SIZE = 1e-280;
   // Rounding errors are whole ulps, so a single second difference is too often zero.
@@ -35,7 +37,12 @@ record Jitter(
   /** Null if the function is not finite on every side of the point. */
   static @Nullable Jitter around(Iteration step, Reading centre) {
     Jitter usual = measure(step, centre, USUAL_OFFSET);
-    return usual != null ? usual : measure(step, centre, LEAST_OFFSET);
+    if (usual == null) {
+      return measure(step, centre, LEAST_OFFSET);
+    }
+    boolean unfelt = Arrays.stream(usual.stiffness).allMatch(stiffness -> stiffness == 0);
+    Jitter coarse = unfelt ? measure(step, centre, COARSE_OFFSET) : null;
+    return coarse != null ? coarse : usual;
   }
 
   private static @Nullable Jitter measure(Iteration step, Reading centre, double offset) {

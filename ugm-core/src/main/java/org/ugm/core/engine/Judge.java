@@ -2,6 +2,7 @@ package org.ugm.core.engine;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Certificate;
 import org.ugm.api.Options;
@@ -72,19 +73,20 @@ final class Judge {
   private @Nullable Fault observe() {
     Fault fault = audit.inspectPoint();
     if (fault != null) {
-      best.offer(step, Double.POSITIVE_INFINITY);
+      best.offer(step);
       return fault;
     }
     Secant secant = Secant.between(step.previous().reading(), step.current().reading());
     step.noise().observe(secant, step.value());
     pace.update(secant);
     double gapBound = certifier.estimate(step.current()).gapBound();
-    best.offer(step, gapBound);
+    best.offer(step);
     return audit.inspectStep(secant, step.value() - gapBound);
   }
 
   private @Nullable Verdict success() {
-    if (!seemsDone() || !claims.isDue(step.index())) {
+    boolean due = claims.isDue(step.index()) || step.index() >= maxIterations();
+    if (!(isOnTarget() || isGradientSmall() || (due && seemsDone()))) {
       return null;
     }
     Certifier.Proof proof = refresh();
@@ -96,10 +98,7 @@ final class Judge {
   }
 
   private boolean seemsDone() {
-    return isOnTarget()
-        || isGradientSmall()
-        || (options.tolerance() > 0 && certifier.hope() <= options.tolerance())
-        || (seeksStationarity() && stationarity.isLikely());
+    return isGapSmall() || (seeksStationarity() && stationarity.isLikely());
   }
 
   /** The success that a fresh x has earned, if any; or the fault that came to light instead. */
@@ -112,7 +111,7 @@ final class Judge {
           certificate);
     }
     boolean small = isGradientSmall() || (seeksStationarity() && stationarity.holds());
-    boolean near = options.tolerance() > 0 && certifier.hope() <= options.tolerance();
+    boolean near = isGapSmall();
     if (!proof.vouched() && (small || near)) {
       Fault hidden = gradientCheck.anywhere(step.current().reading());
       if (hidden != null) {
@@ -171,7 +170,7 @@ final class Judge {
     if (proof.vouched() && constants.knownMu().isPresent()) {
       return stalled(proof.certificate());
     }
-    DescentSearch.Finding finding = standstill.examine();
+    DescentSearch.Finding finding = standstill.examine(constants.hasExactGradient());
     while (seeksStationarity()
         && jumps < MOST_JUMPS
         && finding instanceof DescentSearch.Lower lower) {
@@ -180,10 +179,13 @@ final class Judge {
       step.jumpTo(lower.place().point());
       startAfresh();
       // A decrease too small for the solver to see is also too small for it to keep.
-      if (visible) {
+      if (step.gradientNorm() == 0) {
+        return conclude();
+      }
+      if (visible || isOutOfTime() || Thread.currentThread().isInterrupted()) {
         return null;
       }
-      finding = standstill.examine();
+      finding = standstill.examine(constants.hasExactGradient());
     }
     if (finding instanceof DescentSearch.Impasse impasse) {
       return atBest(impasse.cause());
@@ -218,7 +220,11 @@ final class Judge {
   private void startAfresh() {
     pace.resume();
     best.forget();
-    best.offer(step, certifier.estimate(step.current()).gapBound());
+    best.offer(step);
+  }
+
+  private boolean isGapSmall() {
+    return options.tolerance() > 0 && certifier.hope() <= options.tolerance();
   }
 
   private boolean isOnTarget() {
@@ -248,17 +254,22 @@ final class Judge {
     if (Thread.currentThread().isInterrupted()) {
       return here(Status.INTERRUPTED, "the run was interrupted");
     }
-    if (step.index() >= options.maxIterations().orElse(DEFAULT_MAX_ITERATIONS)) {
+    if (step.index() >= maxIterations()) {
       return here(
           Status.MAX_ITERATIONS,
           "the limit of " + Text.count(step.index(), "iteration") + " was reached");
     }
+    return isOutOfTime() ? here(Status.MAX_TIME, "the time ran out") : null;
+  }
+
+  private int maxIterations() {
+    return options.maxIterations().orElse(DEFAULT_MAX_ITERATIONS);
+  }
+
+  private boolean isOutOfTime() {
     Duration time = options.maxTime().orElse(null);
-    if (time != null
-        && Duration.ofNanos((long) (clock.solveSeconds() * 1e9)).compareTo(time) >= 0) {
-      return here(Status.MAX_TIME, "the time ran out");
-    }
-    return null;
+    return time != null
+        && Duration.ofNanos((long) (clock.solveSeconds() * 1e9)).compareTo(time) >= 0;
   }
 
   private boolean consultListener() {
@@ -294,20 +305,25 @@ final class Judge {
   }
 
   private Verdict atBest(Fault fault) {
-    boolean trusted =
-        fault.status() != Status.MU_TOO_LARGE && fault.status() != Status.WRONG_GRADIENT;
-    double distrust = trusted ? 0 : Double.POSITIVE_INFINITY;
-    if (!step.current().isCached() || !Double.isFinite(best.value())) {
-      return new Verdict(
-          fault.status(),
-          fault.message(),
-          best.point(),
-          best.value(),
-          best.gradientNorm(),
-          Verdict.finite(best.gapBound() + distrust));
+    step.budget().reserve(0);
+    if (Double.isFinite(best.value()) && step.budget().hasRoom()) {
+      double gapBound = certifier.refreshAt(best.point()).certificate().gapBound();
+      boolean disproved =
+          fault.status() == Status.MU_TOO_LARGE || fault.status() == Status.WRONG_GRADIENT;
+      if (step.spare().isFinite()) {
+        return Verdict.at(
+            step.spare(),
+            fault.status(),
+            fault.message(),
+            disproved ? Double.POSITIVE_INFINITY : gapBound);
+      }
     }
-    step.budget().close();
-    double gapBound = certifier.refreshAt(best.point()).certificate().gapBound();
-    return Verdict.at(step.spare(), fault.status(), fault.message(), gapBound + distrust);
+    return new Verdict(
+        fault.status(),
+        fault.message(),
+        best.point(),
+        best.value(),
+        best.gradientNorm(),
+        OptionalDouble.empty());
   }
 }

@@ -22,12 +22,19 @@ final class Noise {
   // A measurement says nothing of places where the value differs by this many times the noise.
   private static final double MEASURED_RANGE = 1e4;
 
+  private final double leastSteepness;
   private double steepness;
   private double pointNorm;
   private double sensitivity;
   private double highest = Double.NEGATIVE_INFINITY;
   private double measured;
   private double measuredAt;
+  private boolean roughValues;
+
+  /** The function is known to be at least this steep. */
+  Noise(double leastSteepness) {
+    this.leastSteepness = leastSteepness;
+  }
 
   /** Learns from the step that has just led to this value. */
   void observe(Secant secant, double value) {
@@ -52,6 +59,15 @@ final class Noise {
     steepness = Math.max(steepness, secant.steepness());
   }
 
+  void observeRoughValues() {
+    roughValues = true;
+  }
+
+  /** Whether values have ever disagreed with their slopes over a short step, beyond a few ulps. */
+  boolean hasRoughValues() {
+    return roughValues;
+  }
+
   void observe(Jitter jitter) {
     measured = Math.max(isNear(jitter.centre().value()) ? measured : 0, jitter.valueNoise());
     measuredAt = jitter.centre().value();
@@ -62,13 +78,20 @@ final class Noise {
     return LONG_SUM * Math.abs(value) + sensitivity + (isNear(value) ? measured : 0);
   }
 
+  /**
+   * The last place of 1, or of the highest value if less: f may have cancelled against such terms.
+   */
+  double ofVanishedTerms() {
+    return EPSILON * Math.min(1, Math.abs(highest));
+  }
+
   private boolean isNear(double value) {
     return Math.abs(value - measuredAt) <= MEASURED_RANGE * measured;
   }
 
   /** The error in a gradient that is exact for some point a few ulps away. */
   double ofGradient() {
-    return FEW_ULPS * steepness * pointNorm;
+    return FEW_ULPS * Math.max(leastSteepness, steepness) * pointNorm;
   }
 
   /** The error in a value that is the small difference of terms as large as xᵀHx. */

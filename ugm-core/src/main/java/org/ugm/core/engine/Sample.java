@@ -45,6 +45,9 @@ final class Sample {
     if (!evaluated) {
       budget.requireOne();
       accept(oracle.evaluate(point, gradient));
+      if (Double.isFinite(value)) {
+        budget.notePrice();
+      }
     }
   }
 

@@ -32,7 +32,7 @@ final class Standstill {
   }
 
   /** Examines x, which must be fresh. */
-  DescentSearch.Finding examine() {
+  DescentSearch.Finding examine(boolean exactGradient) {
     Reading here = step.current().reading();
     Jitter jitter = Jitter.around(step, here);
     if (jitter == null) {
@@ -43,7 +43,7 @@ final class Standstill {
               : new Fault(Status.NOT_FINITE, "the function is not finite right beside this point"));
     }
     step.noise().observe(jitter);
-    DescentSearch.Finding finding = new DescentSearch(step, jitter).run();
+    DescentSearch.Finding finding = new DescentSearch(step, jitter).run(exactGradient);
     if (finding instanceof DescentSearch.Lower) {
       return finding;
     }
@@ -52,7 +52,8 @@ final class Standstill {
       fault =
           new Fault(
               Status.STALLED,
-              "the gradient jumps at this point, so the function is not smooth or is very noisy");
+              "the gradient jumps at this point: the function is not smooth, or is too noisy to"
+                  + " differentiate");
     }
     return fault == null ? finding : new DescentSearch.Impasse(fault);
   }
@@ -65,12 +66,12 @@ final class Standstill {
     for (int i = 0; i < here.point().length; i++) {
       change = Math.max(change, jitter.stiffness()[i] * jitter.scales()[i] * jitter.offset());
     }
-    return here.gradientNorm() > 0
-        && noise > change
-        && noise
-            > ROUGH
-                * Stationarity.gradientChange(
-                    step, here, Math.max(1, LONG_STEP * Vectors.norm(here.point())));
+    if (here.gradientNorm() == 0 || noise <= change) {
+      return false;
+    }
+    double distance = Math.max(1, LONG_STEP * Vectors.norm(here.point()));
+    Reading there = Stationarity.downhillOf(step, here, distance);
+    return noise > ROUGH * Secant.between(here, there).gradientChange();
   }
 
   /** The fault, if the function is not finite just downhill. */

@@ -1,7 +1,5 @@
 package org.ugm.core.engine;
 
-import org.ugm.core.linalg.Vectors;
-
 /**
  * The default test of success where μ is not known: a gradient that is small, and small too beside
  * its change over a unit step. The second part is for functions that are flat everywhere. Both are
@@ -40,10 +38,14 @@ final class Stationarity {
     if (norm == 0 || !isLikely()) {
       return norm == 0;
     }
-    double local = TOLERANCE * gradientChange(step, here, 1);
+    Reading there = downhillOf(step, here, 1);
+    Secant secant = Secant.between(here, there);
+    double local = secant.isTelling() ? TOLERANCE * secant.gradientChange() : 0;
     double value = Math.abs(here.value());
     // A tolerance above the value itself says nothing of how far that can still fall.
-    boolean vacuous = value > VANISHING * norm && value < Math.min(TOLERANCE, local);
+    boolean vacuous =
+        (value > VANISHING * norm && value < Math.min(TOLERANCE, local))
+            || hasSlowVariable(here, there);
     boolean holds = norm <= local && !vacuous;
     if (!holds) {
       // Waiting for the gradient to fall far bounds the cost of looking again.
@@ -52,17 +54,29 @@ final class Stationarity {
     return holds;
   }
 
-  /** How much a gradient that is not zero changes over a step downhill. */
-  static double gradientChange(Iteration step, Reading from, double distance) {
+  /** Whether some variable, going by its own curvature, has far to go and much to gain. */
+  private static boolean hasSlowVariable(Reading here, Reading there) {
+    for (int i = 0; i < here.point().length; i++) {
+      double slope = Math.abs(here.gradient()[i]);
+      double change = Math.abs(there.gradient()[i] - here.gradient()[i]) + Noise.EPSILON * slope;
+      double distance = Math.abs(there.point()[i] - here.point()[i]) * slope / change;
+      if (distance > 1 / VANISHING && slope * distance > Noise.COARSEST * Math.abs(here.value())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The function this far down a gradient that is not zero, or as far as its domain allows. */
+  static Reading downhillOf(Iteration step, Reading from, double distance) {
     double[] direction = Directions.downhill(from);
     double length = distance;
     for (int retreats = 0; retreats < MOST_RETREATS; retreats++, length *= RETREAT) {
       Reading there = step.read(from.point(), length, direction);
       if (there.isFinite()) {
-        Vectors.subtract(there.gradient(), from.gradient(), direction);
-        return Vectors.norm(direction);
+        return there;
       }
     }
-    return 0;
+    return from;
   }
 }

@@ -67,8 +67,7 @@ final class LineSearch {
     double t = Math.min(guess, farthest);
     for (int trials = 0; trials < MOST_TRIALS; trials++) {
       Spot spot = new Spot(t, line.apply(t));
-      boolean sound =
-          spot.value() <= ceiling && Double.isFinite(spot.value()) && Double.isFinite(spot.slope());
+      boolean sound = isSound(spot, low);
       if ((sound || hasRisenByNoise(spot)) && acceptable.test(spot)) {
         return spot;
       }
@@ -89,6 +88,14 @@ final class LineSearch {
       }
     }
     return low;
+  }
+
+  /** In seeking the minimum, a spot above the best so far lies beyond it, whatever its slope. */
+  private boolean isSound(Spot spot, Spot low) {
+    double highest = aim == 0 ? ceiling + Math.min(0, low.value() - origin.value()) : ceiling;
+    return spot.value() <= highest
+        && Double.isFinite(spot.value())
+        && Double.isFinite(spot.slope());
   }
 
   /** Hager and Zhang's approximate Wolfe test: trust the slopes where the values seem noisy. */

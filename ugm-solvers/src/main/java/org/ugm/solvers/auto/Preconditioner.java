@@ -7,6 +7,9 @@ interface Preconditioner {
   /** Brings M up to date if that pays. Returns true if M is now the Hessian at x itself. */
   boolean refresh(Step step);
 
+  /** Learns from a step s, given the change y in the gradient and ⟨s, y⟩. */
+  default void learn(double[] change, double slopeChange) {}
+
   /** vector ← M⁻¹·vector. */
   void solve(double[] vector);
 

@@ -62,6 +62,7 @@ final class QuasiNewtonStep implements FastStep {
     lastValue = value;
     if (pair.slopeChange > Double.MIN_NORMAL && Double.isFinite(pair.slopeChange)) {
       pairs.add(pair);
+      preconditioner.learn(pair.change, pair.slopeChange);
     } else {
       unused.push(pair);
     }

@@ -19,7 +19,7 @@ final class StepChooser {
     double price = hessianPrice(step);
     return switch (kind) {
       case "random" -> new RandomStep();
-      case "quasi-newton" -> new QuasiNewtonStep(step, memory, new DiagonalScaling());
+      case "quasi-newton" -> new QuasiNewtonStep(step, memory, diagonal(step));
       case "newton" -> {
         require(
             Double.isFinite(price),
@@ -43,11 +43,15 @@ final class StepChooser {
           yield new Handover(step, memory);
         }
         yield new QuasiNewtonStep(
-            step,
-            memory,
-            Double.isFinite(price) ? new NewtonScaling(price) : new DiagonalScaling());
+            step, memory, Double.isFinite(price) ? new NewtonScaling(price) : diagonal(step));
       }
     };
+  }
+
+  private static Preconditioner diagonal(Step step) {
+    return step.curvature().isPresent()
+        ? new DiagonalScaling()
+        : new LearntDiagonal(step.x().length);
   }
 
   static int memoryFor(Step step) {
