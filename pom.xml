@@ -18,6 +18,7 @@
     <module>ugm-api</module>
     <module>ugm-core</module>
     <module>ugm-solvers</module>
+    <module>ugm-data</module>
     <module>ugm-problems</module>
     <module>ugm-experiments</module>
     <module>ugm-spark</module>
@@ -47,6 +48,7 @@
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-solvers</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.ugm</groupId><artifactId>ugm-data</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-problems</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-experiments</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ugm</groupId><artifactId>ugm-spark</artifactId><version>${project.version}</version></dependency>

@@ -3,17 +3,13 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.ugm</groupId><artifactId>ugm-parent</artifactId><version>0.2.0</version></parent>
   <artifactId>ugm-problems</artifactId>
-  <description>Objectives, data readers, feature maps and fitted models.</description>
+  <description>Objectives, losses, feature maps and fitted models.</description>
   <dependencies>
     <dependency><groupId>org.ugm</groupId><artifactId>ugm-core</artifactId></dependency>
+    <dependency><groupId>org.ugm</groupId><artifactId>ugm-data</artifactId></dependency>
     <!-- Found by name alone, so that training works with this one dependency. -->
     <dependency><groupId>org.ugm</groupId><artifactId>ugm-solvers</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
-    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
-    <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.7</version></dependency>
-    <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId></dependency>
-    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.12</version></dependency>
   </dependencies>
 </project>

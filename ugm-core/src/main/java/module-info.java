@@ -13,11 +13,13 @@ module org.ugm.core {
   exports org.ugm.core;
   exports org.ugm.core.nd4j;
   exports org.ugm.core.io to
+      org.ugm.data,
       org.ugm.problems,
       org.ugm.experiments,
       org.ugm.cli;
   exports org.ugm.core.linalg to
       org.ugm.solvers,
+      org.ugm.data,
       org.ugm.problems;
 
   uses org.ugm.api.Experiment;

@@ -1,20 +1,16 @@
 /** The built-in problems, and logistic and softmax models trained on files or arrays. */
 module org.ugm.problems {
   requires transitive org.ugm.api;
+  requires transitive org.ugm.data;
   requires static org.jspecify;
-  requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
-  requires org.apache.commons.compress;
-  requires org.apache.commons.io;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.sampling;
-  requires org.tukaani.xz;
   requires org.ugm.core;
 
   exports org.ugm.problems;
 
-  uses org.ugm.problems.data.Cluster;
+  uses org.ugm.problems.fit.Cluster;
 
   provides org.ugm.api.Problem with
       org.ugm.problems.catalog.HeavyBallTrap,

@@ -6,17 +6,19 @@ import java.util.List;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.problems.data.Cluster;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.data.IndexedFeatures;
-import org.ugm.problems.data.Labels;
-import org.ugm.problems.data.LocalData;
-import org.ugm.problems.data.TrainingData;
-import org.ugm.problems.read.CsvFile;
-import org.ugm.problems.read.CsvHints;
-import org.ugm.problems.read.Doubles;
-import org.ugm.problems.read.Numbers;
-import org.ugm.problems.read.Source;
+import org.ugm.data.read.CsvFile;
+import org.ugm.data.read.CsvHints;
+import org.ugm.data.read.Doubles;
+import org.ugm.data.read.Numbers;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.ArrayRows;
+import org.ugm.data.table.DataFiles;
+import org.ugm.data.table.IndexedFeatures;
+import org.ugm.data.table.LabelledRows;
+import org.ugm.data.table.Labels;
+import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.LocalData;
+import org.ugm.problems.fit.TrainingData;
 
 /**
  * Labelled rows to train on. Immutable; arrays are copied. For INDArrays, pass {@code
@@ -45,7 +47,7 @@ public final class Dataset {
   /** Reads a file with the given options. */
   public static Dataset read(Path file, ReadOptions options) {
     try (Source source = Source.open(file)) {
-      return new Dataset(DataFiles.read(source, options.settings()));
+      return new Dataset(new LocalData(DataFiles.read(source, options.settings())));
     }
   }
 
@@ -82,7 +84,8 @@ public final class Dataset {
     }
     return new Dataset(
         new LocalData(
-            ARRAYS, ARRAYS, new IndexedFeatures(matrix, 1), labels, new double[0], List.of()));
+            new LabelledRows(
+                ARRAYS, ARRAYS, new IndexedFeatures(matrix, 1), labels, new double[0], List.of())));
   }
 
   /** Sparse rows: row i has {@code values[i][p]} at the feature {@code indices[i][p]}, from 0. */
@@ -99,7 +102,7 @@ public final class Dataset {
 
   /** These rows with sample weights. A weight of 2 counts as the row twice. */
   public Dataset withWeights(double[] weights) {
-    return new Dataset(local("sample weights").withWeights(weights));
+    return new Dataset(new LocalData(local("sample weights").rows().withWeights(weights)));
   }
 
   /** These rows with sample weights from a file that has one on each line. */

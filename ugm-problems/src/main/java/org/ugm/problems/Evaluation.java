@@ -2,7 +2,7 @@ package org.ugm.problems;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ugm.problems.data.Tally;
+import org.ugm.problems.model.Tally;
 
 /** How a model did on some rows, each counted once. Immutable. */
 public final class Evaluation {

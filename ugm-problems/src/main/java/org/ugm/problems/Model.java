@@ -14,19 +14,20 @@ import org.ugm.api.InputException;
 import org.ugm.core.io.AtomicFile;
 import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Row;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.Column;
-import org.ugm.problems.data.ColumnEncoding;
-import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.problems.data.Tally;
-import org.ugm.problems.model.EncodedRows;
+import org.ugm.data.read.Numbers;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.ArrayRows;
+import org.ugm.data.table.Column;
+import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.EncodedRows;
+import org.ugm.data.table.IndexedEncoding;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.LiblinearReader;
 import org.ugm.problems.model.LiblinearWriter;
 import org.ugm.problems.model.ModelReader;
 import org.ugm.problems.model.ModelWriter;
 import org.ugm.problems.model.Parts;
-import org.ugm.problems.read.Numbers;
-import org.ugm.problems.read.Source;
+import org.ugm.problems.model.Tally;
 
 /** A fitted classifier with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {

@@ -3,8 +3,8 @@ package org.ugm.problems;
 import java.util.Arrays;
 import java.util.List;
 import org.ugm.api.InputException;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.read.Numbers;
+import org.ugm.data.read.Numbers;
+import org.ugm.problems.model.Coefficients;
 
 /** A model's answer for one row. Immutable. */
 public final class Prediction {

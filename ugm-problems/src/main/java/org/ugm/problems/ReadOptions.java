@@ -3,8 +3,8 @@ package org.ugm.problems;
 import java.util.List;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
-import org.ugm.problems.data.ReadSettings;
-import org.ugm.problems.read.CsvHints;
+import org.ugm.data.read.CsvHints;
+import org.ugm.data.table.ReadSettings;
 
 /**
  * What cannot be told from a file's content, or should not be. Columns are given by name or by

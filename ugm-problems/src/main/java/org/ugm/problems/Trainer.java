@@ -7,7 +7,7 @@ import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Solver;
 import org.ugm.core.Plugins;
-import org.ugm.problems.read.Numbers;
+import org.ugm.data.read.Numbers;
 
 /**
  * Fits logistic regression to two classes and softmax regression to more, by minimising the

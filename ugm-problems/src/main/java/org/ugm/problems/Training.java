@@ -12,15 +12,15 @@ import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.core.io.Text;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.CrossValidation;
-import org.ugm.problems.data.Tally;
-import org.ugm.problems.data.TrainingData;
+import org.ugm.data.read.Source;
+import org.ugm.problems.fit.CrossValidation;
+import org.ugm.problems.fit.TrainingData;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Parts;
+import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.objective.Shape;
-import org.ugm.problems.read.Source;
 
 /** One run of a {@link Trainer}. */
 final class Training {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ugm.api.InputException;
-import org.ugm.problems.read.LibsvmLines;
+import org.ugm.data.read.LibsvmLines;
 
 class LibsvmInputTest {
   private static final String CLEAN = "1 1:0.5 3:2\n-1 2:1.5\n1 1:1 2:-1\n-1\n";

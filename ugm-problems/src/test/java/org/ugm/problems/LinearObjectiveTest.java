@@ -26,8 +26,8 @@ import org.ugm.api.Result;
 import org.ugm.api.TraceRow;
 import org.ugm.core.Ugm;
 import org.ugm.core.linalg.Vectors;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.LocalData;
+import org.ugm.problems.fit.LocalData;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 
 class LinearObjectiveTest {
@@ -80,8 +80,8 @@ class LinearObjectiveTest {
   void derivativesMatchFiniteDifferences(int classes, boolean intercepts, double density) {
     LocalData data =
         Dataset.read(Fixtures.write(folder, Fixtures.libsvm(2, 90, 12, classes, density)))
-            .local("a test")
-            .withWeights(new Random(3).doubles(90).toArray());
+            .withWeights(new Random(3).doubles(90).toArray())
+            .local("a test");
     Objective objective =
         new LinearLoss(
                 data.prepare(false, new double[] {1, 2, 3, 4}).examples(),

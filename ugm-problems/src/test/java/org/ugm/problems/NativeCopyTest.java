@@ -7,7 +7,7 @@ import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.Test;
 import org.ugm.api.Backend;
 import org.ugm.api.Options;
-import org.ugm.problems.data.TrainingData;
+import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.objective.Loss;
 
 class NativeCopyTest {

@@ -12,7 +12,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.ugm.api.InputException;
-import org.ugm.problems.data.Coefficients;
+import org.ugm.problems.model.Coefficients;
 
 /** Stores a model as MLlib does: parameters in metadata/, and one row of Parquet in data/. */
 final class ModelStorage {

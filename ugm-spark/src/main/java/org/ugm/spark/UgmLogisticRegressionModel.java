@@ -22,7 +22,7 @@ import org.ugm.api.InputException;
 import org.ugm.api.Result;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.Model;
-import org.ugm.problems.data.Coefficients;
+import org.ugm.problems.model.Coefficients;
 
 /** A fitted {@link UgmLogisticRegression}. Its coefficients apply to the features as they are. */
 @SuppressWarnings({

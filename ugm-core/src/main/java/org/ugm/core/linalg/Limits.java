@@ -2,6 +2,7 @@ package org.ugm.core.linalg;
 
 import java.util.function.Supplier;
 import org.ugm.api.InputException;
+import org.ugm.core.io.Text;
 
 /** Refuses sizes that cannot fit, before anything is allocated for them. */
 public final class Limits {
@@ -10,7 +11,18 @@ public final class Limits {
 
   private static final long MAX_ARRAY = Integer.MAX_VALUE - 16;
 
+  // About what the default solver keeps, its pairs included.
+  private static final int VECTORS_PER_RUN = 24;
+
   private Limits() {}
+
+  /** Requires room to fit a linear model. */
+  public static void requireModel(int features, int width) {
+    requireArrays(
+        (long) features * width,
+        VECTORS_PER_RUN,
+        "a model of " + features + " features and " + Text.count(width, "score"));
+  }
 
   /** Requires room for {@code copies} arrays of this many doubles. */
   public static void requireArrays(long length, double copies, String what) {

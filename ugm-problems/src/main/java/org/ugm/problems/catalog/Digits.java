@@ -1,10 +1,10 @@
 package org.ugm.problems.catalog;
 
 import java.util.Objects;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.data.LocalData;
-import org.ugm.problems.data.ReadSettings;
-import org.ugm.problems.read.Source;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.DataFiles;
+import org.ugm.data.table.LabelledRows;
+import org.ugm.data.table.ReadSettings;
 
 /**
  * The embedded UCI Optical Recognition of Handwritten Digits, by Alpaydin and Kaynak. See NOTICE.
@@ -14,7 +14,7 @@ final class Digits {
 
   private Digits() {}
 
-  static LocalData read() {
+  static LabelledRows read() {
     try (Source source =
         Source.of(
             NAME, Objects.requireNonNull(Digits.class.getResourceAsStream("digits.csv.gz")))) {

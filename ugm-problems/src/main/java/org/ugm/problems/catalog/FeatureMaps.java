@@ -9,7 +9,7 @@ import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
-import org.ugm.problems.data.Spread;
+import org.ugm.data.table.Spread;
 
 /** The paper's feature maps. Each standardizes before it and after it. */
 final class FeatureMaps {

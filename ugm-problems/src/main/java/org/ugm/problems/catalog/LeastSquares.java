@@ -2,7 +2,7 @@ package org.ugm.problems.catalog;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.ugm.problems.data.LocalData;
+import org.ugm.data.table.LabelledRows;
 import org.ugm.problems.objective.Loss;
 
 /** Ridge regression: half the mean squared error, plus the penalty. */
@@ -28,7 +28,7 @@ public final class LeastSquares extends LinearProblem {
   }
 
   @Override
-  IntToDoubleFunction labels(LocalData data) {
+  IntToDoubleFunction labels(LabelledRows data) {
     double[] targets = data.labels().targets(data.source());
     return row -> targets[row];
   }

@@ -10,18 +10,18 @@ import org.ugm.api.Objective;
 import org.ugm.api.Parameter;
 import org.ugm.api.Problem;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.problems.data.Cluster;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.data.LocalData;
-import org.ugm.problems.data.ReadSettings;
-import org.ugm.problems.data.TrainingData;
+import org.ugm.data.read.Format;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.DataFiles;
+import org.ugm.data.table.LabelledRows;
+import org.ugm.data.table.ReadSettings;
+import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.objective.Examples;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.objective.LocalExamples;
 import org.ugm.problems.objective.Loss;
-import org.ugm.problems.read.Format;
-import org.ugm.problems.read.Source;
 
 /**
  * What the problems over a data set share: the data, its features, and λ. None has an intercept.
@@ -58,7 +58,7 @@ abstract class LinearProblem implements Problem {
   abstract Loss loss(List<String> classes, String source);
 
   /** Each row's label, as the loss takes it. */
-  IntToDoubleFunction labels(LocalData data) {
+  IntToDoubleFunction labels(LabelledRows data) {
     int[] codes = data.coded().codes();
     return row -> codes[row];
   }
@@ -107,7 +107,7 @@ abstract class LinearProblem implements Problem {
           loss,
           arguments);
     }
-    LocalData data = read(source, arguments);
+    LabelledRows data = read(source, arguments);
     Loss loss = loss(classifies() ? data.classes() : List.of(), source);
     LocalExamples rows = new LocalExamples(features(data, arguments), labels(data), row -> 1);
     return penalise(
@@ -128,7 +128,7 @@ abstract class LinearProblem implements Problem {
     }
   }
 
-  private static LocalData read(String file, Arguments arguments) {
+  private static LabelledRows read(String file, Arguments arguments) {
     if (file.equals(Digits.NAME)) {
       return Digits.read();
     }
@@ -139,7 +139,7 @@ abstract class LinearProblem implements Problem {
     }
   }
 
-  private static Matrix features(LocalData data, Arguments arguments) {
+  private static Matrix features(LabelledRows data, Arguments arguments) {
     Matrix raw = data.features().encode(row -> 1, data.standardizeByDefault()).matrix();
     return switch (arguments.get(FEATURES)) {
       case "poly2" -> FeatureMaps.poly2(raw);

@@ -3,7 +3,7 @@ package org.ugm.problems.catalog;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ugm.api.InputException;
-import org.ugm.problems.data.LocalData;
+import org.ugm.data.table.LabelledRows;
 import org.ugm.problems.objective.Loss;
 
 /** Logistic regression. On the embedded digits it tells 5 to 9 from 0 to 4. */
@@ -31,7 +31,7 @@ public final class Logistic extends LinearProblem {
   }
 
   @Override
-  IntToDoubleFunction labels(LocalData data) {
+  IntToDoubleFunction labels(LabelledRows data) {
     int[] codes = data.coded().codes();
     int half = data.classes().size() / 2;
     return row -> codes[row] >= half ? 1 : 0;

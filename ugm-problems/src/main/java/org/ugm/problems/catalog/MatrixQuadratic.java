@@ -11,10 +11,10 @@ import org.ugm.core.linalg.Lanczos;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.data.read.MatrixMarket;
+import org.ugm.data.read.Source;
 import org.ugm.problems.objective.MatrixOperator;
 import org.ugm.problems.objective.QuadraticObjective;
-import org.ugm.problems.read.MatrixMarket;
-import org.ugm.problems.read.Source;
 
 /** A quadratic from Matrix Market files. Its μ is only estimated, unless the user states it. */
 final class MatrixQuadratic extends QuadraticObjective {

@@ -10,7 +10,7 @@ import org.ugm.api.Objective;
 import org.ugm.api.Parameter;
 import org.ugm.api.Problem;
 import org.ugm.core.linalg.Limits;
-import org.ugm.problems.read.Source;
+import org.ugm.data.read.Source;
 
 /** f(x) = xᵀAx/2 − bᵀx, with A drawn from one of the paper's spectra or read from a file. */
 public final class Quadratic implements Problem {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
-import org.ugm.problems.read.Doubles;
+import org.ugm.data.read.Doubles;
 
 /** A parsed JSON object with typed access. Arrays of numbers stay primitive: models are large. */
 final class JsonObject {

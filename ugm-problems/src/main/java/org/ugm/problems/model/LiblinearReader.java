@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Limits;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.problems.data.Labels;
-import org.ugm.problems.read.Doubles;
-import org.ugm.problems.read.Numbers;
-import org.ugm.problems.read.Source;
+import org.ugm.data.read.Doubles;
+import org.ugm.data.read.Numbers;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.Labels;
 
 /** Reads LIBLINEAR's logistic models. */
 public final class LiblinearReader {

@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.Column;
-import org.ugm.problems.data.ColumnEncoding;
-import org.ugm.problems.data.IndexedEncoding;
+import org.ugm.data.table.Column;
+import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.IndexedEncoding;
 
 /** Writes LIBLINEAR's text model format, with the scaling folded into the weights. */
 public final class LiblinearWriter {

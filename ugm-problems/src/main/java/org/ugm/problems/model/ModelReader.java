@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.ugm.api.InputException;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.Column;
-import org.ugm.problems.data.ColumnEncoding;
-import org.ugm.problems.data.Encoding;
-import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.problems.read.Source;
+import org.ugm.data.read.Source;
+import org.ugm.data.table.Column;
+import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.Encoding;
+import org.ugm.data.table.IndexedEncoding;
 
 /** Reads the model file that docs/formats.md describes. */
 public final class ModelReader {

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.ugm.problems.data.Column;
-import org.ugm.problems.data.ColumnEncoding;
-import org.ugm.problems.data.IndexedEncoding;
+import org.ugm.data.table.Column;
+import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.IndexedEncoding;
 
 /** Writes the model file that docs/formats.md describes. */
 public final class ModelWriter {

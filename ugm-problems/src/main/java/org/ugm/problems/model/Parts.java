@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.Encoding;
+import org.ugm.data.table.Encoding;
 
 /**
  * What a model consists of.

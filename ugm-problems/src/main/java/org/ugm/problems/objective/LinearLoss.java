@@ -7,6 +7,7 @@ import org.ugm.api.Curvature;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
 import org.ugm.core.linalg.Lanczos;
+import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Vectors;
 
 /** A loss on examples, before the penalty. It keeps what objectives for several λ can share. */
@@ -18,7 +19,7 @@ public final class LinearLoss {
   private double @Nullable [] columnMeans;
 
   public LinearLoss(Examples examples, Loss loss, boolean hasIntercepts) {
-    LinearObjective.requireRoom(examples.shape().columns(), loss.width());
+    Limits.requireModel(examples.shape().columns(), loss.width());
     this.examples = examples;
     this.loss = loss;
     this.hasIntercepts = hasIntercepts;

@@ -9,8 +9,6 @@ import org.ugm.api.Oracle;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.core.Ugm;
-import org.ugm.core.io.Text;
-import org.ugm.core.linalg.Limits;
 
 /**
  * The weighted mean loss of a linear model plus (λ/2)‖W‖², as a function of W with the intercepts,
@@ -20,9 +18,6 @@ public final class LinearObjective implements Objective {
   /** A run's result, with the intercepts that go with its point; zeros if the model has none. */
   public record Solution(Result result, double[] intercepts) {}
 
-  // About what the default solver keeps, its pairs included.
-  private static final int VECTORS_PER_RUN = 24;
-
   private final LinearLoss data;
   private final double lambda;
   private final OptionalDouble smoothness;
@@ -31,14 +26,6 @@ public final class LinearObjective implements Objective {
     this.data = data;
     this.lambda = lambda;
     this.smoothness = smoothness;
-  }
-
-  /** Refuses a model too large to fit, before anything is allocated for it. */
-  public static void requireRoom(int features, int width) {
-    Limits.requireArrays(
-        (long) features * width,
-        VECTORS_PER_RUN,
-        "a model of " + features + " features and " + Text.count(width, "score"));
   }
 
   /** This objective with L given instead of computed. */

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ugm.problems.read.LibsvmLines;
+import org.ugm.data.read.LibsvmLines;
 
 /**
  * What a first reading of some LIBSVM lines has found.

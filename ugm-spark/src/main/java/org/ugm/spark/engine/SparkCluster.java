@@ -16,8 +16,9 @@ import org.ugm.api.Point;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
-import org.ugm.problems.data.Cluster;
-import org.ugm.problems.data.TrainingData;
+import org.ugm.data.table.LabelledRows;
+import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.objective.Examples;
 import org.ugm.problems.objective.LocalExamples;
 
@@ -95,6 +96,7 @@ public final class SparkCluster implements Cluster {
         List.of(
             Point.class,
             Matrix.class,
+            LabelledRows.class,
             LocalExamples.class,
             SparkCluster.class,
             ch.randelshofer.fastdoubleparser.JavaDoubleParser.class)) {

@@ -21,19 +21,19 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
-import org.ugm.problems.data.Coefficients;
-import org.ugm.problems.data.DataFiles;
-import org.ugm.problems.data.Encoding;
-import org.ugm.problems.data.IndexedEncoding;
-import org.ugm.problems.data.Labels;
-import org.ugm.problems.data.Tally;
-import org.ugm.problems.data.TrainingData;
-import org.ugm.problems.objective.LinearObjective;
+import org.ugm.core.linalg.Limits;
+import org.ugm.data.read.Format;
+import org.ugm.data.read.LibsvmLines;
+import org.ugm.data.read.Source;
+import org.ugm.data.read.SparseRows;
+import org.ugm.data.table.DataFiles;
+import org.ugm.data.table.Encoding;
+import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.Labels;
+import org.ugm.problems.fit.TrainingData;
+import org.ugm.problems.model.Coefficients;
+import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.read.Format;
-import org.ugm.problems.read.LibsvmLines;
-import org.ugm.problems.read.Source;
-import org.ugm.problems.read.SparseRows;
 import scala.Tuple2;
 
 /** A LIBSVM file read by the executors, with the same parser as on one machine. */
@@ -63,7 +63,7 @@ final class SparkLibsvm implements TrainingData {
     Labels.requireClasses(classes, count, name);
     int first = census.firstIndex();
     int last = census.greatestIndex();
-    LinearObjective.requireRoom(last + 1 - first, 1);
+    Limits.requireModel(last + 1 - first, 1);
     // Dealt by position in the file, so that a lost partition is rebuilt with the very same rows.
     JavaPairRDD<Long, byte[]> dealt =
         partitions == 0 || partitions == lines.getNumPartitions()

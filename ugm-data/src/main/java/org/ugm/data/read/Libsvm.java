@@ -1,0 +1,139 @@
+package org.ugm.data.read;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.ugm.core.linalg.Row;
+
+/** Reads LIBSVM files. */
+public final class Libsvm {
+  /** Takes one row at a time. The label is NaN if the row has none, and the row is reused. */
+  @FunctionalInterface
+  public interface RowSink {
+    void accept(double label, Row row);
+  }
+
+  private static final int CHUNKS_OF_A_SMALL_FILE = 16;
+  // The one thread that reads cannot feed more.
+  private static final int MOST_THREADS = 16;
+  // A thread's text and open rows take about 3 MB, which this keeps to a tenth of the heap.
+  private static final long HEAP_PER_THREAD = 32 << 20;
+
+  private Libsvm() {}
+
+  /** Streams the rows in constant memory. */
+  public static void forEachRow(Source source, RowSink sink) {
+    LineChunks chunks = new LineChunks(source);
+    long linesBefore = 0;
+    for (LineChunks.Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
+      try {
+        linesBefore += parse(chunk, sink);
+      } catch (LibsvmLines.Fault fault) {
+        throw fault.locate(source.name(), linesBefore);
+      }
+      chunks.recycle(chunk);
+    }
+  }
+
+  /**
+   * Reads the whole file, parsing chunks in parallel. The result does not depend on the threads.
+   */
+  public static SparseRows read(Source source, int threads) {
+    LineChunks chunks = new LineChunks(source);
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+    long parsers = Math.min(Math.min(threads, MOST_THREADS), affordable);
+    Deque<Parsing> running = new ArrayDeque<>();
+    SparseRows all = new SparseRows();
+    long linesBefore = 0;
+    try {
+      for (long count = 0; ; count++) {
+        LineChunks.Chunk chunk = chunks.next();
+        SparseRows rows;
+        if (running.size() == parsers || (chunk == null && !running.isEmpty())) {
+          Parsing oldest = running.remove();
+          linesBefore += oldest.lines();
+          all.take(oldest.rows);
+          chunks.recycle(oldest.chunk);
+          rows = oldest.rows;
+        } else if (chunk == null) {
+          return all;
+        } else {
+          rows = new SparseRows();
+        }
+        if (count >= CHUNKS_OF_A_SMALL_FILE) {
+          rows.builder().saveMemory();
+        }
+        if (chunk != null) {
+          running.add(new Parsing(chunk, rows));
+        }
+      }
+    } catch (LibsvmLines.Fault fault) {
+      throw fault.locate(source.name(), linesBefore);
+    } finally {
+      running.forEach(Parsing::await);
+    }
+  }
+
+  private static int parse(LineChunks.Chunk chunk, RowSink sink) {
+    LibsvmLines lines = new LibsvmLines(chunk.bytes(), chunk.length());
+    while (lines.next()) {
+      sink.accept(lines.label(), lines.row());
+    }
+    return lines.lines();
+  }
+
+  /**
+   * One chunk on a thread of its own. An executor needs memory to report a failure, so it can hang
+   * when the failure is that the file has filled the heap.
+   */
+  private static final class Parsing {
+    final LineChunks.Chunk chunk;
+    final SparseRows rows;
+    private final Thread thread;
+    private int lines;
+    private @Nullable Throwable failure;
+
+    Parsing(LineChunks.Chunk chunk, SparseRows rows) {
+      this.chunk = chunk;
+      this.rows = rows;
+      thread = new Thread(this::run, "ugm-parser");
+      thread.start();
+    }
+
+    private void run() {
+      try {
+        lines = parse(chunk, rows::add);
+        rows.builder().closeBlock();
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+
+    /** Waits for the chunk, and returns its number of lines. */
+    int lines() {
+      await();
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      return lines;
+    }
+
+    /** The wait is short, so an interrupt is kept for later. */
+    void await() {
+      boolean interrupted = false;
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

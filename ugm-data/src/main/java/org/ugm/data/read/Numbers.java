@@ -1,0 +1,80 @@
+package org.ugm.data.read;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads decimal numbers, and nothing else that Java would accept, such as "1f" or "0x1p3". */
+public final class Numbers {
+  private static final Set<String> MISSING =
+      Set.of("", "?", "NA", "N/A", "n/a", "na", "#N/A", "null", "NULL");
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
+
+  private Numbers() {}
+
+  /** The value, or NaN if the text is not a finite number. */
+  public static double parse(String text) {
+    if (text.isEmpty()) {
+      return Double.NaN;
+    }
+    boolean digit = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      digit |= c >= '0' && c <= '9';
+      if (!((c >= '0' && c <= '9') || "+-.eE".indexOf(c) >= 0)) {
+        return Double.NaN;
+      }
+    }
+    try {
+      double value = digit ? JavaDoubleParser.parseDouble(text) : Double.NaN;
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** As {@link #parse(String)}, on ASCII bytes. */
+  static double parse(byte[] bytes, int from, int to) {
+    byte last = to > from ? bytes[to - 1] : 0;
+    // A final digit rules out NaN, infinity and type suffixes; hexadecimal numbers need an x.
+    if (((last < '0' || last > '9') && last != '.')
+        || (to - from > 3 && ((bytes[from + 1] | 32) == 'x' || (bytes[from + 2] | 32) == 'x'))) {
+      return Double.NaN;
+    }
+    try {
+      double value = JavaDoubleParser.parseDouble(bytes, from, to - from);
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Whether a trimmed cell stands for a missing value. */
+  public static boolean isMissing(String text) {
+    return text.length() <= 4 && MISSING.contains(text);
+  }
+
+  static boolean isNotFinite(String text) {
+    return text.length() < 40 && NOT_FINITE.matcher(text).matches();
+  }
+
+  /** Why {@link #parse} refused the text. */
+  public static String complaint(String text) {
+    return Source.quote(text)
+        + (isNotFinite(text) ? " is not a finite number" : " is not a number");
+  }
+
+  /** The one spelling of a numeric label, so that 1, +1 and 1.0 are one class. */
+  public static String label(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  /** The one spelling of any label. Integers too long for a double stay as they are. */
+  public static String label(String text) {
+    double value = parse(text);
+    return Math.abs(value) < 1e15 ? label(value) : text;
+  }
+}

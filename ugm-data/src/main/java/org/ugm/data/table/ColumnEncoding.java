@@ -1,0 +1,36 @@
+package org.ugm.data.table;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.ugm.core.linalg.Row;
+
+/**
+ * Features made from named columns.
+ *
+ * @param columns the columns that the model uses
+ * @param layout how the training file was laid out
+ */
+public record ColumnEncoding(List<Column> columns, Layout layout) implements Encoding {
+  /**
+   * What is needed to read a file without a header by position.
+   *
+   * @param label the label column's name
+   * @param labelPosition where it stood, from 0
+   * @param fileWidth the number of columns
+   * @param named whether the file had a header
+   */
+  public record Layout(String label, int labelPosition, int fileWidth, boolean named) {}
+
+  @Override
+  public int width() {
+    return columns.stream().mapToInt(Column::width).sum();
+  }
+
+  /** Encodes a row, given for each column what {@link Column#encode} takes. */
+  public void encode(IntToDoubleFunction valueOfColumn, Row out) {
+    out.clear();
+    for (int c = 0, feature = 0; c < columns.size(); feature += columns.get(c++).width()) {
+      columns.get(c).encode(valueOfColumn.applyAsDouble(c), feature, out);
+    }
+  }
+}

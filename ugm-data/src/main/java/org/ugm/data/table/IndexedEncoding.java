@@ -1,0 +1,45 @@
+package org.ugm.data.table;
+
+import java.io.Serializable;
+import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.MatrixBuilder;
+import org.ugm.core.linalg.Row;
+
+/**
+ * Features known by their index, as in LIBSVM files and arrays. They are scaled but never centred,
+ * which keeps sparse data sparse; an intercept makes up for it exactly.
+ *
+ * @param firstIndex the index that LIBSVM files give the first feature
+ * @param width the number of features
+ * @param scales what each feature is divided by; empty if they are used as they are
+ */
+public record IndexedEncoding(int firstIndex, int width, double[] scales)
+    implements Encoding, Serializable {
+  /** Encodes a row whose first feature has the index {@code base}; returns how many were unseen. */
+  public int encode(Row raw, int base, Row out) {
+    out.clear();
+    for (int p = 0; p < raw.size(); p++) {
+      int feature = raw.index(p) - base;
+      if (feature >= 0 && feature < width) {
+        out.add(feature, scales.length == 0 ? raw.value(p) : raw.value(p) / scales[feature]);
+      }
+    }
+    return raw.size() - out.size();
+  }
+
+  /** Encodes every row. */
+  public Matrix encode(Matrix raw) {
+    if (scales.length == 0) {
+      return raw;
+    }
+    MatrixBuilder builder = new MatrixBuilder();
+    Row row = new Row();
+    Row scaled = new Row();
+    for (int i = 0; i < raw.rows(); i++) {
+      raw.copyRow(i, row);
+      encode(row, 0, scaled);
+      builder.add(scaled);
+    }
+    return builder.build(width, 0);
+  }
+}

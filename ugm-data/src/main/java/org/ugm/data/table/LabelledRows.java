@@ -1,0 +1,105 @@
+package org.ugm.data.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
+import org.ugm.core.io.Text;
+
+/** Labelled rows in this machine's memory. Immutable. */
+public final class LabelledRows {
+  private final String source;
+  private final String format;
+  private final Features features;
+  private final Labels labels;
+  private final double[] weights;
+  private final List<String> notes;
+  private Labels.@Nullable Classes classes;
+
+  /** Empty weights mean that all are 1. */
+  public LabelledRows(
+      String source,
+      String format,
+      Features features,
+      Labels labels,
+      double[] weights,
+      List<String> notes) {
+    this.source = source;
+    this.format = format;
+    this.features = features;
+    this.labels = labels;
+    this.weights = weights;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** These rows with other sample weights. */
+  public LabelledRows withWeights(double[] replaced) {
+    if (replaced.length != rows()) {
+      throw new InputException(
+          source
+              + ": there are "
+              + Text.count(rows(), "labelled row")
+              + " but "
+              + Text.count(replaced.length, "weight"));
+    }
+    for (int i = 0; i < replaced.length; i++) {
+      if (!(replaced[i] >= 0 && Double.isFinite(replaced[i]))) {
+        throw new InputException(
+            "the weight of row " + i + " must be a number of 0 or more, not " + replaced[i]);
+      }
+    }
+    return new LabelledRows(source, format, features, labels, replaced.clone(), notes);
+  }
+
+  public int rows() {
+    return labels.values().length;
+  }
+
+  public Features features() {
+    return features;
+  }
+
+  public Labels labels() {
+    return labels;
+  }
+
+  public double weight(int row) {
+    return weights.length == 0 ? 1 : weights[row];
+  }
+
+  /** The classes, found when first needed: regression never asks. */
+  public synchronized Labels.Classes coded() {
+    if (classes == null) {
+      classes = labels.classes(source);
+    }
+    return classes;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public String format() {
+    return format;
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  public List<String> classes() {
+    return coded().names();
+  }
+
+  public double[] classTotals() {
+    int[] codes = coded().codes();
+    double[] totals = new double[classes().size()];
+    for (int i = 0; i < codes.length; i++) {
+      totals[codes[i]] += weight(i);
+    }
+    return totals;
+  }
+
+  public boolean standardizeByDefault() {
+    return features.standardizeByDefault();
+  }
+}

@@ -1,0 +1,140 @@
+package org.ugm.data.table;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ugm.api.InputException;
+import org.ugm.data.read.Doubles;
+import org.ugm.data.read.Numbers;
+import org.ugm.data.read.Source;
+
+/**
+ * Each row's label, as a number or as a code for a word.
+ *
+ * @param values the numbers, or indices into the words
+ * @param words the distinct labels in order of appearance; empty if the labels are numbers
+ */
+public record Labels(double[] values, List<String> words) {
+  private static final int MOST_CLASSES = 2000;
+
+  /** Distinct labels in sorted order, and each row's index among them. */
+  public record Classes(List<String> names, int[] codes) {}
+
+  public static Labels ofNumbers(double[] values) {
+    return new Labels(values, List.of());
+  }
+
+  /** Collects labels that are already in their one spelling. */
+  public static final class Builder {
+    private final Map<String, Integer> codes = new LinkedHashMap<>();
+    private final Doubles values = new Doubles();
+
+    public void add(String label) {
+      values.add(codes.computeIfAbsent(label, unused -> codes.size()));
+    }
+
+    Set<String> spellings() {
+      return codes.keySet();
+    }
+
+    public Labels build() {
+      List<String> words = List.copyOf(codes.keySet());
+      double[] numbers = words.stream().mapToDouble(Numbers::parse).toArray();
+      if (Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e15)) {
+        return ofNumbers(
+            Arrays.stream(values.toArray()).map(code -> numbers[(int) code]).toArray());
+      }
+      return new Labels(values.toArray(), words);
+    }
+  }
+
+  /** The labels as regression targets. */
+  public double[] targets(String source) {
+    if (!words.isEmpty()) {
+      throw new InputException(
+          source + ": least squares needs numeric labels, but they include words");
+    }
+    return values;
+  }
+
+  /** The labels as classes: numbers in ascending order, words in alphabetical order. */
+  public Classes classes(String source) {
+    double[] distinct = distinct(values);
+    List<String> names =
+        words.isEmpty()
+            ? namesOf(distinct, values.length, source)
+            : words.stream().sorted().toList();
+    requireClasses(names, values.length, source);
+    int[] rankOfWord =
+        words.stream().mapToInt(word -> Collections.binarySearch(names, word)).toArray();
+    int[] codes = new int[values.length];
+    Arrays.setAll(
+        codes,
+        i ->
+            words.isEmpty()
+                ? Arrays.binarySearch(distinct, values[i] + 0.0)
+                : rankOfWord[(int) values[i]]);
+    return new Classes(names, codes);
+  }
+
+  /** The distinct values in ascending order, cut short once they are too many to be classes. */
+  public static double[] distinct(double[] values) {
+    double[] found = new double[MOST_CLASSES + 1];
+    int count = 0;
+    for (int i = 0; i < values.length && count < found.length; i++) {
+      // Adding zero turns −0 into 0.
+      int place = -1 - Arrays.binarySearch(found, 0, count, values[i] + 0.0);
+      if (place >= 0) {
+        System.arraycopy(found, place, found, place + 1, count++ - place);
+        found[place] = values[i] + 0.0;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** The class names of distinct numeric labels, unless they look like measurements. */
+  public static List<String> namesOf(double[] distinct, long rows, String source) {
+    boolean fractions = Arrays.stream(distinct).anyMatch(value -> value != Math.rint(value));
+    boolean varied = distinct.length > 2 && 2L * distinct.length > rows;
+    if (fractions
+        ? varied || distinct.length > 20
+        : (varied && distinct.length > 20) || distinct.length > MOST_CLASSES) {
+      throw new InputException(
+          source
+              + ": the label looks continuous, with "
+              + (distinct.length > MOST_CLASSES ? "over " + MOST_CLASSES : distinct.length)
+              + " different values in "
+              + rows
+              + " rows; classification needs a label that names classes");
+    }
+    return Arrays.stream(distinct).mapToObj(Numbers::label).toList();
+  }
+
+  /** Refuses too few classes, or too many. */
+  public static void requireClasses(List<String> names, long rows, String source) {
+    if (names.size() < 2) {
+      throw new InputException(
+          source
+              + ": "
+              + (names.isEmpty()
+                  ? "there is no row with a label"
+                  : "there is only one class, "
+                      + Source.quote(names.get(0))
+                      + "; training needs at least two"));
+    }
+    if (names.size() > MOST_CLASSES || (names.size() > 20 && 2L * names.size() > rows)) {
+      throw new InputException(
+          source
+              + ": the label has "
+              + names.size()
+              + " different values in "
+              + rows
+              + " rows, like an identifier; the limit is "
+              + MOST_CLASSES
+              + " classes, with two rows each on average");
+    }
+  }
+}

@@ -1,7 +1,0 @@
-package org.ugm.problems.data;
-
-/** How a model turns its input into features. */
-public sealed interface Encoding permits IndexedEncoding, ColumnEncoding {
-  /** The number of features. */
-  int width();
-}

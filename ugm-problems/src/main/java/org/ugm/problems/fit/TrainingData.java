@@ -1,0 +1,43 @@
+package org.ugm.problems.fit;
+
+import java.util.List;
+import org.ugm.api.Options;
+import org.ugm.data.table.Encoding;
+import org.ugm.problems.model.Coefficients;
+import org.ugm.problems.model.Tally;
+import org.ugm.problems.objective.Examples;
+
+/** Labelled rows that a model can be fitted to, wherever they are. */
+public interface TrainingData {
+  /** The rows, encoded and weighted. */
+  interface Prepared extends AutoCloseable {
+    Encoding encoding();
+
+    Examples examples();
+
+    /** How a model does on these rows, each counted once. */
+    Tally tally(Coefficients coefficients, Options options);
+
+    @Override
+    default void close() {}
+  }
+
+  /** The file's name, or a word for where else the rows came from. */
+  String source();
+
+  String format();
+
+  /** What was assumed in reading. */
+  List<String> notes();
+
+  /** The labels, in order. */
+  List<String> classes();
+
+  /** The total sample weight of each class. */
+  double[] classTotals();
+
+  boolean standardizeByDefault();
+
+  /** Encodes the rows, and multiplies each row's weight by its class's factor. */
+  Prepared prepare(boolean standardize, double[] classFactors);
+}

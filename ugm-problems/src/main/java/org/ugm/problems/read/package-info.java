@@ -1,5 +1,0 @@
-/** Streaming readers for LIBSVM, CSV and Matrix Market. Not part of the public API. */
-@NullMarked
-package org.ugm.problems.read;
-
-import org.jspecify.annotations.NullMarked;
