@@ -23,6 +23,7 @@ module org.ugm.core {
       org.ugm.problems;
 
   uses org.ugm.api.Experiment;
+  uses org.ugm.api.Loss;
   uses org.ugm.api.Problem;
   uses org.ugm.api.Solver;
 }

@@ -1,4 +1,4 @@
-/** The built-in problems, and logistic and softmax models trained on files or arrays. */
+/** The built-in problems, and losses, and linear models trained on files or arrays. */
 module org.ugm.problems {
   requires transitive org.ugm.api;
   requires transitive org.ugm.data;
@@ -12,9 +12,14 @@ module org.ugm.problems {
 
   uses org.ugm.problems.fit.Cluster;
 
+  provides org.ugm.api.Loss with
+      org.ugm.problems.loss.LogisticLoss,
+      org.ugm.problems.loss.SoftmaxLoss,
+      org.ugm.problems.loss.SquaredLoss;
   provides org.ugm.api.Problem with
       org.ugm.problems.catalog.HeavyBallTrap,
       org.ugm.problems.catalog.LeastSquares,
+      org.ugm.problems.catalog.Linear,
       org.ugm.problems.catalog.Logistic,
       org.ugm.problems.catalog.Quadratic,
       org.ugm.problems.catalog.Softmax;

@@ -9,8 +9,8 @@ import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.LocalExamples;
 
 /** Prints the live bytes during a run and the seconds of an iteration, for generated rows. */
 public final class Scaling {
@@ -60,7 +60,8 @@ public final class Scaling {
 
   /** The entries are below 1, so this L holds without a search for it. */
   private static Objective logistic(Matrix matrix) {
-    return new LinearLoss(new LocalExamples(matrix, i -> i % 3 % 2, i -> 1), Loss.logistic(), false)
+    return new LinearLoss(
+            new LocalExamples(matrix, i -> i % 3 % 2, i -> 1), ConfiguredLoss.forClasses(2), false)
         .penalised(1e-5)
         .withSmoothness(30);
   }

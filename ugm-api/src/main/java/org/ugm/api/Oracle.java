@@ -35,6 +35,9 @@ public interface Oracle extends AutoCloseable {
         .orElse(OptionalDouble.empty());
   }
 
+  /** Called before the first evaluation of a run that will ask for a slope at every iteration. */
+  default void expectSlopes() {}
+
   /** The second derivatives at x, valid until x changes. */
   default Optional<Curvature> curvature(Point x) {
     return Optional.empty();

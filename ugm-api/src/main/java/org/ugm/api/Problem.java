@@ -8,4 +8,9 @@ public interface Problem extends Plugin {
    * @throws InputException if the arguments or the data that they name are at fault
    */
   Objective objective(Arguments arguments);
+
+  /** This problem among those plugins, for one whose parameters name others, such as a loss. */
+  default Problem among(PluginSource plugins) {
+    return this;
+  }
 }

@@ -33,6 +33,13 @@ public interface Schedule {
   }
 
   /**
+   * Whether the schedule asks for {@link Step#slope} at every iteration, so an oracle can prepare.
+   */
+  default boolean measuresSlope() {
+    return false;
+  }
+
+  /**
    * A proven lower bound on the minimum. It tightens the certified gap, unless it may rest on
    * values that the oracle has cached.
    */

@@ -2,6 +2,7 @@ package org.ugm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ugm.core.io.Text;
@@ -14,6 +15,11 @@ final class EvaluationSummary {
   private EvaluationSummary() {}
 
   static Json addTo(Json json, Evaluation evaluation, List<String> labels) {
+    if (evaluation.rmse().isPresent()) {
+      return json.put("rmse", evaluation.rmse())
+          .put("mae", evaluation.mae())
+          .put("r2", evaluation.rSquared());
+    }
     if (evaluation.accuracy().isEmpty()) {
       return json;
     }
@@ -27,12 +33,21 @@ final class EvaluationSummary {
   }
 
   static String line(Evaluation evaluation) {
-    return Text.count(evaluation.rows(), "row")
-        + (evaluation.accuracy().isEmpty()
-            ? " without labels"
-            : Text.format(
-                ", accuracy %.4f, log loss %.4f",
-                evaluation.accuracy().getAsDouble(), evaluation.logLoss().orElse(Double.NaN)));
+    String figures =
+        share(", accuracy ", evaluation.accuracy())
+            + share(", log loss ", evaluation.logLoss())
+            + size(", RMSE ", evaluation.rmse())
+            + size(", MAE ", evaluation.mae())
+            + share(", R2 ", evaluation.rSquared());
+    return Text.count(evaluation.rows(), "row") + (figures.isEmpty() ? " without labels" : figures);
+  }
+
+  private static String share(String name, OptionalDouble figure) {
+    return figure.isEmpty() ? "" : name + Text.format("%.4f", figure.getAsDouble());
+  }
+
+  private static String size(String name, OptionalDouble figure) {
+    return figure.isEmpty() ? "" : name + Text.number(figure.getAsDouble(), 5);
   }
 
   static void printConfusion(Evaluation evaluation, List<String> labels, Console console) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ugm.api.Experiment;
+import org.ugm.api.Loss;
 import org.ugm.api.Parameter;
 import org.ugm.api.Plugin;
 import org.ugm.api.Problem;
@@ -14,7 +15,7 @@ import org.ugm.core.io.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "List the solvers, problems and experiments, with their parameters.")
+@Command(description = "List the solvers, problems, losses and experiments, with their parameters.")
 final class ListCommand implements Callable<Integer> {
   @Mixin private Console console;
 
@@ -23,6 +24,7 @@ final class ListCommand implements Callable<Integer> {
     Map<String, List<? extends Plugin>> kinds = new LinkedHashMap<>();
     kinds.put("solvers", console.plugins().all(Solver.class));
     kinds.put("problems", console.plugins().all(Problem.class));
+    kinds.put("losses", console.plugins().all(Loss.class));
     kinds.put("experiments", console.plugins().all(Experiment.class));
     if (console.json) {
       Json json = new Json();

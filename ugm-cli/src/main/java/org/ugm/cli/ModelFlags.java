@@ -8,11 +8,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.core.Plugins;
 import org.ugm.problems.Trainer;
 import picocli.CommandLine.Option;
 
 /** Which model is trained. */
 final class ModelFlags {
+  @Option(
+      names = "--loss",
+      paramLabel = "NAME",
+      description =
+          "The loss (default: logistic for two classes, softmax for more). See 'ugm list'.")
+  private @Nullable String loss;
+
+  @Option(names = "-P", paramLabel = "key=value", description = "A parameter of the loss.")
+  private Map<String, String> lossParameters = new LinkedHashMap<>();
+
   @Option(names = "--lambda", paramLabel = "X", description = "Minimise mean loss + (X/2)|W|^2.")
   private @Nullable Double lambda;
 
@@ -44,11 +55,16 @@ final class ModelFlags {
     return folds != null;
   }
 
-  Trainer trainer() {
+  Trainer trainer(Plugins plugins) {
+    if (loss == null && !lossParameters.isEmpty()) {
+      throw new InputException(
+          "-P sets a parameter of the loss, so it needs --loss; -S sets one of the solver");
+    }
     if (Stream.of(lambda, inverseStrength, folds).filter(Objects::nonNull).count() > 1) {
       throw new InputException("give only one of --lambda, -C and --cv");
     }
     Trainer trainer = Trainer.defaults().withIntercept(!noIntercept);
+    trainer = loss == null ? trainer : trainer.withLoss(plugins.loss(loss), lossParameters);
     trainer = lambda == null ? trainer : trainer.withLambda(lambda);
     trainer = inverseStrength == null ? trainer : trainer.withC(inverseStrength);
     trainer = folds == null ? trainer : trainer.withCrossValidation(folds, seed);

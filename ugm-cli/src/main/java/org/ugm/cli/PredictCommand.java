@@ -1,5 +1,6 @@
 package org.ugm.cli;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Apply a model to a file, and write labels and probabilities as CSV.",
+    description = "Apply a model to a file, and write its predictions as CSV.",
     footerHeading = "%nExample:%n",
     footer = "  ugm predict penguins.json new.csv --output predictions.csv")
 final class PredictCommand implements Callable<Integer> {
@@ -89,15 +90,16 @@ final class PredictCommand implements Callable<Integer> {
               // The header waits for the first row, so that a file which cannot be read prints
               // nothing.
               if (written == 0) {
-                line.append(
-                    model.labels().stream()
-                        .map(label -> Text.csvCell("p_" + label))
-                        .collect(Collectors.joining(",", "label,", "\n")));
+                line.append(header(model)).append('\n');
               }
-              line.append(cells.get(prediction.label()));
-              for (double probability : prediction.probabilities()) {
-                line.append(',')
-                    .append(com.fasterxml.jackson.core.io.NumberOutput.toString(probability, true));
+              if (model.isRegression()) {
+                line.append(NumberOutput.toString(prediction.value(), true));
+              } else {
+                line.append(cells.get(prediction.label()));
+                for (double figure :
+                    model.hasProbabilities() ? prediction.probabilities() : prediction.scores()) {
+                  line.append(',').append(NumberOutput.toString(figure, true));
+                }
               }
               out.append(line.append('\n'));
               if (++written % ROWS_BETWEEN_CHECKS == 0) {
@@ -106,6 +108,19 @@ final class PredictCommand implements Callable<Integer> {
             });
     requireWritten(out);
     return evaluation;
+  }
+
+  private static String header(Model model) {
+    if (model.isRegression()) {
+      return "prediction";
+    }
+    if (!model.hasProbabilities() && model.intercepts().length == 1) {
+      return "label,score";
+    }
+    String prefix = model.hasProbabilities() ? "p_" : "score_";
+    return model.labels().stream()
+        .map(label -> Text.csvCell(prefix + label))
+        .collect(Collectors.joining(",", "label,", ""));
   }
 
   private void requireWritten(PrintWriter out) {

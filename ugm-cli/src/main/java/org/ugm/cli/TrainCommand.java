@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Fit logistic or softmax regression to a file.",
+    description = "Fit a linear model to a file; by default logistic or softmax regression.",
     footerHeading = "%nExample:%n",
     footer = "  ugm train penguins.csv --label species --cv 5 --model penguins.json")
 final class TrainCommand implements Callable<Integer> {
@@ -80,7 +80,8 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Trainer trainer = modelFlags.trainer().withSolver(flags.solver(console.plugins()));
+    Trainer trainer =
+        modelFlags.trainer(console.plugins()).withSolver(flags.solver(console.plugins()));
     Options options = options();
     Path target = model != null ? model : defaultModel();
     Console.checkOutput(target, file, test, weightFile);
@@ -178,6 +179,7 @@ final class TrainCommand implements Callable<Integer> {
             .put("features", fit.model().features())
             .put("classes", labels.size())
             .put("labels", labels)
+            .put("loss", fit.model().provenance().get("loss"))
             .put("lambda", fit.lambda())
             .put("model", target.toString())
             .put("notes", notes)
@@ -193,12 +195,20 @@ final class TrainCommand implements Callable<Integer> {
                   tried ->
                       new Json()
                           .put("lambda", tried.lambda())
-                          .put("logLoss", tried.logLoss())
+                          .put("loss", tried.loss())
+                          .put(
+                              "logLoss", fit.model().hasProbabilities() ? tried.loss() : Double.NaN)
                           .put("accuracy", tried.accuracy()))
               .toList());
     }
     EvaluationSummary.addTo(json, tested == null ? fit.training() : tested, labels)
         .writeTo(console.out());
+  }
+
+  private static String describe(Model model) {
+    Object loss = model.provenance().get("loss");
+    String family = model.kind() + (model.kind().equals("margin") ? " classifier" : " regression");
+    return model.kind().equals(loss) ? family : family + " with the loss " + loss;
   }
 
   private void printText(Dataset data, Fit fit, @Nullable Evaluation tested, Path target) {
@@ -212,14 +222,12 @@ final class TrainCommand implements Callable<Integer> {
             + Text.count(fit.training().rows(), "row")
             + ", "
             + Text.count(trained.features(), "feature")
-            + ", "
-            + trained.labels().size()
-            + " classes");
+            + (trained.isRegression() ? "" : ", " + trained.labels().size() + " classes"));
     fit.notes().forEach(note -> console.field("note", note));
     console.field(
         "model",
-        trained.kind()
-            + " regression, lambda = "
+        describe(trained)
+            + ", lambda = "
             + Text.number(fit.lambda(), 6)
             + (Boolean.TRUE.equals(trained.provenance().get("intercept")) ? ", with" : ", without")
             + " intercept");

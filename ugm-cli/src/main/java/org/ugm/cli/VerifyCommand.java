@@ -3,7 +3,9 @@ package org.ugm.cli;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.experiments.Conformance;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Test a solver's guarantee, or a problem's gradient and constants.",
+    description = "Test a solver's guarantee, a problem's gradient and constants, or a loss.",
     footerHeading = "%nExamples:%n",
     footer = {"  ugm verify --solver ugm-3", "  ugm verify --problem logistic -P data=train.txt"})
 final class VerifyCommand implements Callable<Integer> {
@@ -22,10 +24,13 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--problem", paramLabel = "NAME", description = "The problem to test.")
   private @Nullable String problem;
 
+  @Option(names = "--loss", paramLabel = "NAME", description = "The loss to test.")
+  private @Nullable String loss;
+
   @Option(
       names = {"-P", "-S"},
       paramLabel = "key=value",
-      description = "A parameter of the problem or solver.")
+      description = "A parameter of what is tested.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
   @Option(
@@ -59,12 +64,15 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Conformance check() {
-    if (solver != null && problem == null) {
+    if (Stream.of(solver, problem, loss).filter(Objects::nonNull).count() != 1) {
+      throw new InputException("give one of --solver NAME, --problem NAME and --loss NAME");
+    }
+    if (solver != null) {
       return Conformance.ofSolver(console.plugins().solver(solver), parameters, seed);
     }
-    if (problem != null && solver == null) {
-      return Conformance.ofProblem(console.plugins().problem(problem), parameters, seed);
-    }
-    throw new InputException("give either --solver NAME or --problem NAME");
+    return problem != null
+        ? Conformance.ofProblem(console.plugins().problem(problem), parameters, seed)
+        : Conformance.ofLoss(
+            console.plugins().loss(Objects.requireNonNull(loss)), parameters, seed);
   }
 }

@@ -8,16 +8,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ugm.api.Experiment;
 import org.ugm.api.InputException;
+import org.ugm.api.Loss;
 import org.ugm.api.Plugin;
+import org.ugm.api.PluginSource;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.core.discovery.Discovery;
 import org.ugm.core.discovery.Found;
 
-/** The solvers, problems and experiments that can be had by name. Immutable. */
-public final class Plugins {
+/** The solvers, problems, losses and experiments that can be had by name. Immutable. */
+public final class Plugins implements PluginSource {
   private static final List<Class<? extends Plugin>> TYPES =
-      List.of(Solver.class, Problem.class, Experiment.class);
+      List.of(Solver.class, Problem.class, Loss.class, Experiment.class);
 
   private final List<Found> found;
   private final List<String> failures;
@@ -63,6 +65,11 @@ public final class Plugins {
     return named(Problem.class, name);
   }
 
+  /** The loss of this name; an error lists the known ones. */
+  public Loss loss(String name) {
+    return named(Loss.class, name);
+  }
+
   /** The experiment of this name; an error lists the known ones. */
   public Experiment experiment(String name) {
     return named(Experiment.class, name);
@@ -73,6 +80,7 @@ public final class Plugins {
    *
    * @throws InputException if two share a name
    */
+  @Override
   public <T extends Plugin> List<T> all(Class<T> type) {
     Map<String, Found> byName = new TreeMap<>();
     for (Found entry : found) {
@@ -90,7 +98,11 @@ public final class Plugins {
                 + "; remove or rename one");
       }
     }
-    return byName.values().stream().map(entry -> type.cast(entry.plugin())).toList();
+    return byName.values().stream()
+        .map(Found::plugin)
+        .map(plugin -> type.equals(Problem.class) ? ((Problem) plugin).among(this) : plugin)
+        .map(type::cast)
+        .toList();
   }
 
   /** One message for each jar or provider that could not be loaded. */

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.ugm.api.Arguments;
+import org.ugm.api.Loss;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.experiments.check.Findings;
+import org.ugm.experiments.check.LossCheck;
 import org.ugm.experiments.check.ObjectiveCheck;
 import org.ugm.experiments.check.SolverCheck;
 
@@ -46,6 +48,16 @@ public final class Conformance {
   public static Conformance ofProblem(Problem problem, Map<String, ?> parameters, long seed) {
     return new Conformance(
         new ObjectiveCheck(problem.objective(Arguments.of(problem, parameters)), seed).run());
+  }
+
+  /** Checks a loss with its default parameters. */
+  public static Conformance ofLoss(Loss loss) {
+    return ofLoss(loss, Map.of(), 1);
+  }
+
+  /** Checks that a loss is convex, and that all that it offers agrees with its values. */
+  public static Conformance ofLoss(Loss loss, Map<String, ?> parameters, long seed) {
+    return new Conformance(new LossCheck(loss, parameters, seed).run());
   }
 
   public boolean passed() {

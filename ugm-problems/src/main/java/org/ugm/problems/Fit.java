@@ -5,8 +5,18 @@ import org.ugm.api.Result;
 
 /** A trained model, with how it came about. Immutable. */
 public interface Fit {
-  /** One λ of a cross-validation, and how it did on the held-out rows. */
-  record Candidate(double lambda, double logLoss, double accuracy) {}
+  /**
+   * One λ of a cross-validation, and how it did on the held-out rows.
+   *
+   * @param logLoss the weighted mean of the loss that is fitted, which by default is the log loss
+   * @param accuracy NaN for regression
+   */
+  record Candidate(double lambda, double logLoss, double accuracy) {
+    /** The held-out loss, by a name that suits every loss. */
+    public double loss() {
+      return logLoss;
+    }
+  }
 
   Model model();
 

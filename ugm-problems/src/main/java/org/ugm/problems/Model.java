@@ -29,7 +29,7 @@ import org.ugm.problems.model.ModelWriter;
 import org.ugm.problems.model.Parts;
 import org.ugm.problems.model.Tally;
 
-/** A fitted classifier with its labels and preprocessing. Immutable and thread-safe. */
+/** A fitted linear model with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {
   private final Parts parts;
 
@@ -58,7 +58,7 @@ public final class Model {
             labels.stream().map(Numbers::label).toList(),
             new IndexedEncoding(1, weights[0].length, new double[0]),
             new Coefficients(
-                weights.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX,
+                weights.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX,
                 flat,
                 intercepts.clone()),
             Map.of("importedFrom", origin)));
@@ -86,11 +86,24 @@ public final class Model {
     return List.copyOf(writer.notes());
   }
 
-  /** "logistic", "softmax" or, for LIBLINEAR's models of several classes, "one-against-rest". */
+  /**
+   * "logistic", "softmax" or, for LIBLINEAR's models of several classes, "one-against-rest";
+   * "margin" for a classifier without probabilities; "linear" or "log-linear" for regression.
+   */
   public String kind() {
-    return parts.coefficients().link().toString();
+    return parts.coefficients().kind().toString();
   }
 
+  /** Whether it predicts a number, and not a class. */
+  public boolean isRegression() {
+    return parts.coefficients().kind().isRegression();
+  }
+
+  public boolean hasProbabilities() {
+    return parts.coefficients().kind().hasProbabilities();
+  }
+
+  /** The classes; none for regression. */
   public List<String> labels() {
     return parts.labels();
   }
@@ -167,16 +180,15 @@ public final class Model {
                   options.settings(),
                   parts.encoding(),
                   (label, features) -> {
-                    double[] logs =
-                        logProbabilities(
-                            features, source.name() + ", row " + rows.incrementAndGet());
-                    Integer actual = indexOf.get(label);
-                    if (actual != null) {
-                      tally.add(actual, logs, 1);
+                    String place = source.name() + ", row " + rows.incrementAndGet();
+                    double[] scores = scores(features, place);
+                    double truth = label == null ? Double.NaN : truth(label, indexOf, place);
+                    if (!Double.isNaN(truth)) {
+                      tally.add(parts.coefficients(), scores, truth);
                     } else if (label != null) {
                       unknown.incrementAndGet();
                     }
-                    sink.accept(new Prediction(labels(), logs));
+                    sink.accept(new Prediction(parts, scores));
                   }));
       if (rows.get() == 0) {
         throw source.error("there are no rows");
@@ -185,7 +197,7 @@ public final class Model {
         notes.add(
             Text.count(unknown.get(), "row") + " with a label unseen in training counted as wrong");
       }
-      return new Evaluation(tally, rows.get(), unknown.get(), notes);
+      return new Evaluation(parts.coefficients().kind(), tally, rows.get(), unknown.get(), notes);
     }
   }
 
@@ -204,15 +216,29 @@ public final class Model {
   }
 
   private Prediction predictEncoded(Row features) {
-    return new Prediction(labels(), logProbabilities(features, "the row"));
+    return new Prediction(parts, scores(features, "the row"));
   }
 
-  private double[] logProbabilities(Row features, String place) {
-    double[] logs = parts.coefficients().logProbabilities(parts.coefficients().scores(features));
-    if (Double.isNaN(logs[0])) {
-      throw new InputException(place + ": the values are so large that the scores overflow");
+  private double[] scores(Row features, String place) {
+    double[] scores = parts.coefficients().scores(features);
+    for (double score : scores) {
+      if (Double.isNaN(score)) {
+        throw new InputException(place + ": the values are so large that the scores overflow");
+      }
     }
-    return logs;
+    return scores;
+  }
+
+  /** A label's number, or the index of its class; NaN for a class that training never saw. */
+  private double truth(String label, Map<String, Integer> indexOf, String place) {
+    if (!isRegression()) {
+      return indexOf.containsKey(label) ? indexOf.get(label) : Double.NaN;
+    }
+    double number = Numbers.parse(label);
+    if (Double.isNaN(number)) {
+      throw new InputException(place + ": in the label, " + Numbers.complaint(label));
+    }
+    return number;
   }
 
   private static double valueOf(Column column, Map<String, ? extends @Nullable Object> row) {

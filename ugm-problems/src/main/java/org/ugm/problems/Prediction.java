@@ -1,44 +1,73 @@
 package org.ugm.problems;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Numbers;
 import org.ugm.problems.model.Coefficients;
+import org.ugm.problems.model.Parts;
 
-/** A model's answer for one row. Immutable. */
+/**
+ * A model's answer for one row. Immutable. What the model's kind does not give, such as the label
+ * of a regression, is an {@link IllegalStateException}.
+ */
 public final class Prediction {
-  private final List<String> labels;
-  private final double[] logProbabilities;
+  private final Parts model;
+  private final double[] scores;
 
-  Prediction(List<String> labels, double[] logProbabilities) {
-    this.labels = labels;
-    this.logProbabilities = logProbabilities;
+  Prediction(Parts model, double[] scores) {
+    this.model = model;
+    this.scores = scores;
   }
 
-  /** The most probable class. */
+  /** The most probable class, or the one with the greatest score. */
   public String label() {
-    return labels.get(Coefficients.argmax(logProbabilities));
+    require(!model.coefficients().kind().isRegression(), "labels; use value()");
+    return model.labels().get(model.coefficients().winner(scores));
+  }
+
+  /** The number that a regression predicts. */
+  public double value() {
+    require(model.coefficients().kind().isRegression(), "numbers; use label()");
+    return model.coefficients().value(scores);
+  }
+
+  /**
+   * The linear scores: one, or one for each label. With two labels, one score favours the second.
+   */
+  public double[] scores() {
+    return scores.clone();
   }
 
   /** The probabilities, in the order of {@link Model#labels}. */
   public double[] probabilities() {
-    double[] probabilities = new double[logProbabilities.length];
-    Arrays.setAll(probabilities, k -> Math.exp(logProbabilities[k]));
+    require(model.coefficients().kind().hasProbabilities(), "probabilities; use scores()");
+    double[] probabilities = model.coefficients().logProbabilities(scores);
+    Arrays.setAll(probabilities, k -> Math.exp(probabilities[k]));
     return probabilities;
   }
 
   /** The probability of one class. */
   public double probability(String label) {
-    int index = labels.indexOf(Numbers.label(label));
+    double[] probabilities = probabilities();
+    int index = model.labels().indexOf(Numbers.label(label));
     if (index < 0) {
-      throw InputException.unknown("label", label, labels);
+      throw InputException.unknown("label", label, model.labels());
     }
-    return Math.exp(logProbabilities[index]);
+    return probabilities[index];
   }
 
   @Override
   public String toString() {
-    return label() + " " + Arrays.toString(probabilities());
+    Coefficients.Kind kind = model.coefficients().kind();
+    return kind.isRegression()
+        ? Double.toString(value())
+        : label() + " " + Arrays.toString(kind.hasProbabilities() ? probabilities() : scores);
+  }
+
+  private void require(boolean offered, String what) {
+    if (!offered) {
+      throw new IllegalStateException(
+          "a " + model.coefficients().kind() + " model gives no " + what);
+    }
   }
 }

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ugm.api.InputException;
-import org.ugm.api.Options;
+import org.ugm.api.Loss;
+import org.ugm.api.Objective;
 import org.ugm.api.Result;
+import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
 import org.ugm.data.read.Source;
 import org.ugm.problems.fit.CrossValidation;
+import org.ugm.problems.fit.Recipe;
+import org.ugm.problems.fit.RegularizationPath;
+import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Parts;
 import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
-import org.ugm.problems.objective.Shape;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.Shape;
 
 /** One run of a {@link Trainer}. */
 final class Training {
@@ -33,20 +38,36 @@ final class Training {
       List<String> notes)
       implements Fit {}
 
-  private final Trainer trainer;
+  private final Settings settings;
   private final Dataset dataset;
   private final TrainingData data;
-  private final boolean standardize;
-  private final double[] classFactors;
+  private final List<String> classes;
+  private final Recipe recipe;
   private final List<String> notes;
   private List<Fit.Candidate> candidates = List.of();
 
-  Training(Trainer trainer, Dataset dataset) {
-    this.trainer = trainer;
+  Training(Settings settings, Dataset dataset) {
+    this.settings = settings;
     this.dataset = dataset;
     data = dataset.data();
-    standardize = trainer.standardize != null ? trainer.standardize : data.standardizeByDefault();
-    classFactors = classFactors();
+    Loss named = settings.loss;
+    boolean numeric = named != null && named.target() == Loss.Target.NUMBER;
+    classes = numeric ? List.of() : data.classes();
+    boolean standardize =
+        settings.standardize != null ? settings.standardize : data.standardizeByDefault();
+    recipe =
+        new Recipe(
+            named == null
+                ? ConfiguredLoss.forClasses(classes.size())
+                : new ConfiguredLoss(named, settings.lossParameters, classes.size())
+                    .requireSuits(data.source()),
+            numeric ? numbers() : new Targets(classFactors()),
+            standardize,
+            settings.intercept,
+            settings.solver != null
+                ? settings.solver
+                : Plugins.installed().solver(settings.options.solver()),
+            settings.options);
     notes = new ArrayList<>(data.notes());
     notes.add(
         !standardize
@@ -57,39 +78,52 @@ final class Training {
   }
 
   Fit run() {
-    Options options = trainer.solving.options();
-    try (TrainingData.Prepared prepared = data.prepare(standardize, classFactors)) {
+    try (TrainingData.Prepared prepared = data.prepare(recipe.standardize(), recipe.targets())) {
       Shape shape = prepared.examples().shape();
       double lambda = lambda(shape.totalWeight());
-      LinearObjective objective =
-          new LinearLoss(
-                  prepared.examples(),
-                  Coefficients.lossFor(data.classes().size()),
-                  trainer.intercept)
-              .penalised(lambda);
-      LinearObjective.Solution solution = objective.minimize(trainer.solving.chosen(), options);
+      LinearObjective.Solution solution =
+          recipe
+              .lossOn(prepared.examples())
+              .penalised(lambda)
+              .minimize(recipe.solver(), recipe.options());
+      Coefficients coefficients = Coefficients.of(recipe.loss().plugin(), solution);
       Result result = solution.result();
-      Coefficients coefficients = Coefficients.of(solution);
-      Model model =
+      return new Trained(
           new Model(
               new Parts(
-                  data.classes(),
-                  prepared.encoding(),
-                  coefficients,
-                  provenance(shape, lambda, result)));
-      return new Trained(
-          model,
+                  classes, prepared.encoding(), coefficients, provenance(shape, lambda, result))),
           result,
           lambda,
-          new Evaluation(prepared.tally(coefficients, options), shape.rows(), 0, List.of()),
+          new Evaluation(
+              coefficients.kind(),
+              prepared.tally(coefficients, recipe.options()),
+              shape.rows(),
+              0,
+              List.of()),
           candidates,
           List.copyOf(notes));
     }
   }
 
+  Objective objective() {
+    try (TrainingData.Prepared prepared =
+        dataset.local("an objective").prepare(recipe.standardize(), recipe.targets())) {
+      return recipe
+          .lossOn(prepared.examples())
+          .penalised(lambda(prepared.examples().shape().totalWeight()));
+    }
+  }
+
+  private Targets numbers() {
+    if (settings.classWeights.balanced() || !settings.classWeights.factors().isEmpty()) {
+      throw new InputException(
+          "class weights need classes, but this loss takes a number; use sample weights");
+    }
+    return Targets.numbers();
+  }
+
   private double[] classFactors() {
-    List<String> classes = data.classes();
-    Map<String, Double> given = trainer.classWeights.factors();
+    Map<String, Double> given = settings.classWeights.factors();
     for (String label : given.keySet()) {
       if (!classes.contains(label)) {
         throw InputException.unknown("class", label, classes);
@@ -107,7 +141,7 @@ final class Training {
                 + " must have a finite sum above 0");
       }
       factors[k] =
-          trainer.classWeights.balanced()
+          settings.classWeights.balanced()
               ? mean / totals[k]
               : given.getOrDefault(classes.get(k), 1.0);
     }
@@ -115,33 +149,22 @@ final class Training {
   }
 
   private double lambda(double totalWeight) {
-    if (trainer.penalty instanceof Trainer.Lambda lambda) {
+    if (!(totalWeight > 0 && Double.isFinite(totalWeight))) {
+      throw new InputException(data.source() + ": the weights must have a finite sum above 0");
+    }
+    if (settings.strength instanceof Settings.Lambda lambda) {
       return lambda.value();
     }
-    if (trainer.penalty instanceof Trainer.InverseStrength inverse) {
+    if (settings.strength instanceof Settings.InverseStrength inverse) {
       return 1 / (inverse.c() * totalWeight);
     }
-    Trainer.Folds folds = (Trainer.Folds) trainer.penalty;
-    double[] path = CrossValidation.path(totalWeight);
+    Settings.Folds folds = (Settings.Folds) settings.strength;
+    double[] path = RegularizationPath.ridgeGrid(totalWeight);
     CrossValidation validation =
-        new CrossValidation(dataset.local("cross-validation"), folds.count(), folds.seed());
-    List<Tally> tallies =
-        validation.score(
-            path,
-            standardize,
-            classFactors,
-            trainer.intercept,
-            trainer.solving.chosen(),
-            trainer.solving.options());
+        new CrossValidation(dataset.local("cross-validation"), recipe, folds.count(), folds.seed());
+    List<CrossValidation.Score> scores = validation.score(path);
     candidates =
-        IntStream.range(0, path.length)
-            .mapToObj(
-                i ->
-                    new Fit.Candidate(
-                        path[i],
-                        tallies.get(i).logLoss(),
-                        (double) tallies.get(i).correct() / (double) tallies.get(i).rows()))
-            .toList();
+        IntStream.range(0, path.length).mapToObj(i -> candidate(path[i], scores.get(i))).toList();
     Fit.Candidate best =
         Collections.min(candidates, Comparator.comparingDouble(Fit.Candidate::logLoss));
     boolean atEnd = best.lambda() == path[0] || best.lambda() == path[path.length - 1];
@@ -149,16 +172,25 @@ final class Training {
         folds.count()
             + "-fold cross-validation chose lambda"
             + (atEnd ? " at an end of its path" : "")
-            + ", with a held-out log loss of "
-            + Text.number(best.logLoss(), 4)
-            + " and accuracy of "
-            + Text.number(best.accuracy(), 4));
+            + (settings.loss == null
+                ? ", with a held-out log loss of "
+                : ", with a held-out loss of ")
+            + Text.number(best.loss(), 4)
+            + (classes.isEmpty() ? "" : " and accuracy of " + Text.number(best.accuracy(), 4)));
     if (validation.unconverged() > 0) {
       notes.add(
           Text.count(validation.unconverged(), "fit")
               + " of the cross-validation stopped unconverged");
     }
     return best.lambda();
+  }
+
+  private Fit.Candidate candidate(double lambda, CrossValidation.Score score) {
+    Tally tally = score.tally();
+    return new Fit.Candidate(
+        lambda,
+        score.loss(),
+        classes.isEmpty() ? Double.NaN : (double) tally.correct() / (double) tally.rows());
   }
 
   /** No time and no path, so that the same training gives the same file. */
@@ -168,16 +200,18 @@ final class Training {
     facts.put("data", data.source().replaceFirst(".*[/\\\\]", ""));
     facts.put("rows", shape.rows());
     facts.put("totalWeight", shape.totalWeight());
+    facts.put("loss", recipe.loss().plugin().name());
+    recipe.loss().parameters().forEach((key, value) -> facts.put("loss." + key, value));
     facts.put("lambda", lambda);
-    if (trainer.penalty instanceof Trainer.Folds folds) {
+    if (settings.strength instanceof Settings.Folds folds) {
       facts.put("folds", (long) folds.count());
       facts.put("seed", folds.seed());
     }
-    facts.put("intercept", trainer.intercept);
-    facts.put("standardize", standardize);
+    facts.put("intercept", settings.intercept);
+    facts.put("standardize", recipe.standardize());
     facts.put(
         "classWeights",
-        trainer.classWeights.balanced() ? "balanced" : trainer.classWeights.factors().toString());
+        settings.classWeights.balanced() ? "balanced" : settings.classWeights.factors().toString());
     facts.put("solver", result.solver());
     facts.put("backend", result.backend());
     facts.put("status", result.status().toString());

@@ -27,8 +27,9 @@ import org.ugm.api.TraceRow;
 import org.ugm.core.Ugm;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.fit.LocalData;
-import org.ugm.problems.model.Coefficients;
+import org.ugm.problems.fit.Targets;
 import org.ugm.problems.objective.LinearLoss;
+import org.ugm.problems.sums.ConfiguredLoss;
 
 class LinearObjectiveTest {
   @TempDir Path folder;
@@ -84,8 +85,8 @@ class LinearObjectiveTest {
             .local("a test");
     Objective objective =
         new LinearLoss(
-                data.prepare(false, new double[] {1, 2, 3, 4}).examples(),
-                Coefficients.lossFor(classes),
+                data.prepare(false, new Targets(new double[] {1, 2, 3, 4})).examples(),
+                ConfiguredLoss.forClasses(classes),
                 intercepts)
             .penalised(0.01);
     int n = objective.dimension();

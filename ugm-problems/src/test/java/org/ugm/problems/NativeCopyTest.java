@@ -7,8 +7,9 @@ import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.Test;
 import org.ugm.api.Backend;
 import org.ugm.api.Options;
+import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
-import org.ugm.problems.objective.Loss;
+import org.ugm.problems.sums.ConfiguredLoss;
 
 class NativeCopyTest {
   // 40 MB, which the allocator hands straight back to the system, where it can be seen.
@@ -25,10 +26,10 @@ class NativeCopyTest {
     labels[0] = 1;
     long held;
     try (TrainingData.Prepared prepared =
-        Dataset.of(rows, labels).data().prepare(false, new double[] {1, 1})) {
+        Dataset.of(rows, labels).data().prepare(false, new Targets(new double[] {1, 1}))) {
       prepared
           .examples()
-          .open(Loss.squared(), Options.defaults().withBackend(Backend.ND4J))
+          .open(ConfiguredLoss.squared(), Options.defaults().withBackend(Backend.ND4J))
           .close();
       held = Pointer.physicalBytes();
     }

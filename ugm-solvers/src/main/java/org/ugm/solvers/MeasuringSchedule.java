@@ -45,6 +45,11 @@ final class MeasuringSchedule extends VaryingSchedule {
   }
 
   @Override
+  public boolean measuresSlope() {
+    return !throughGradient;
+  }
+
+  @Override
   public double theta(Step step) {
     double b = step.distanceSquared();
     double c = throughGradient ? -step.mix().evaluate(1).slope() : step.slope();

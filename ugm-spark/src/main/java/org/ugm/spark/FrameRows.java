@@ -13,7 +13,7 @@ import org.ugm.api.InputException;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Doubles;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.LocalExamples;
 
 /** Turns each partition of a data frame into a matrix. */
 final class FrameRows {

@@ -63,8 +63,8 @@ final class ModelStorage {
                 + "; upgrade UGM");
       }
       double[] intercepts = ((Vector) row.get(2)).toArray();
-      Coefficients.Link link =
-          intercepts.length == 1 ? Coefficients.Link.LOGISTIC : Coefficients.Link.SOFTMAX;
+      Coefficients.Kind link =
+          intercepts.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX;
       return super.load(path)
           .with(
               new Coefficients(link, ((Vector) row.get(1)).toArray(), intercepts),

@@ -1,6 +1,7 @@
 package org.ugm.spark;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.linalg.Vector;
@@ -21,10 +22,11 @@ import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.core.Plugins;
 import org.ugm.data.table.IndexedEncoding;
+import org.ugm.problems.loss.SoftmaxLoss;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
-import org.ugm.problems.objective.Loss;
+import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.spark.engine.SparkExamples;
 
 /**
@@ -91,8 +93,10 @@ public final class UgmLogisticRegression
                 + " family is binomial; there are "
                 + classes);
       }
-      Loss loss =
-          getFamily().equals("multinomial") ? Loss.softmax(classes) : Coefficients.lossFor(classes);
+      ConfiguredLoss loss =
+          getFamily().equals("multinomial")
+              ? new ConfiguredLoss(new SoftmaxLoss(), Map.of(), classes)
+              : ConfiguredLoss.forClasses(classes);
       if (!getStandardization()) {
         return solve(raw, loss, solver, new double[0]);
       }
@@ -117,7 +121,7 @@ public final class UgmLogisticRegression
   }
 
   private UgmLogisticRegressionModel solve(
-      SparkExamples rows, Loss loss, Solver solver, double[] scales) {
+      SparkExamples rows, ConfiguredLoss loss, Solver solver, double[] scales) {
     LinearObjective objective =
         new LinearLoss(rows, loss, getFitIntercept()).penalised(getRegParam());
     Options options = Options.defaults().withTolerance(getTol()).withMaxIterations(getMaxIter());
@@ -127,7 +131,7 @@ public final class UgmLogisticRegression
       LoggerFactory.getLogger(UgmLogisticRegression.class)
           .warn("{} stopped unconverged: {}", uid(), result.message());
     }
-    Coefficients found = Coefficients.of(solution);
+    Coefficients found = Coefficients.of(loss.plugin(), solution);
     for (int i = 0; i < scales.length * loss.width(); i++) {
       found.weights()[i] /= scales[i / loss.width()];
     }

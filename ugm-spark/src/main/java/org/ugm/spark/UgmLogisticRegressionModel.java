@@ -43,7 +43,7 @@ public final class UgmLogisticRegressionModel
   public UgmLogisticRegressionModel(String uid) {
     this(
         Uid.announce(uid),
-        new Coefficients(Coefficients.Link.LOGISTIC, new double[0], new double[1]),
+        new Coefficients(Coefficients.Kind.LOGISTIC, new double[0], new double[1]),
         null);
   }
 

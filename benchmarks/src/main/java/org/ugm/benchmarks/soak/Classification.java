@@ -1,6 +1,5 @@
 package org.ugm.benchmarks.soak;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -100,12 +99,7 @@ final class Classification implements Subject {
         trainer
             .withOptions(options)
             .fit(Dataset.of(design.rows(), labels).withWeights(design.weights()));
-    double[][] byClass = fit.model().weights();
-    double[] intercepts = fit.model().intercepts();
-    double[] saved = new double[dimension() + (design.intercept() ? width : 0)];
-    Arrays.setAll(
-        saved, i -> i < dimension() ? byClass[i % width][i / width] : intercepts[i % width]);
-    return new Answer(fit.result(), saved);
+    return Answer.of(fit, design.intercept());
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.ugm.benchmarks.soak.judge.LinearReference;
 import org.ugm.benchmarks.soak.judge.Reference;
 import org.ugm.benchmarks.soak.judge.RowWeights;
 import org.ugm.benchmarks.soak.judge.SquaredLoss;
+import org.ugm.problems.Dataset;
+import org.ugm.problems.Trainer;
 
 /** Ridge regression. */
 final class Regression implements Subject {
@@ -38,7 +40,17 @@ final class Regression implements Subject {
 
   @Override
   public Answer solve(Options options) {
-    return Internals.fitSquaredLoss(design, targets, options);
+    Trainer trainer =
+        Trainer.defaults()
+            .withLoss("squared")
+            .withLambda(design.lambda())
+            .withIntercept(design.intercept())
+            .withStandardize(false);
+    return Answer.of(
+        trainer
+            .withOptions(options)
+            .fit(Dataset.of(design.rows(), targets).withWeights(design.weights())),
+        design.intercept());
   }
 
   @Override

@@ -26,6 +26,9 @@ public final class Engine {
     }
     Schedule schedule = solver.schedule(constants);
     try (Oracle oracle = objective.open(options)) {
+      if (schedule.measuresSlope()) {
+        oracle.expectSlopes();
+      }
       Iteration step = new Iteration(oracle, constants, options.maxEvaluations(), start);
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());

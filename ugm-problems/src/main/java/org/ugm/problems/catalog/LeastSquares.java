@@ -1,9 +1,7 @@
 package org.ugm.problems.catalog;
 
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.ugm.data.table.LabelledRows;
-import org.ugm.problems.objective.Loss;
+import org.ugm.api.Arguments;
+import org.ugm.problems.sums.ConfiguredLoss;
 
 /** Ridge regression: half the mean squared error, plus the penalty. */
 public final class LeastSquares extends LinearProblem {
@@ -18,18 +16,12 @@ public final class LeastSquares extends LinearProblem {
   }
 
   @Override
-  Loss loss(List<String> classes, String source) {
-    return Loss.squared();
+  ConfiguredLoss loss(Arguments arguments, int classes) {
+    return ConfiguredLoss.squared();
   }
 
   @Override
-  boolean classifies() {
+  boolean classifies(Arguments arguments) {
     return false;
-  }
-
-  @Override
-  IntToDoubleFunction labels(LabelledRows data) {
-    double[] targets = data.labels().targets(data.source());
-    return row -> targets[row];
   }
 }

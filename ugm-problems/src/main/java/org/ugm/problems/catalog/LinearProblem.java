@@ -16,12 +16,13 @@ import org.ugm.data.table.DataFiles;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.data.table.ReadSettings;
 import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
-import org.ugm.problems.objective.Examples;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.LocalExamples;
 
 /**
  * What the problems over a data set share: the data, its features, and λ. None has an intercept.
@@ -29,7 +30,7 @@ import org.ugm.problems.objective.Loss;
 abstract class LinearProblem implements Problem {
   private static final double DIGITS_KAPPA = 3000;
 
-  private static final Parameter<String> DATA =
+  static final Parameter<String> DATA =
       Parameter.text("data", "a data file, or digits").withDefault(Digits.NAME);
   private static final Parameter<String> LABEL =
       Parameter.text("label", "a CSV file's label column; the last by default");
@@ -54,28 +55,28 @@ abstract class LinearProblem implements Problem {
   private static final Parameter<Integer> PARTITIONS =
       Parameter.integer("partitions", "Spark partitions; Spark chooses by default", 1, 1_000_000);
 
-  /** The loss for these classes. */
-  abstract Loss loss(List<String> classes, String source);
+  /** The loss, for so many classes; or for none, if the labels are numbers. */
+  abstract ConfiguredLoss loss(Arguments arguments, int classes);
 
-  /** Each row's label, as the loss takes it. */
-  IntToDoubleFunction labels(LabelledRows data) {
+  /** Whether the labels are classes. */
+  boolean classifies(Arguments arguments) {
+    return true;
+  }
+
+  /** Each row's class, as the loss takes it. */
+  IntToDoubleFunction classOfRow(LabelledRows data) {
     int[] codes = data.coded().codes();
     return row -> codes[row];
   }
 
-  /** Whether the labels are classes. */
-  boolean classifies() {
-    return true;
-  }
-
   @Override
-  public final List<Parameter<?>> parameters() {
+  public List<Parameter<?>> parameters() {
     return List.of(
         DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SPARK, PARTITIONS);
   }
 
   @Override
-  public final void check(Arguments arguments) {
+  public void check(Arguments arguments) {
     if (arguments.has(LAMBDA) && arguments.has(KAPPA)) {
       throw new InputException(name() + ": give lambda or kappa, not both");
     }
@@ -92,24 +93,25 @@ abstract class LinearProblem implements Problem {
     check(arguments);
     String source = arguments.get(DATA);
     if (arguments.has(SPARK)
-        && classifies()
+        && classifies(arguments)
         && !source.equals(Digits.NAME)
         && arguments.get(FEATURES).equals("raw")
         && isLibsvm(source)) {
       TrainingData remote =
           Cluster.installed()
               .readLibsvm(Path.of(source), arguments.get(SPARK), arguments.get(PARTITIONS, 0));
-      Loss loss = loss(remote.classes(), source);
+      ConfiguredLoss loss = loss(arguments, remote.classes().size()).requireSuits(source);
       return penalise(
-          remote
-              .prepare(false, remote.classes().stream().mapToDouble(label -> 1).toArray())
-              .examples(),
+          remote.prepare(false, Targets.classes(remote.classes().size())).examples(),
           loss,
           arguments);
     }
     LabelledRows data = read(source, arguments);
-    Loss loss = loss(classifies() ? data.classes() : List.of(), source);
-    LocalExamples rows = new LocalExamples(features(data, arguments), labels(data), row -> 1);
+    ConfiguredLoss loss =
+        loss(arguments, classifies(arguments) ? data.classes().size() : 0).requireSuits(source);
+    double[] numbers = classifies(arguments) ? new double[0] : data.labels().targets(source);
+    IntToDoubleFunction labels = classifies(arguments) ? classOfRow(data) : row -> numbers[row];
+    LocalExamples rows = new LocalExamples(features(data, arguments), labels, row -> 1);
     return penalise(
         arguments.has(SPARK)
             ? Cluster.installed()
@@ -148,7 +150,7 @@ abstract class LinearProblem implements Problem {
     };
   }
 
-  private Objective penalise(Examples examples, Loss loss, Arguments arguments) {
+  private Objective penalise(Examples examples, ConfiguredLoss loss, Arguments arguments) {
     LinearLoss data = new LinearLoss(examples, loss, false);
     double lambda = arguments.get(LAMBDA, 1.0 / examples.shape().rows());
     if (arguments.has(KAPPA)
@@ -158,7 +160,15 @@ abstract class LinearProblem implements Problem {
       lambda =
           arguments.has(SMOOTHNESS)
               ? arguments.get(SMOOTHNESS) / kappa
-              : data.greatestCurvature().value() / (kappa - 1);
+              : data.greatestCurvature()
+                      .orElseThrow(
+                          () ->
+                              new InputException(
+                                  name()
+                                      + ": this loss has no bound on its curvature, and so no"
+                                      + " kappa; give lambda"))
+                      .value()
+                  / (kappa - 1);
     }
     LinearObjective objective = data.penalised(lambda);
     return arguments.has(SMOOTHNESS)

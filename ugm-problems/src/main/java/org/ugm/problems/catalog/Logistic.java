@@ -1,10 +1,11 @@
 package org.ugm.problems.catalog;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.ugm.api.InputException;
+import org.ugm.api.Arguments;
 import org.ugm.data.table.LabelledRows;
-import org.ugm.problems.objective.Loss;
+import org.ugm.problems.loss.LogisticLoss;
+import org.ugm.problems.sums.ConfiguredLoss;
 
 /** Logistic regression. On the embedded digits it tells 5 to 9 from 0 to 4. */
 public final class Logistic extends LinearProblem {
@@ -19,19 +20,13 @@ public final class Logistic extends LinearProblem {
   }
 
   @Override
-  Loss loss(List<String> classes, String source) {
-    if (classes.size() != 2 && !source.equals(Digits.NAME)) {
-      throw new InputException(
-          source
-              + ": logistic needs two classes, but there are "
-              + classes.size()
-              + "; use softmax");
-    }
-    return Loss.logistic();
+  ConfiguredLoss loss(Arguments arguments, int classes) {
+    return new ConfiguredLoss(
+        new LogisticLoss(), Map.of(), arguments.get(DATA).equals(Digits.NAME) ? 2 : classes);
   }
 
   @Override
-  IntToDoubleFunction labels(LabelledRows data) {
+  IntToDoubleFunction classOfRow(LabelledRows data) {
     int[] codes = data.coded().codes();
     int half = data.classes().size() / 2;
     return row -> codes[row] >= half ? 1 : 0;

@@ -1,7 +1,9 @@
 package org.ugm.problems.catalog;
 
-import java.util.List;
-import org.ugm.problems.objective.Loss;
+import java.util.Map;
+import org.ugm.api.Arguments;
+import org.ugm.problems.loss.SoftmaxLoss;
+import org.ugm.problems.sums.ConfiguredLoss;
 
 /** Softmax regression, with a column of weights for each class. */
 public final class Softmax extends LinearProblem {
@@ -16,7 +18,7 @@ public final class Softmax extends LinearProblem {
   }
 
   @Override
-  Loss loss(List<String> classes, String source) {
-    return Loss.softmax(classes.size());
+  ConfiguredLoss loss(Arguments arguments, int classes) {
+    return new ConfiguredLoss(new SoftmaxLoss(), Map.of(), classes);
   }
 }

@@ -3,8 +3,8 @@ package org.ugm.problems.fit;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.ugm.api.InputException;
-import org.ugm.problems.objective.Examples;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.LocalExamples;
 
 /** Puts rows on other machines. The module ugm-spark provides it. */
 public interface Cluster {

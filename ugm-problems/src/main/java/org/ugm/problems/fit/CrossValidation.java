@@ -7,44 +7,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ugm.api.InputException;
-import org.ugm.api.Options;
-import org.ugm.api.Result;
-import org.ugm.api.Solver;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.objective.LinearObjective;
+import org.ugm.problems.sums.LocalExamples;
 
-/** Scores a path of λ on seeded, stratified folds. */
+/** Scores a path of λ on seeded folds, which for classes are stratified. */
 public final class CrossValidation {
-  // C runs from 1e-4 to 1e4 in half decades.
-  private static final int STEPS = 17;
+  /**
+   * How one λ did on the held-out rows.
+   *
+   * @param loss their weighted mean loss
+   * @param tally their predictions, each counted once
+   */
+  public record Score(double loss, Tally tally) {}
 
   private final LocalData data;
+  private final Recipe recipe;
   private final int folds;
   private final int[] foldOf;
   private int unconverged;
 
-  public CrossValidation(LocalData data, int folds, long seed) {
+  public CrossValidation(LocalData data, Recipe recipe, int folds, long seed) {
     this.data = data;
+    this.recipe = recipe;
     this.folds = folds;
-    foldOf = deal(data, folds, seed);
-  }
-
-  /** The values of λ to try, strongest first. */
-  public static double[] path(double totalWeight) {
-    return IntStream.range(0, STEPS)
-        .mapToDouble(step -> Math.pow(10, 4 - step / 2.0) / totalWeight)
-        .toArray();
+    foldOf = deal(data, recipe.targets(), folds, seed);
   }
 
   /** Deals each class's rows round the folds. A class of one row is never held out. */
-  static int[] deal(LocalData data, int folds, long seed) {
-    int[] codes = data.rows().coded().codes();
+  static int[] deal(LocalData data, Targets targets, int folds, long seed) {
+    int[] codes = targets.areNumbers() ? new int[data.rows().rows()] : data.rows().coded().codes();
     Map<Integer, List<Integer>> byClass =
         IntStream.range(0, codes.length)
             .filter(row -> data.rows().weight(row) > 0)
@@ -78,38 +78,45 @@ public final class CrossValidation {
     return unconverged;
   }
 
-  /** The tally of the held-out rows for each λ. Each fit starts from the one before it. */
-  public List<Tally> score(
-      double[] lambdas,
-      boolean standardize,
-      double[] classFactors,
-      boolean intercepts,
-      Solver solver,
-      Options options) {
-    int classes = data.classes().size();
-    int[] codes = data.rows().coded().codes();
+  public List<Score> score(double[] lambdas) {
+    int classes = recipe.targets().classFactors().length;
     List<Tally> tallies = Stream.generate(() -> new Tally(classes)).limit(lambdas.length).toList();
-    for (int f = 0; f < folds; f++) {
-      int fold = f;
-      try (TrainingData.Prepared rest =
-          data.prepare(
-              standardize,
-              classFactors,
-              row -> foldOf[row] == fold,
-              row ->
-                  foldOf[row] == fold ? data.rows().weight(row) * classFactors[codes[row]] : 0)) {
-        LinearLoss loss =
-            new LinearLoss(rest.examples(), Coefficients.lossFor(classes), intercepts);
-        Options warm = options.withTrace(false).withStart(loss.penalised(1).start());
-        for (int step = 0; step < lambdas.length; step++) {
-          LinearObjective.Solution solution = loss.penalised(lambdas[step]).minimize(solver, warm);
-          Result result = solution.result();
-          unconverged += result.status().isSuccess() ? 0 : 1;
-          tallies.get(step).plus(rest.tally(Coefficients.of(solution), options));
-          warm = warm.withStart(result.point());
-        }
-      }
+    double[] losses = new double[lambdas.length];
+    double totalWeight = 0;
+    for (int fold = 0; fold < folds; fold++) {
+      totalWeight += scoreFold(fold, lambdas, losses, tallies);
     }
-    return tallies;
+    Vectors.scale(1 / totalWeight, losses, losses);
+    return IntStream.range(0, lambdas.length)
+        .mapToObj(step -> new Score(losses[step], tallies.get(step)))
+        .toList();
+  }
+
+  /** Adds the fold's summed losses and its tallies, and returns its weight. */
+  private double scoreFold(int fold, double[] lambdas, double[] losses, List<Tally> tallies) {
+    IntPredicate heldOut = row -> foldOf[row] == fold;
+    IntToDoubleFunction weights = data.weights(recipe.targets());
+    try (LocalData.LocalPrepared rest =
+        data.prepare(recipe.standardize(), recipe.targets(), heldOut)) {
+      LocalExamples held =
+          new LocalExamples(
+              rest.examples().matrix(),
+              data.labels(recipe.targets()),
+              row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
+      LinearLoss heldLoss = recipe.lossOn(held);
+      double weight = held.shape().totalWeight();
+      RegularizationPath.follow(
+          rest.examples(),
+          recipe,
+          lambdas,
+          (solution, step) -> {
+            unconverged += solution.result().status().isSuccess() ? 0 : 1;
+            Coefficients model = Coefficients.of(recipe.loss().plugin(), solution);
+            losses[step] +=
+                weight * heldLoss.mean(model.weights(), model.intercepts(), recipe.options());
+            tallies.get(step).plus(Tally.of(held, model, heldOut, recipe.options()));
+          });
+      return weight;
+    }
   }
 }

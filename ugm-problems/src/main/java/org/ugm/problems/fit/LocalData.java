@@ -3,7 +3,6 @@ package org.ugm.problems.fit;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.data.table.Encoding;
@@ -11,8 +10,7 @@ import org.ugm.data.table.Features;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.Examples;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.LocalExamples;
 
 /** Rows in this machine's memory, as a fit takes them. */
 public record LocalData(LabelledRows rows) implements TrainingData {
@@ -47,49 +45,52 @@ public record LocalData(LabelledRows rows) implements TrainingData {
   }
 
   @Override
-  public Prepared prepare(boolean standardize, double[] classFactors) {
-    return prepare(standardize, classFactors, row -> false, null);
+  public Prepared prepare(boolean standardize, Targets targets) {
+    return prepare(standardize, targets, row -> false);
   }
 
-  /**
-   * As {@link #prepare(boolean, double[])}, with the held-out rows at weight zero and kept from the
-   * encoding. If {@code tallyWeight} is given, tallies weigh each row by it.
-   */
-  Prepared prepare(
-      boolean standardize,
-      double[] classFactors,
-      IntPredicate heldOut,
-      @Nullable IntToDoubleFunction tallyWeight) {
+  /** Each row's number, or the index of its class. */
+  IntToDoubleFunction labels(Targets targets) {
+    if (targets.areNumbers()) {
+      double[] numbers = rows.labels().targets(rows.source());
+      return row -> numbers[row];
+    }
     int[] codes = rows.coded().codes();
-    IntToDoubleFunction weight = row -> heldOut.test(row) ? 0 : rows.weight(row);
-    Features.Encoded encoded = rows.features().encode(weight, standardize);
+    return row -> codes[row];
+  }
+
+  /** Each row's sample weight, times its class's factor. */
+  IntToDoubleFunction weights(Targets targets) {
+    if (targets.areNumbers()) {
+      return rows::weight;
+    }
+    int[] codes = rows.coded().codes();
+    return row -> rows.weight(row) * targets.classFactors()[codes[row]];
+  }
+
+  /** With the held-out rows at weight zero, and kept from the encoding. */
+  LocalPrepared prepare(boolean standardize, Targets targets, IntPredicate heldOut) {
+    Features.Encoded encoded =
+        rows.features().encode(row -> heldOut.test(row) ? 0 : rows.weight(row), standardize);
+    IntToDoubleFunction weights = weights(targets);
     LocalExamples examples =
         new LocalExamples(
             encoded.matrix(),
-            row -> codes[row],
-            row -> weight.applyAsDouble(row) * classFactors[codes[row]]);
-    Matrix.Lease nativeCopy = encoded.matrix().keepNativeCopy();
-    return new Prepared() {
-      @Override
-      public Encoding encoding() {
-        return encoded.encoding();
-      }
+            labels(targets),
+            row -> heldOut.test(row) ? 0 : weights.applyAsDouble(row));
+    return new LocalPrepared(encoded.encoding(), examples, encoded.matrix().keepNativeCopy());
+  }
 
-      @Override
-      public Examples examples() {
-        return examples;
-      }
+  record LocalPrepared(Encoding encoding, LocalExamples examples, Matrix.Lease nativeCopy)
+      implements Prepared {
+    @Override
+    public Tally tally(Coefficients coefficients, Options options) {
+      return Tally.of(examples, coefficients, row -> true, options);
+    }
 
-      @Override
-      public Tally tally(Coefficients coefficients, Options options) {
-        return Tally.of(
-            examples, coefficients, tallyWeight != null ? tallyWeight : row -> 1, options);
-      }
-
-      @Override
-      public void close() {
-        nativeCopy.close();
-      }
-    };
+    @Override
+    public void close() {
+      nativeCopy.close();
+    }
   }
 }

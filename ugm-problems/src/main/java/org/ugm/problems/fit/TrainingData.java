@@ -5,7 +5,7 @@ import org.ugm.api.Options;
 import org.ugm.data.table.Encoding;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.Examples;
+import org.ugm.problems.sums.Examples;
 
 /** Labelled rows that a model can be fitted to, wherever they are. */
 public interface TrainingData {
@@ -38,6 +38,6 @@ public interface TrainingData {
 
   boolean standardizeByDefault();
 
-  /** Encodes the rows, and multiplies each row's weight by its class's factor. */
-  Prepared prepare(boolean standardize, double[] classFactors);
+  /** Encodes the rows, with their labels and weights as a loss takes them. */
+  Prepared prepare(boolean standardize, Targets targets);
 }

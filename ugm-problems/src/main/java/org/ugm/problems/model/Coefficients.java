@@ -2,26 +2,49 @@ package org.ugm.problems.model;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.ugm.api.Loss;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.objective.LinearObjective;
-import org.ugm.problems.objective.Loss;
 
 /**
- * A linear classifier over encoded features.
+ * A linear model over encoded features.
  *
- * @param link how scores become probabilities
+ * @param kind what its scores mean
  * @param weights flat, with each feature's weights side by side
  * @param intercepts one for each score
  */
-public record Coefficients(Link link, double[] weights, double[] intercepts)
+public record Coefficients(Kind kind, double[] weights, double[] intercepts)
     implements Serializable {
-  /** How scores become probabilities. */
-  public enum Link {
+  /** What scores mean. A model file says so itself, and so predicts without its loss's jar. */
+  public enum Kind {
     /** One score: the log odds of the second class. */
     LOGISTIC,
     SOFTMAX,
     /** A logistic model for each class, normalised, as in LIBLINEAR. */
-    ONE_AGAINST_REST;
+    ONE_AGAINST_REST,
+    /** The greatest score wins, or one score's sign decides. There are no probabilities. */
+    MARGIN,
+    /** The score is the predicted number. */
+    LINEAR,
+    /** The score is the logarithm of the predicted number. */
+    LOG_LINEAR;
+
+    static Kind of(Loss loss) {
+      boolean log = loss.link() == Loss.Link.LOG;
+      return switch (loss.target()) {
+        case NUMBER -> log ? LOG_LINEAR : LINEAR;
+        case TWO_CLASSES -> log ? LOGISTIC : MARGIN;
+        case CLASSES -> log ? SOFTMAX : MARGIN;
+      };
+    }
+
+    public boolean isRegression() {
+      return this == LINEAR || this == LOG_LINEAR;
+    }
+
+    public boolean hasProbabilities() {
+      return !isRegression() && this != MARGIN;
+    }
 
     @Override
     public String toString() {
@@ -29,18 +52,9 @@ public record Coefficients(Link link, double[] weights, double[] intercepts)
     }
   }
 
-  /** The loss that training uses for this many classes. */
-  public static Loss lossFor(int classes) {
-    return classes == 2 ? Loss.logistic() : Loss.softmax(classes);
-  }
-
-  /** The coefficients that minimising {@link #lossFor} has found. */
-  public static Coefficients of(LinearObjective.Solution solution) {
-    double[] intercepts = solution.intercepts();
-    return new Coefficients(
-        intercepts.length == 1 ? Link.LOGISTIC : Link.SOFTMAX,
-        solution.result().point(),
-        intercepts);
+  /** The coefficients that minimising a loss has found. */
+  public static Coefficients of(Loss loss, LinearObjective.Solution solution) {
+    return new Coefficients(Kind.of(loss), solution.result().point(), solution.intercepts());
   }
 
   /** The number of scores. */
@@ -48,8 +62,19 @@ public record Coefficients(Link link, double[] weights, double[] intercepts)
     return intercepts.length;
   }
 
+  /** The number of classes; none for regression. */
   public int classes() {
-    return link == Link.LOGISTIC ? 2 : width();
+    return kind.isRegression() ? 0 : Math.max(2, width());
+  }
+
+  /** The number that a regression predicts. */
+  public double value(double[] scores) {
+    return kind == Kind.LOG_LINEAR ? Math.exp(scores[0]) : scores[0];
+  }
+
+  /** The index of the class that a classifier predicts. */
+  public int winner(double[] scores) {
+    return scores.length == 1 ? (scores[0] > 0 ? 1 : 0) : argmax(scores);
   }
 
   public double[] scores(Row features) {
@@ -64,11 +89,11 @@ public record Coefficients(Link link, double[] weights, double[] intercepts)
 
   /** The logarithm of each class's probability. It is finite for all scores but NaN. */
   public double[] logProbabilities(double[] scores) {
-    double[] logs = link == Link.LOGISTIC ? new double[] {0, scores[0]} : scores.clone();
+    double[] logs = kind == Kind.LOGISTIC ? new double[] {0, scores[0]} : scores.clone();
     for (int k = 0; k < logs.length; k++) {
       double score = Math.max(-1e300, Math.min(1e300, logs[k]));
       logs[k] =
-          link == Link.ONE_AGAINST_REST
+          kind == Kind.ONE_AGAINST_REST
               ? Math.min(score, 0) - Math.log1p(Math.exp(-Math.abs(score)))
               : score;
     }
@@ -86,7 +111,7 @@ public record Coefficients(Link link, double[] weights, double[] intercepts)
   }
 
   /** The index of the first greatest value. */
-  public static int argmax(double[] values) {
+  private static int argmax(double[] values) {
     int best = 0;
     for (int k = 1; k < values.length; k++) {
       best = values[k] > values[best] ? k : best;

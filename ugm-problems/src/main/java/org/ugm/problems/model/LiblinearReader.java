@@ -82,7 +82,7 @@ public final class LiblinearReader {
         Arrays.stream(sorted).mapToObj(Numbers::label).toList(),
         new IndexedEncoding(1, (int) Math.ceil(features), new double[0]),
         new Coefficients(
-            labels.length == 2 ? Coefficients.Link.LOGISTIC : Coefficients.Link.ONE_AGAINST_REST,
+            labels.length == 2 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.ONE_AGAINST_REST,
             weights.toArray(),
             intercepts),
         Map.of("importedFrom", "LIBLINEAR " + field("solver_type")));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ugm.api.InputException;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.IndexedEncoding;
@@ -21,6 +22,11 @@ public final class LiblinearWriter {
   private final boolean integerLabels;
 
   public LiblinearWriter(Parts model) {
+    if (!model.coefficients().kind().hasProbabilities()) {
+      throw new InputException(
+          "only logistic and softmax models can be exported to LIBLINEAR, and this one is "
+              + model.coefficients().kind());
+    }
     this.model = model;
     weights = model.coefficients().weights().clone();
     intercepts = model.coefficients().intercepts().clone();
@@ -68,7 +74,7 @@ public final class LiblinearWriter {
     } else if (((IndexedEncoding) model.encoding()).firstIndex() == 0) {
       notes.add("LIBLINEAR's indices start at 1, so add 1 to those of your files");
     }
-    if (model.coefficients().link() == Coefficients.Link.SOFTMAX) {
+    if (model.coefficients().kind() == Coefficients.Kind.SOFTMAX) {
       notes.add(
           "LIBLINEAR will predict the same labels but other probabilities: its own are"
               + " one-against-rest, not softmax");

@@ -29,12 +29,12 @@ public final class ModelReader {
         throw new InputException("its format is not '" + ModelWriter.FORMAT + "'");
       }
       int version = root.count("version");
-      if (version != ModelWriter.VERSION) {
+      if (version < 1 || version > ModelWriter.VERSION) {
         throw new InputException(
             "it has format version "
                 + version
                 + (version > ModelWriter.VERSION
-                    ? ", from a newer UGM; this one reads version "
+                    ? ", from a newer UGM; this one reads up to version "
                         + ModelWriter.VERSION
                         + ", so upgrade UGM"
                     : ", which never existed"));
@@ -56,9 +56,9 @@ public final class ModelReader {
 
   private static Parts parts(JsonObject root) {
     String kind = root.get("kind", String.class);
-    Coefficients.Link link =
-        Arrays.stream(Coefficients.Link.values())
-            .filter(known -> known.toString().equals(kind))
+    Coefficients.Kind known =
+        Arrays.stream(Coefficients.Kind.values())
+            .filter(each -> each.toString().equals(kind))
             .findFirst()
             .orElseThrow(
                 () -> new InputException("the kind " + Source.quote(kind) + " is unknown"));
@@ -73,7 +73,7 @@ public final class ModelReader {
         root.list("labels", String.class),
         input.has("columns") ? columns(input) : indexed(input),
         new Coefficients(
-            link, root.get("weights", double[].class), root.get("intercepts", double[].class)),
+            known, root.get("weights", double[].class), root.get("intercepts", double[].class)),
         provenance);
   }
 

@@ -14,7 +14,7 @@ import org.ugm.data.table.IndexedEncoding;
 /** Writes the model file that docs/formats.md describes. */
 public final class ModelWriter {
   static final String FORMAT = "ugm-model";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private ModelWriter() {}
 
@@ -28,8 +28,10 @@ public final class ModelWriter {
     try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
-      json.writeNumberField("version", VERSION);
-      json.writeStringField("kind", model.coefficients().link().toString());
+      // The oldest version that can hold the model, so that older releases read what they can.
+      json.writeNumberField(
+          "version", model.coefficients().kind().hasProbabilities() ? 1 : VERSION);
+      json.writeStringField("kind", model.coefficients().kind().toString());
       texts(json, "labels", model.labels());
       json.writeObjectFieldStart("provenance");
       for (Map.Entry<String, Object> entry : model.provenance().entrySet()) {

@@ -14,9 +14,9 @@ import org.ugm.data.table.Encoding;
 /**
  * What a model consists of.
  *
- * @param labels the classes, in order
+ * @param labels the classes, in order; none for regression
  * @param encoding the preprocessing
- * @param coefficients the classifier
+ * @param coefficients the linear model
  * @param provenance how it was made: texts, numbers and flags
  */
 public record Parts(
@@ -28,13 +28,17 @@ public record Parts(
   public Parts {
     labels = List.copyOf(labels);
     provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
-    int scores = coefficients.link() == Coefficients.Link.LOGISTIC ? 1 : labels.size();
-    if (labels.size() < 2
-        || Set.copyOf(labels).size() != coefficients.classes()
+    int scores = coefficients.width();
+    boolean fits =
+        switch (coefficients.kind()) {
+          case LOGISTIC, LINEAR, LOG_LINEAR -> scores == 1;
+          case SOFTMAX, ONE_AGAINST_REST -> scores > 1;
+          case MARGIN -> scores > 0;
+        };
+    if (!fits
         || labels.size() != coefficients.classes()
-        || coefficients.width() != scores) {
-      throw new InputException(
-          "the labels do not match the " + Text.count(coefficients.width(), "intercept"));
+        || Set.copyOf(labels).size() != labels.size()) {
+      throw new InputException("the labels do not match the " + Text.count(scores, "intercept"));
     }
     if (coefficients.weights().length != (long) encoding.width() * scores) {
       throw new InputException(

@@ -1,34 +1,35 @@
 package org.ugm.problems.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Sweeper;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.LocalExamples;
 
-/** Predictions counted against true classes. Tallies of disjoint rows merge. */
+/** Predictions counted against the truth. Tallies of disjoint rows merge. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final long[][] confusion;
-  private double loss;
-  private double weight;
+  private long rows;
+  private double logLoss;
+  private double squaredError;
+  private double absoluteError;
+  private double meanTarget;
+  private double targetSquares;
 
+  /** With no classes, it tallies numbers. */
   public Tally(int classes) {
     confusion = new long[classes][classes];
   }
 
-  /** Tallies the rows of positive weight. */
+  /** Tallies the rows that are chosen, each once. */
   public static Tally of(
-      LocalExamples examples,
-      Coefficients coefficients,
-      IntToDoubleFunction weight,
-      Options options) {
+      LocalExamples examples, Coefficients coefficients, IntPredicate chosen, Options options) {
     Matrix matrix = examples.matrix();
     double[][][] products = matrix.newScores(coefficients.width());
     try (Sweeper sweeper =
@@ -43,17 +44,11 @@ public final class Tally implements Serializable {
           (member, block) -> {
             double[] scores = new double[coefficients.width()];
             for (int i = 0; i < matrix.blockRows(block); i++) {
-              double rowWeight = weight.applyAsDouble(matrix.blockStart(block) + i);
               for (int k = 0; k < scores.length; k++) {
                 scores[k] = products[block][k][i] + coefficients.intercepts()[k];
               }
-              if (rowWeight > 0) {
-                parts
-                    .get(member)
-                    .add(
-                        (int) examples.labels(block)[i],
-                        coefficients.logProbabilities(scores),
-                        rowWeight);
+              if (chosen.test(matrix.blockStart(block) + i)) {
+                parts.get(member).add(coefficients, scores, examples.labels(block)[i]);
               }
             }
             return products[block];
@@ -63,10 +58,27 @@ public final class Tally implements Serializable {
     }
   }
 
-  public void add(int actual, double[] logProbabilities, double rowWeight) {
-    confusion[actual][Coefficients.argmax(logProbabilities)]++;
-    loss -= rowWeight * logProbabilities[actual];
-    weight += rowWeight;
+  /** Counts a row whose truth is a number, or the index of a class. */
+  public void add(Coefficients model, double[] scores, double truth) {
+    if (model.kind().isRegression()) {
+      double error = model.value(scores) - truth;
+      squaredError += error * error;
+      absoluteError += Math.abs(error);
+      addTargets(1, truth, 0);
+      return;
+    }
+    rows++;
+    confusion[(int) truth][model.winner(scores)]++;
+    logLoss -= model.kind().hasProbabilities() ? model.logProbabilities(scores)[(int) truth] : 0;
+  }
+
+  /** Chan's update, which keeps the digits of targets with a large mean. */
+  private void addTargets(long count, double mean, double squares) {
+    double shift = mean - meanTarget;
+    double share = count == 0 ? 0 : (double) count / (rows + count);
+    targetSquares += squares + rows * share * shift * shift;
+    meanTarget += share * shift;
+    rows += count;
   }
 
   /** Merges another tally into this one. */
@@ -76,8 +88,10 @@ public final class Tally implements Serializable {
         confusion[k][l] += other.confusion[k][l];
       }
     }
-    loss += other.loss;
-    weight += other.weight;
+    logLoss += other.logLoss;
+    squaredError += other.squaredError;
+    absoluteError += other.absoluteError;
+    addTargets(other.rows, other.meanTarget, other.targetSquares);
     return this;
   }
 
@@ -86,7 +100,7 @@ public final class Tally implements Serializable {
   }
 
   public long rows() {
-    return Arrays.stream(confusion).flatMapToLong(Arrays::stream).sum();
+    return rows;
   }
 
   public long correct() {
@@ -94,6 +108,19 @@ public final class Tally implements Serializable {
   }
 
   public double logLoss() {
-    return loss / weight;
+    return logLoss / rows;
+  }
+
+  public double meanSquaredError() {
+    return squaredError / rows;
+  }
+
+  public double meanAbsoluteError() {
+    return absoluteError / rows;
+  }
+
+  /** The population variance of the true numbers. */
+  public double targetVariance() {
+    return targetSquares / rows;
   }
 }

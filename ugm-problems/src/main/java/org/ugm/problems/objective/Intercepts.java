@@ -6,6 +6,10 @@ import org.ugm.api.Point;
 import org.ugm.api.Trial;
 import org.ugm.core.linalg.Cholesky;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.sums.MomentSums;
+import org.ugm.problems.sums.Moments;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.RowSums;
 
 /**
  * Minimises the loss over the unpenalised intercepts, by Newton's method on cached scores. What is
@@ -40,22 +44,21 @@ final class Intercepts {
 
   private final RowSums rows;
   private final int count;
+  // Whether the loss ignores a shift of all the intercepts.
+  private final boolean gaugeFree;
   private final double totalWeight;
   private final double[] columnMeans;
   // With the features centred the best intercepts barely move, so this is a good first guess.
   private final double[] centred;
 
   /** With a count of zero there are none, and this only passes the sums on. */
-  Intercepts(RowSums rows, int count, double totalWeight, double[] columnMeans) {
+  Intercepts(RowSums rows, int count, boolean gaugeFree, double totalWeight, double[] columnMeans) {
     this.rows = rows;
     this.count = count;
+    this.gaugeFree = gaugeFree && count > 0;
     this.totalWeight = totalWeight;
     this.columnMeans = columnMeans;
     centred = new double[count];
-  }
-
-  int count() {
-    return count;
   }
 
   boolean exist() {
@@ -107,8 +110,8 @@ final class Intercepts {
   /** The answer, where the moments were taken a Newton step before these values. */
   private Best best(
       double[] values, double[] meanScores, Moments moments, double[] step, double[][] factor) {
-    if (count > 1) {
-      // Softmax ignores a common shift; scikit-learn and MLlib report the one that sums to zero.
+    if (gaugeFree) {
+      // Of all the equally good intercepts, scikit-learn and MLlib report those that sum to zero.
       double mean = Arrays.stream(values).average().orElseThrow();
       Arrays.setAll(values, k -> values[k] - mean);
     }
@@ -133,8 +136,8 @@ final class Intercepts {
 
   /** The Cholesky factor of the Hessian in the intercepts, made definite. */
   double[][] factor(Moments moments) {
-    // Softmax ignores a shift of all its scores; this gives that direction a curvature.
-    double gauge = count > 1 ? moments.trace() / count / count : 0;
+    // This gives a curvature to the common shift, if the loss has none there.
+    double gauge = gaugeFree ? moments.trace() / count / count : 0;
     double[][] lower = new double[count][count];
     for (double ridge = ridge(moments); Double.isFinite(ridge); ridge *= RIDGE_GROWTH) {
       for (int k = 0; k < count; k++) {
@@ -150,17 +153,14 @@ final class Intercepts {
   }
 
   private static double[] solved(double[][] factor, double[] gradient) {
-    Cholesky.solve(factor, gradient);
-    Vectors.scale(-1, gradient, gradient);
-    return gradient;
+    double[] step = new double[gradient.length];
+    Vectors.scale(-1, gradient, step);
+    Cholesky.solve(factor, step);
+    return step;
   }
 
-  Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
-    double[] sums = new double[Moments.length(count)];
-    return new Moments(
-        rows.sum(new Query(Query.Kind.MOMENTS, t, values, Query.NONE), x, direction, sums),
-        sums,
-        count);
+  private Moments moments(Point x, @Nullable Point direction, double t, double[] values) {
+    return rows.sum(new MomentSums(count), new Place(x, direction, t, values));
   }
 
   private double[] meanScores(Point point) {

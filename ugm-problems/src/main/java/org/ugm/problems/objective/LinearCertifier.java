@@ -1,10 +1,17 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.ugm.api.Certificate;
 import org.ugm.api.Point;
-import org.ugm.core.linalg.Cholesky;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.Ridge;
+import org.ugm.problems.sums.CompensatedGradient;
+import org.ugm.problems.sums.Inspection;
+import org.ugm.problems.sums.MomentSums;
+import org.ugm.problems.sums.Moments;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.Shape;
 
 /**
  * Bounds the gap of a linear model at given weights and intercepts, rounding included. It is a
@@ -15,10 +22,8 @@ final class LinearCertifier {
   private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
   // The roundings in a residual, from the exponential to its products with a weight and a feature.
   private static final double RESIDUAL_ROUNDINGS = 16;
-  // Over a step that changes the curvature's logarithm by no more, Newton's is right within a half.
-  private static final double NEWTON_RANGE = 1.0 / 16;
-  // Class weights that are doubles give log odds below this.
-  private static final double GREATEST_LOG_ODDS = 1500;
+  // Without a bound on the curvature, a score's rounding is taken to raise it by at most this.
+  private static final double LOCAL_CURVATURE_MARGIN = 4;
   // The slow pass is tried only where rounding accounts for at least this share of the bound.
   private static final double WORTH_REFINING = 1.0 / 64;
 
@@ -32,104 +37,126 @@ final class LinearCertifier {
    */
   private record Errors(double gradient, double residuals, double scores, double value) {}
 
-  private final RowSums rows;
-  private final Intercepts intercepts;
-  private final Shape shape;
-  private final Loss loss;
-  private final double lambda;
+  /**
+   * What the scores alone show, for each unit of weight.
+   *
+   * @param mass the sizes of the residuals and of what may have cancelled in them
+   * @param greatestScore a bound on the sum of the sizes of any score's terms
+   * @param radius a bound on the distance of any intercept from its best
+   */
+  private record Survey(
+      Place place, Inspection.Sums sums, double mass, double greatestScore, double radius) {}
 
-  LinearCertifier(RowSums rows, Intercepts intercepts, Shape shape, Loss loss, double lambda) {
-    this.rows = rows;
-    this.intercepts = intercepts;
-    this.shape = shape;
+  private final MeanLoss loss;
+  private final Ridge ridge;
+  private final Shape shape;
+  private final OptionalDouble curvatureBound;
+
+  LinearCertifier(MeanLoss loss, Ridge ridge) {
     this.loss = loss;
-    this.lambda = lambda;
+    this.ridge = ridge;
+    shape = loss.shape;
+    curvatureBound = loss.loss.function().curvatureBound();
   }
 
-  /** The gradient must have been computed with these intercepts, on fresh scores. */
-  Certificate certify(Point x, Point gradient, double[] offsets, double goal) {
-    Moments moments = intercepts.moments(x, null, 0, offsets);
-    double mass = moments.residualMass() / shape.totalWeight() + loss.cancellation();
-    double scoreTerms = greatestScore(x, offsets);
-    double residuals = (shape.rows() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF * mass;
+  /** The gradient must have been computed at this place, on fresh scores. */
+  Certificate certify(Place place, Point gradient, double goal) {
+    Survey survey = survey(place);
+    double residuals = worstCaseError(survey.mass());
     Errors worstCase =
         new Errors(
             shape.greatestRowNorm() * residuals,
             residuals,
-            (shape.columns() + 1) * UNIT_ROUNDOFF * scoreTerms,
-            UNIT_ROUNDOFF * mass * scoreTerms);
-    Certificate quick = bound(x, gradient, offsets, moments, moments.gradient(), worstCase);
-    return quick.gapBound() <= goal
+            greatestScoreError(survey),
+            UNIT_ROUNDOFF * survey.mass() * survey.greatestScore());
+    Certificate quick = bound(survey, gradient, survey.sums().moments().gradient(), worstCase);
+    boolean enough =
+        quick.gapBound() <= goal
             || quick.floor() < WORTH_REFINING * quick.gapBound()
-            || lambda == 0
-        ? quick
-        : refined(x, gradient, offsets, moments, mass);
+            || quick.gapBound() == Double.POSITIVE_INFINITY;
+    return enough ? quick : refined(survey, gradient);
+  }
+
+  private Survey survey(Place place) {
+    boolean needsHessian = loss.intercepts.exist() || curvatureBound.isEmpty();
+    Inspection.Sums sums =
+        loss.rows.sum(new Inspection(new MomentSums(needsHessian ? loss.loss.width() : 0)), place);
+    double mass = (sums.residualMass() + sums.cancellation()) * loss.scale();
+    double greatestScore =
+        shape.greatestRowNorm() * Vectors.norm(place.x().coordinates())
+            + Vectors.norm(place.intercepts());
+    // Residuals that are all zero need no shift.
+    double radius =
+        loss.intercepts.exist() && ridge.lambda() > 0 && mass > 0
+            ? new InterceptBracket(loss)
+                .radius(
+                    place,
+                    sums.moments(),
+                    worstCaseError(mass) * shape.totalWeight(),
+                    4 * Math.ulp(greatestScore))
+            : 0;
+    return new Survey(place, sums, mass, greatestScore, radius);
   }
 
   /** The same from compensated sums, with each row's own terms in place of the largest row's. */
-  private Certificate refined(
-      Point x, Point gradient, double[] offsets, Moments moments, double mass) {
-    double[] vector = new double[CompensatedGradient.length(x.coordinates().length, loss.width())];
-    rows.sum(Query.of(Query.Kind.COMPENSATED_GRADIENT, offsets), x, null, vector);
-    CompensatedGradient.Sums sums = CompensatedGradient.Sums.of(vector, loss.width());
-    double weight = shape.totalWeight();
-    Vectors.combine(1 / weight, sums.weights(), lambda, x.coordinates(), gradient.overwrite());
-    double roundings = (2.0 * shape.parts() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF;
+  private Certificate refined(Survey survey, Point gradient) {
+    Point x = survey.place().x();
+    CompensatedGradient.Sums sums =
+        loss.rows.sum(
+            new CompensatedGradient(x.coordinates().length, loss.loss.width()), survey.place());
+    System.arraycopy(sums.weights(), 0, gradient.overwrite(), 0, sums.weights().length);
+    ridge.addGradient(loss.scale(), gradient, x);
+    double roundings = (2 * sums.shares() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF;
     Errors errors =
         new Errors(
-            roundings * sums.gradientTerms() / weight,
-            roundings * mass,
-            UNIT_ROUNDOFF * Math.sqrt(sums.squaredScoreTerms() / weight),
-            UNIT_ROUNDOFF * sums.valueTerms() / weight);
-    return bound(x, gradient, offsets, moments, sums.intercepts(), errors);
+            roundings * sums.gradientTerms() * loss.scale(),
+            roundings * survey.mass(),
+            curvatureBound.isPresent()
+                ? UNIT_ROUNDOFF * Math.sqrt(sums.squaredScoreTerms() * loss.scale())
+                : greatestScoreError(survey),
+            UNIT_ROUNDOFF * sums.valueTerms() * loss.scale());
+    return bound(survey, gradient, sums.intercepts(), errors);
   }
 
-  private Certificate bound(
-      Point x, Point gradient, double[] offsets, Moments moments, double[] slopes, Errors errors) {
-    double[] w = x.coordinates();
-    double value = moments.loss() / shape.totalWeight() + lambda / 2 * Vectors.dot(w, w);
-    if (lambda == 0) {
+  private Certificate bound(Survey survey, Point gradient, double[] slopes, Errors errors) {
+    double[] w = survey.place().x().coordinates();
+    Moments moments = survey.sums().moments();
+    double value = moments.loss() / shape.totalWeight() + ridge.value(w);
+    if (ridge.lambda() == 0) {
       return new Certificate(value, Double.POSITIVE_INFINITY, 0);
     }
-    // How far the residuals must move, in all, to sum to zero.
     double imbalance =
-        intercepts.exist()
-            ? Arrays.stream(slopes).map(Math::abs).sum() / shape.totalWeight() + errors.residuals()
+        loss.intercepts.exist()
+            ? Arrays.stream(slopes).map(Math::abs).sum() * loss.scale() + errors.residuals()
             : 0;
-    double flow = Math.max(1, loss.width() - 1) * imbalance;
+    // How far the residuals move in all, as they are shifted to sum to zero.
+    int width = loss.loss.width();
+    double flow =
+        (width == 1 ? 1 : loss.loss.ignoresCommonShift() ? width - 1 : 2 * width) * imbalance;
     double gradientError =
         errors.gradient()
-            + 4 * UNIT_ROUNDOFF * lambda * Vectors.norm(w)
+            + 4 * UNIT_ROUNDOFF * ridge.lambda() * Vectors.norm(w)
             + shape.greatestRowNorm() * flow;
-    double greatestScore = greatestScore(x, offsets);
-    double unsolved = imbalance == 0 ? 0 : imbalance * reach(moments, imbalance, greatestScore);
+    double curvature =
+        curvatureBound.orElseGet(() -> LOCAL_CURVATURE_MARGIN * moments.trace() * loss.scale());
     double misplaced =
-        loss.curvatureBound() / 2 * errors.scores() * errors.scores()
-            + flow * (shape.columns() + 1) * UNIT_ROUNDOFF * greatestScore;
-    return Certificate.ofGradient(
-            value, Vectors.norm(gradient.coordinates()), gradientError, lambda)
-        .plus(unsolved + misplaced + errors.value() + UNIT_ROUNDOFF * loss.cancellation());
+        curvature / 2 * errors.scores() * errors.scores() + flow * greatestScoreError(survey);
+    double valueError =
+        errors.value() + UNIT_ROUNDOFF * survey.sums().cancellation() * loss.scale();
+    Certificate ofWeights =
+        Certificate.ofGradient(
+                value, Vectors.norm(gradient.coordinates()), gradientError, ridge.lambda())
+            .plus(misplaced + valueError);
+    return Double.isFinite(survey.radius())
+        ? ofWeights.plus(imbalance * survey.radius())
+        : new Certificate(value, Double.POSITIVE_INFINITY, ofWeights.floor());
   }
 
-  /** A bound on how far any intercept is from its best, given the size of their derivatives. */
-  private double reach(Moments moments, double imbalance, double greatestScore) {
-    double[][] factor = intercepts.factor(moments);
-    double inverseNorm = 0;
-    for (int k = 0; k < factor.length; k++) {
-      double[] column = new double[factor.length];
-      column[k] = 1;
-      Cholesky.solve(factor, column);
-      inverseNorm = Math.max(inverseNorm, Arrays.stream(column).map(Math::abs).sum());
-    }
-    double newton = 2 * inverseNorm * shape.totalWeight() * imbalance;
-    boolean trusted =
-        inverseNorm * intercepts.ridge(moments) <= NEWTON_RANGE
-            && 2 * newton * loss.selfConcordance() <= NEWTON_RANGE;
-    // Beyond all the scores and the log odds, a class would have none of its rows or all the rest.
-    return trusted ? newton : 2 * greatestScore + GREATEST_LOG_ODDS;
+  private double worstCaseError(double mass) {
+    return (shape.rows() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF * mass;
   }
 
-  private double greatestScore(Point x, double[] offsets) {
-    return shape.greatestRowNorm() * Vectors.norm(x.coordinates()) + Vectors.norm(offsets);
+  private double greatestScoreError(Survey survey) {
+    return (shape.columns() + 1) * UNIT_ROUNDOFF * survey.greatestScore();
   }
 }

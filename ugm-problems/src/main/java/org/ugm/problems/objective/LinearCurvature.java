@@ -6,36 +6,38 @@ import org.ugm.api.Curvature;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.Cholesky;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.Ridge;
+import org.ugm.problems.sums.DiagonalSum;
+import org.ugm.problems.sums.HessianProductSum;
+import org.ugm.problems.sums.HessianSum;
+import org.ugm.problems.sums.Moments;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.RowSums;
+import org.ugm.problems.sums.Shape;
 
 /** A linear objective's second derivatives. Intercepts are eliminated by a Schur complement. */
 final class LinearCurvature {
   // The passes over the scores that solving for the intercepts typically takes.
   private static final int INTERCEPT_STEPS = 3;
 
+  private final MeanLoss loss;
+  private final Ridge ridge;
   private final RowSums rows;
   private final Intercepts intercepts;
   private final Shape shape;
   private final int width;
-  private final double lambda;
-  private @Nullable Point lastEvaluated;
-  private Intercepts.@Nullable Best lastBest;
   private @Nullable Point operand;
-  private double[] triangle = Query.NONE;
+  private double[] triangle = Place.NONE;
   private long products;
   private long hessians;
 
-  LinearCurvature(RowSums rows, Intercepts intercepts, Shape shape, int width, double lambda) {
-    this.rows = rows;
-    this.intercepts = intercepts;
-    this.shape = shape;
-    this.width = width;
-    this.lambda = lambda;
-  }
-
-  /** Keeps the intercepts that a gradient has just solved for. */
-  void remember(Point x, Intercepts.@Nullable Best best) {
-    lastEvaluated = x;
-    lastBest = best;
+  LinearCurvature(MeanLoss loss, Ridge ridge) {
+    this.loss = loss;
+    this.ridge = ridge;
+    rows = loss.rows;
+    intercepts = loss.intercepts;
+    shape = loss.shape;
+    width = loss.loss.width();
   }
 
   Curvature at(Point x) {
@@ -75,11 +77,11 @@ final class LinearCurvature {
     @Override
     public boolean diagonal(double[] result) {
       hessians++;
-      rows.sum(Query.of(Query.Kind.DIAGONAL, bestValues()), x, null, result);
+      rows.sum(new DiagonalSum(true), loss.place(x), result);
       if (intercepts.exist()) {
         double[] means = new double[result.length];
-        rows.sum(Query.of(Query.Kind.DIAGONAL_MEANS, bestValues()), x, null, means);
-        Moments moments = best().moments();
+        rows.sum(new DiagonalSum(false), loss.place(x), means);
+        Moments moments = loss.best(x).moments();
         for (int i = 0; i < result.length; i++) {
           result[i] =
               Math.max(
@@ -92,12 +94,14 @@ final class LinearCurvature {
       }
       // One value for all of a feature's classes: else steps would stray along their common shift,
       // where only λ curves the function.
-      for (int from = 0; from < result.length; from += width) {
+      int group = loss.loss.ignoresCommonShift() ? width : 1;
+      for (int from = 0; from < result.length; from += group) {
         double sum = 0;
-        for (int k = 0; k < width; k++) {
+        for (int k = 0; k < group; k++) {
           sum += result[from + k];
         }
-        Arrays.fill(result, from, from + width, sum / width / shape.totalWeight() + lambda);
+        Arrays.fill(
+            result, from, from + group, sum / group / shape.totalWeight() + ridge.curvature(from));
       }
       return true;
     }
@@ -117,9 +121,12 @@ final class LinearCurvature {
       double[] changes =
           intercepts.exist()
               ? intercepts.solve(x, operand, 0, Intercepts.FOR_GRADIENT).changes()
-              : Query.NONE;
-      rows.sum(new Query(Query.Kind.HESSIAN_PRODUCT, 0, bestValues(), changes), x, operand, result);
-      Vectors.combine(1 / shape.totalWeight(), result, lambda, vector, result);
+              : Place.NONE;
+      rows.sum(
+          new HessianProductSum(changes),
+          new Place(x, operand, 0, loss.place(x).intercepts()),
+          result);
+      ridge.addProduct(loss.scale(), result, vector);
     }
 
     @Override
@@ -128,7 +135,7 @@ final class LinearCurvature {
       if (triangle.length == 0) {
         triangle = new double[lower.length * (lower.length + 1) / 2];
       }
-      rows.sum(Query.of(Query.Kind.HESSIAN, bestValues()), x, null, triangle);
+      rows.sum(new HessianSum(), loss.place(x), triangle);
       for (int i = 0, at = 0; i < lower.length; at += ++i) {
         System.arraycopy(triangle, at, lower[i], 0, i + 1);
       }
@@ -137,7 +144,7 @@ final class LinearCurvature {
       }
       for (int i = 0; i < lower.length; i++) {
         Vectors.scale(1 / shape.totalWeight(), lower[i], lower[i]);
-        lower[i][i] += lambda;
+        lower[i][i] += ridge.curvature(i);
       }
     }
 
@@ -146,9 +153,9 @@ final class LinearCurvature {
       for (int k = 0; k < width; k++) {
         double[] unit = new double[width];
         unit[k] = 1;
-        rows.sum(new Query(Query.Kind.HESSIAN_PRODUCT, 0, bestValues(), unit), x, null, mixed[k]);
+        rows.sum(new HessianProductSum(unit), loss.place(x), mixed[k]);
       }
-      double[][] factor = intercepts.factor(best().moments());
+      double[][] factor = intercepts.factor(loss.best(x).moments());
       double[] solved = new double[width];
       for (int i = 0; i < lower.length; i++) {
         for (int k = 0; k < width; k++) {
@@ -159,18 +166,6 @@ final class LinearCurvature {
           Vectors.axpy(-solved[k], mixed[k], lower[i]);
         }
       }
-    }
-
-    private double[] bestValues() {
-      return intercepts.exist() ? best().values() : Query.NONE;
-    }
-
-    private Intercepts.Best best() {
-      if (lastBest == null || !x.equals(lastEvaluated)) {
-        lastBest = intercepts.solve(x, null, 0, Intercepts.FOR_GRADIENT);
-        lastEvaluated = x;
-      }
-      return lastBest;
     }
   }
 }

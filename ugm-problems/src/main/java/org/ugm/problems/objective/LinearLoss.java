@@ -1,24 +1,37 @@
 package org.ugm.problems.objective;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.Curvature;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
+import org.ugm.api.Point;
 import org.ugm.core.linalg.Lanczos;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.Ridge;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.DiagonalSum;
+import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.MomentSums;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.RowSums;
 
 /** A loss on examples, before the penalty. It keeps what objectives for several λ can share. */
 public final class LinearLoss {
+  // Lanczos iteration ends at this relative residual, far inside the margin that L is then given.
+  private static final double EIGENVALUE_ACCURACY = 1e-7;
+  private static final int MOST_LANCZOS_STEPS = 300;
+
   private final Examples examples;
-  private final Loss loss;
+  private final ConfiguredLoss loss;
   private final boolean hasIntercepts;
-  private Lanczos.@Nullable Estimate greatestCurvature;
+  private Lanczos.@Nullable Estimate greatestEigenvalue;
   private double @Nullable [] columnMeans;
 
-  public LinearLoss(Examples examples, Loss loss, boolean hasIntercepts) {
+  public LinearLoss(Examples examples, ConfiguredLoss loss, boolean hasIntercepts) {
     Limits.requireModel(examples.shape().columns(), loss.width());
     this.examples = examples;
     this.loss = loss;
@@ -27,25 +40,31 @@ public final class LinearLoss {
 
   /** The objective with the penalty (λ/2)‖W‖². */
   public LinearObjective penalised(double lambda) {
-    return new LinearObjective(this, lambda, OptionalDouble.empty());
+    return new LinearObjective(this, new Ridge(lambda), OptionalDouble.empty());
   }
 
-  /** The loss's bound on second derivatives, times the greatest eigenvalue of XᵀX over the rows. */
-  public synchronized Lanczos.Estimate greatestCurvature() {
-    if (greatestCurvature == null) {
-      int columns = examples.shape().columns();
-      // That matrix, centred if there are intercepts, is the Hessian of least squares.
-      try (Oracle squares =
-          new LinearLoss(examples, Loss.squared(), hasIntercepts)
-              .open(0, Options.defaults().withThreads(1))) {
-        Curvature gram = squares.curvature(squares.newPoint(columns)).orElseThrow();
-        Lanczos.Estimate top = Lanczos.largest(columns, gram::product, 1e-7, 300);
-        greatestCurvature =
-            new Lanczos.Estimate(
-                loss.curvatureBound() * top.value(), loss.curvatureBound() * top.residual());
-      }
+  /** The loss's bound on second derivatives, if any, times the greatest eigenvalue of XᵀX/m. */
+  public Optional<Lanczos.Estimate> greatestCurvature() {
+    return loss.function().curvatureBound().stream()
+        .mapToObj(
+            bound ->
+                new Lanczos.Estimate(
+                    bound * greatestEigenvalue().value(), bound * greatestEigenvalue().residual()))
+        .findFirst();
+  }
+
+  /** The weighted mean loss of a model. */
+  public double mean(double[] weights, double[] intercepts, Options options) {
+    try (RowSums rows = examples.open(loss, options)) {
+      return rows.sum(new MomentSums(0), Place.at(point(rows, weights), intercepts)).loss()
+          / examples.shape().totalWeight();
     }
-    return greatestCurvature;
+  }
+
+  double[] bestIntercepts(double[] weights, Options options) {
+    try (MeanLoss mean = open(options)) {
+      return mean.best(point(mean.rows, weights)).values();
+    }
   }
 
   boolean hasIntercepts() {
@@ -60,13 +79,33 @@ public final class LinearLoss {
     return examples.shape().columns() * loss.width();
   }
 
-  LinearOracle open(double lambda, Options options) {
-    double[] means = hasIntercepts ? columnMeans() : Query.NONE;
+  MeanLoss open(Options options) {
+    double[] means = hasIntercepts ? columnMeans() : Place.NONE;
     RowSums rows = examples.open(loss, options);
     Intercepts intercepts =
         new Intercepts(
-            rows, hasIntercepts ? loss.width() : 0, examples.shape().totalWeight(), means);
-    return new LinearOracle(rows, intercepts, examples.shape(), loss, lambda);
+            rows,
+            hasIntercepts ? loss.width() : 0,
+            loss.ignoresCommonShift(),
+            examples.shape().totalWeight(),
+            means);
+    return new MeanLoss(rows, intercepts, examples.shape(), loss);
+  }
+
+  private synchronized Lanczos.Estimate greatestEigenvalue() {
+    if (greatestEigenvalue == null) {
+      int columns = examples.shape().columns();
+      // That matrix, centred if there are intercepts, is the Hessian of least squares.
+      try (Oracle squares =
+          new LinearLoss(examples, ConfiguredLoss.squared(), hasIntercepts)
+              .penalised(0)
+              .open(Options.defaults().withThreads(1))) {
+        Curvature gram = squares.curvature(squares.newPoint(columns)).orElseThrow();
+        greatestEigenvalue =
+            Lanczos.largest(columns, gram::product, EIGENVALUE_ACCURACY, MOST_LANCZOS_STEPS);
+      }
+    }
+    return greatestEigenvalue;
   }
 
   private synchronized double[] columnMeans() {
@@ -74,16 +113,19 @@ public final class LinearLoss {
       double[] means = new double[examples.shape().columns()];
       try (RowSums rows =
           examples.open(
-              Loss.squared(), Options.defaults().withThreads(1).withBackend(Backend.SCALAR))) {
-        rows.sum(
-            Query.of(Query.Kind.DIAGONAL_MEANS, Query.NONE),
-            rows.newPoint(means.length),
-            null,
-            means);
+              ConfiguredLoss.squared(),
+              Options.defaults().withThreads(1).withBackend(Backend.SCALAR))) {
+        rows.sum(new DiagonalSum(false), Place.at(rows.newPoint(means.length), Place.NONE), means);
       }
       Vectors.scale(1 / examples.shape().totalWeight(), means, means);
       columnMeans = means;
     }
     return columnMeans;
+  }
+
+  private static Point point(RowSums rows, double[] coordinates) {
+    Point point = rows.newPoint(coordinates.length);
+    System.arraycopy(coordinates, 0, point.overwrite(), 0, coordinates.length);
+    return point;
   }
 }

@@ -9,6 +9,7 @@ import org.ugm.api.Oracle;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.core.Ugm;
+import org.ugm.problems.penalty.Ridge;
 
 /**
  * The weighted mean loss of a linear model plus (λ/2)‖W‖², as a function of W with the intercepts,
@@ -19,18 +20,18 @@ public final class LinearObjective implements Objective {
   public record Solution(Result result, double[] intercepts) {}
 
   private final LinearLoss data;
-  private final double lambda;
+  private final Ridge ridge;
   private final OptionalDouble smoothness;
 
-  LinearObjective(LinearLoss data, double lambda, OptionalDouble smoothness) {
+  LinearObjective(LinearLoss data, Ridge ridge, OptionalDouble smoothness) {
     this.data = data;
-    this.lambda = lambda;
+    this.ridge = ridge;
     this.smoothness = smoothness;
   }
 
   /** This objective with L given instead of computed. */
   public LinearObjective withSmoothness(double value) {
-    return new LinearObjective(data, lambda, OptionalDouble.of(value));
+    return new LinearObjective(data, ridge, OptionalDouble.of(value));
   }
 
   /** Minimises, and keeps the very intercepts that the certificate speaks of. */
@@ -44,9 +45,7 @@ public final class LinearObjective implements Objective {
     if (certified != null && Arrays.equals(certified.weights(), result.point())) {
       return new Solution(result, certified.intercepts());
     }
-    try (LinearOracle oracle = data.open(lambda, options)) {
-      return new Solution(result, oracle.bestIntercepts(result.point()));
-    }
+    return new Solution(result, data.bestIntercepts(result.point(), options));
   }
 
   @Override
@@ -56,19 +55,21 @@ public final class LinearObjective implements Objective {
 
   @Override
   public Oracle open(Options options) {
-    return data.open(lambda, options);
+    return new LinearOracle(data.open(options), ridge);
   }
 
   @Override
   public OptionalDouble smoothness() {
     return smoothness.isPresent()
         ? smoothness
-        : OptionalDouble.of(data.greatestCurvature().upperBound() + lambda);
+        : data.greatestCurvature().stream()
+            .mapToDouble(top -> top.upperBound() + ridge.lambda())
+            .findFirst();
   }
 
   @Override
   public OptionalDouble mu() {
-    return lambda > 0 ? OptionalDouble.of(lambda) : OptionalDouble.empty();
+    return ridge.lambda() > 0 ? OptionalDouble.of(ridge.lambda()) : OptionalDouble.empty();
   }
 
   /** This objective for one run, whose oracle it keeps. */
@@ -82,7 +83,7 @@ public final class LinearObjective implements Objective {
 
     @Override
     public Oracle open(Options options) {
-      oracle = data.open(lambda, options);
+      oracle = new LinearOracle(data.open(options), ridge);
       return oracle;
     }
 

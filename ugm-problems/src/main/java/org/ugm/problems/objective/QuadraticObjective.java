@@ -14,7 +14,10 @@ import org.ugm.api.Work;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
-import org.ugm.problems.objective.ScoreCache.ScoredPoint;
+import org.ugm.problems.sums.CompensatedSums;
+import org.ugm.problems.sums.ScoreCache;
+import org.ugm.problems.sums.ScoreCache.ScoredPoint;
+import org.ugm.problems.sums.Shape;
 
 /** f(x) = xᵀAx/2 − bᵀx, for a symmetric A. Subclasses say what they know of A. */
 public abstract class QuadraticObjective implements Objective {
@@ -87,7 +90,7 @@ public abstract class QuadraticObjective implements Objective {
       double[] residuals = gradient.overwrite();
       double[] errors = new double[size];
       // A sum for each row, and a last one for twice the value.
-      CompensatedSums sums = new CompensatedSums(size + 1);
+      CompensatedSums sums = new CompensatedSums(new double[2 * (size + 1)]);
       Row row = new Row();
       for (int i = 0; i < size; i++) {
         matrix.copyRow(i, row);

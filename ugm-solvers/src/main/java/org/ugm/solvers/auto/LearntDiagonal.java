@@ -11,6 +11,8 @@ final class LearntDiagonal implements Preconditioner {
   private static final double RETENTION = 0.98;
   // A run that is over sooner than this has not suffered from its scaling.
   private static final int PATIENCE = 100;
+  // Over a narrower range of scales, the estimate's own error does more harm than it saves.
+  private static final double LEAST_SPREAD = 1e5;
 
   private final double[] diagonal;
   private int steps;
@@ -38,8 +40,13 @@ final class LearntDiagonal implements Preconditioner {
       return;
     }
     double greatest = 0;
+    double least = Double.POSITIVE_INFINITY;
     for (double entry : diagonal) {
       greatest = Math.max(greatest, entry);
+      least = entry > 0 ? Math.min(least, entry) : least;
+    }
+    if (greatest < LEAST_SPREAD * least) {
+      return;
     }
     for (int i = 0; i < vector.length; i++) {
       vector[i] /= diagonal[i] > 0 ? diagonal[i] : greatest;

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.Options;
 import org.ugm.api.Point;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
-import org.ugm.problems.objective.Query;
-import org.ugm.problems.objective.RowSums;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.LocalExamples;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.Reduction;
+import org.ugm.problems.sums.RowSums;
 
 /** The rows of one Spark partition, and the scores of the last two vectors that it was sent. */
 final class Partition implements Serializable {
@@ -46,11 +47,13 @@ final class Partition implements Serializable {
   /** One job's work for each partition. */
   record Request(
       UUID run,
-      Loss loss,
+      ConfiguredLoss loss,
       Backend backend,
-      Query query,
+      Reduction<?> reduction,
       Parcel x,
       @Nullable Parcel direction,
+      double t,
+      double[] intercepts,
       int length)
       implements Serializable {}
 
@@ -58,21 +61,22 @@ final class Partition implements Serializable {
     this.rows = rows;
   }
 
-  /** The query's vector, followed by its number. */
+  /** The reduction's vector, followed by its scalars. */
   double[] answer(Request request) {
     Memo own = take(request);
     double[] vector = new double[request.length()];
-    double number =
-        own.sums.sum(
-            request.query(),
+    Place place =
+        new Place(
             own.point(0, request.x()),
             request.direction() == null ? null : own.point(1, request.direction()),
-            vector);
+            request.t(),
+            request.intercepts());
+    double[] scalars = own.sums.reduce(request.reduction(), place, vector);
     synchronized (this) {
       memo = new SoftReference<>(own);
     }
-    double[] answer = Arrays.copyOf(vector, vector.length + 1);
-    answer[vector.length] = number;
+    double[] answer = Arrays.copyOf(vector, vector.length + scalars.length);
+    System.arraycopy(scalars, 0, answer, vector.length, scalars.length);
     return answer;
   }
 

@@ -19,8 +19,8 @@ import org.ugm.core.linalg.Row;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.problems.fit.Cluster;
 import org.ugm.problems.fit.TrainingData;
-import org.ugm.problems.objective.Examples;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.LocalExamples;
 
 /** Gives the command line and the built-in problems a Spark context, or uses the running one. */
 public final class SparkCluster implements Cluster {

@@ -11,11 +11,11 @@ import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.Spread;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.Examples;
-import org.ugm.problems.objective.LocalExamples;
-import org.ugm.problems.objective.Loss;
-import org.ugm.problems.objective.RowSums;
-import org.ugm.problems.objective.Shape;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.LocalExamples;
+import org.ugm.problems.sums.RowSums;
+import org.ugm.problems.sums.Shape;
 
 /** Examples cached on Spark's executors, as one matrix for each partition that is not empty. */
 public final class SparkExamples implements Examples, AutoCloseable {
@@ -101,7 +101,8 @@ public final class SparkExamples implements Examples, AutoCloseable {
     return partitions
         .map(
             partition ->
-                Tally.of(partition.rows, coefficients, row -> 1, Options.defaults().withThreads(1)))
+                Tally.of(
+                    partition.rows, coefficients, row -> true, Options.defaults().withThreads(1)))
         .treeReduce(Tally::plus);
   }
 
@@ -111,7 +112,7 @@ public final class SparkExamples implements Examples, AutoCloseable {
   }
 
   @Override
-  public RowSums open(Loss loss, Options options) {
+  public RowSums open(ConfiguredLoss loss, Options options) {
     return new SparkSums(partitions, loss, options.backend());
   }
 

@@ -30,10 +30,11 @@ import org.ugm.data.table.DataFiles;
 import org.ugm.data.table.Encoding;
 import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.Labels;
+import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.LocalExamples;
+import org.ugm.problems.sums.LocalExamples;
 import scala.Tuple2;
 
 /** A LIBSVM file read by the executors, with the same parser as on one machine. */
@@ -171,7 +172,12 @@ final class SparkLibsvm implements TrainingData {
   }
 
   @Override
-  public Prepared prepare(boolean standardize, double[] classFactors) {
+  public Prepared prepare(boolean standardize, Targets targets) {
+    if (targets.areNumbers()) {
+      throw new InputException(
+          name + ": a file on Spark can be fitted with classes only, not with a loss for numbers");
+    }
+    double[] classFactors = targets.classFactors();
     SparkExamples raw = new SparkExamples(rows);
     IndexedEncoding encoding =
         new IndexedEncoding(

@@ -1,5 +1,6 @@
 package org.ugm.spark.engine;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -11,27 +12,30 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.InputException;
 import org.ugm.api.Point;
-import org.ugm.problems.objective.Loss;
-import org.ugm.problems.objective.Query;
-import org.ugm.problems.objective.RowSums;
+import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.problems.sums.DataWork;
+import org.ugm.problems.sums.GradientSum;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.Reduction;
+import org.ugm.problems.sums.RowSums;
+import org.ugm.problems.sums.SlopeSum;
 
 /**
- * Answers each query with one job. Every job starts from the same cached rows, so lineage never
+ * Answers each reduction with one job. Every job starts from the same cached rows, so lineage never
  * grows, and at most two broadcasts are alive at a time.
  */
 final class SparkSums implements RowSums {
   private final JavaRDD<Partition> partitions;
   private final JavaSparkContext spark;
-  private final Loss loss;
+  private final ConfiguredLoss loss;
   private final Backend backend;
   private final Traffic traffic;
   private final UUID run = UUID.randomUUID();
   private final @Nullable Parcel[] sent = new Parcel[2];
   private final Map<String, Double> payloads = new TreeMap<>();
+  private final DataWork work = new DataWork(true);
   private long versions;
   private long jobs;
-  private long products;
-  private long passes;
 
   /** A point that knows when it has changed, so that it is shipped and scored only then. */
   private final class VersionedPoint extends Point {
@@ -60,7 +64,7 @@ final class SparkSums implements RowSums {
     }
   }
 
-  SparkSums(JavaRDD<Partition> partitions, Loss loss, Backend backend) {
+  SparkSums(JavaRDD<Partition> partitions, ConfiguredLoss loss, Backend backend) {
     if (backend == Backend.ND4J) {
       throw new InputException("the nd4j back end does not run on Spark; use auto, simd or scalar");
     }
@@ -77,26 +81,29 @@ final class SparkSums implements RowSums {
   }
 
   @Override
-  public double sum(Query query, Point x, @Nullable Point direction, double[] vector) {
-    count(
-        query.kind(),
-        isNew(0, x),
-        direction != null && isNew(1, direction),
-        direction != null,
-        vector.length);
+  public double[] reduce(Reduction<?> reduction, Place place, double[] vector) {
+    Point direction = place.direction();
+    int length = vector.length + reduction.scalars();
+    work.count(
+        reduction.contraction(),
+        place,
+        isNew(0, place.x()),
+        direction != null && isNew(1, direction));
+    noteJob(reduction, vector.length);
     Partition.Request request =
         new Partition.Request(
             run,
             loss,
             backend,
-            query,
-            ship(0, x),
+            reduction,
+            ship(0, place.x()),
             direction == null ? null : ship(1, direction),
+            place.t(),
+            place.intercepts(),
             vector.length);
-    double[] sums =
-        TreeSum.of(partitions.map(partition -> partition.answer(request)), vector.length + 1);
+    double[] sums = TreeSum.of(partitions.map(partition -> partition.answer(request)), length);
     System.arraycopy(sums, 0, vector, 0, vector.length);
-    return sums[vector.length];
+    return Arrays.copyOfRange(sums, vector.length, length);
   }
 
   private boolean isNew(int slot, Point point) {
@@ -120,33 +127,18 @@ final class SparkSums implements RowSums {
     }
   }
 
-  /** Counts what each partition does, so that tasks need return nothing but their sums. */
-  private void count(
-      Query.Kind kind, boolean newPoint, boolean newDirection, boolean hasDirection, int length) {
+  private void noteJob(Reduction<?> reduction, int length) {
     jobs++;
-    boolean scoredApart = newPoint && (hasDirection || !kind.isProduct());
-    products +=
-        (newPoint ? 1 : 0)
-            + (newDirection ? 1 : 0)
-            + (kind.readsFeatures() && kind.isProduct() ? 1 : 0);
-    passes +=
-        (scoredApart ? 1 : 0)
-            + (kind.readsFeatures() || newDirection || (newPoint && !scoredApart) ? 1 : 0);
-    if (kind == Query.Kind.SLOPE || kind == Query.Kind.GRADIENT) {
+    if (reduction instanceof SlopeSum || reduction instanceof GradientSum) {
       payloads.put(
-          "payload bytes of " + (kind == Query.Kind.SLOPE ? "a scalar C" : "a gradient"),
+          "payload bytes of " + (reduction instanceof SlopeSum ? "a scalar C" : "a gradient"),
           (double) Double.BYTES * Math.max(1, length) * partitions.getNumPartitions());
     }
   }
 
   @Override
-  public long products() {
-    return products;
-  }
-
-  @Override
-  public long passes() {
-    return passes;
+  public DataWork work() {
+    return work;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.ugm.problems.objective;
+package org.ugm.problems.sums;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.ugm.core.linalg.Vectors;
  * Points that carry their product with a matrix, their scores, through linear combinations. A run
  * then multiplies only what is new, such as a gradient.
  */
-final class ScoreCache {
+public final class ScoreCache {
   // Scores are dropped this often, so that rounding cannot make them drift from the coordinates.
   private static final int EVALUATIONS_PER_EPOCH = 256;
   // And when x has shrunk by this factor: its scores still carry the rounding of the larger ones.
@@ -19,16 +19,16 @@ final class ScoreCache {
   private long evaluations;
   private long currentEpoch;
 
-  ScoreCache(Supplier<double[][][]> allocator) {
+  public ScoreCache(Supplier<double[][][]> allocator) {
     this.allocator = allocator;
   }
 
-  ScoredPoint newPoint(int dimension) {
+  public ScoredPoint newPoint(int dimension) {
     return new ScoredPoint(dimension);
   }
 
   /** Call before each gradient, with its point. */
-  void age(ScoredPoint x) {
+  public void age(ScoredPoint x) {
     boolean shrunk = false;
     if (x.isScored() && x.derived) {
       double size = Vectors.norm(x.coordinates());
@@ -41,13 +41,13 @@ final class ScoreCache {
   }
 
   /** Drops all scores, unless those of x were computed from its coordinates and are still held. */
-  boolean dropIfDerived(ScoredPoint x) {
+  public boolean dropIfDerived(ScoredPoint x) {
     boolean fresh = x.isScored() && !x.derived;
     currentEpoch += fresh ? 0 : 1;
     return !fresh;
   }
 
-  final class ScoredPoint extends Point {
+  public final class ScoredPoint extends Point {
     private double @Nullable [][][] scores;
     private long epoch = -1;
     private boolean derived;
@@ -58,12 +58,12 @@ final class ScoreCache {
       super(dimension);
     }
 
-    boolean isScored() {
+    public boolean isScored() {
       return epoch == currentEpoch;
     }
 
     /** The scores, or the room for them if the point is not yet scored. */
-    double[][][] scores() {
+    public double[][][] scores() {
       if (scores == null) {
         scores = allocator.get();
       }
@@ -71,7 +71,7 @@ final class ScoreCache {
     }
 
     /** Call when the scores have been computed from the coordinates. */
-    void markScored() {
+    public void markScored() {
       epoch = currentEpoch;
       derived = false;
       peak = Vectors.norm(coordinates());

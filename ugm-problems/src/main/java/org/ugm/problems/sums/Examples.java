@@ -1,4 +1,4 @@
-package org.ugm.problems.objective;
+package org.ugm.problems.sums;
 
 import org.ugm.api.Options;
 
@@ -7,5 +7,5 @@ public interface Examples {
   Shape shape();
 
   /** Starts one run's sums of a loss over the rows. */
-  RowSums open(Loss loss, Options options);
+  RowSums open(ConfiguredLoss loss, Options options);
 }

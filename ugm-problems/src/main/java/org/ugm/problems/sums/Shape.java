@@ -1,4 +1,4 @@
-package org.ugm.problems.objective;
+package org.ugm.problems.sums;
 
 import java.io.Serializable;
 import org.ugm.core.linalg.Matrix;
@@ -14,22 +14,20 @@ public record Shape(
     long nonZeros,
     double squaredRowLengths,
     double greatestRowNorm,
-    double totalWeight,
-    int parts)
+    double totalWeight)
     implements Serializable {
   private static final double DENSE_READ = 4;
   private static final double SPARSE_ENTRY = 12;
   private static final double LOSS = 80;
 
-  static Shape of(Matrix matrix, double totalWeight) {
+  public static Shape of(Matrix matrix, double totalWeight) {
     return new Shape(
         matrix.rows(),
         matrix.columns(),
         matrix.nonZeros(),
         matrix.squaredRowLengths(),
         matrix.greatestRowNorm(),
-        totalWeight,
-        1);
+        totalWeight);
   }
 
   /** The shape of these rows and those together. */
@@ -40,21 +38,20 @@ public record Shape(
         nonZeros + other.nonZeros,
         squaredRowLengths + other.squaredRowLengths,
         Math.max(greatestRowNorm, other.greatestRowNorm),
-        totalWeight + other.totalWeight,
-        parts + other.parts);
+        totalWeight + other.totalWeight);
   }
 
-  double productCost(int width) {
+  public double productCost(int width) {
     return isDense()
         ? (double) rows * columns * Math.max(DENSE_READ, width)
         : SPARSE_ENTRY * nonZeros * (width == 1 ? 1 : 2 * Math.ceil(width / 8.0));
   }
 
-  double lossCost(int width) {
+  public double lossCost(int width) {
     return LOSS * rows * width;
   }
 
-  double hessianCost(int width) {
+  public double hessianCost(int width) {
     double perPair =
         isDense()
             ? (double) rows * columns * (0.75 * columns + DENSE_READ)

@@ -1,4 +1,4 @@
-package org.ugm.problems.objective;
+package org.ugm.problems.sums;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ public final class LocalExamples implements Examples, Serializable {
   private final Matrix matrix;
   private final double[][] labels;
   private final double[][] weights;
+  private final boolean[] unitWeights;
   private final Shape shape;
 
   /** Takes each row's label and weight by its index. */
@@ -20,6 +21,11 @@ public final class LocalExamples implements Examples, Serializable {
     this.matrix = matrix;
     labels = matrix.byBlock(label);
     weights = matrix.byBlock(weight);
+    unitWeights = new boolean[weights.length];
+    for (int block = 0; block < weights.length; block++) {
+      unitWeights[block] =
+          Arrays.stream(weights[block], 0, matrix.blockRows(block)).allMatch(w -> w == 1);
+    }
     // A stream's sum is compensated, which the certificate relies on.
     shape = Shape.of(matrix, Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum());
   }
@@ -51,13 +57,17 @@ public final class LocalExamples implements Examples, Serializable {
     return weights[block];
   }
 
+  boolean hasUnitWeights(int block) {
+    return unitWeights[block];
+  }
+
   @Override
   public Shape shape() {
     return shape;
   }
 
   @Override
-  public RowSums open(Loss loss, Options options) {
+  public RowSums open(ConfiguredLoss loss, Options options) {
     return new LocalSums(this, loss, options);
   }
 }

@@ -1,0 +1,39 @@
+package org.ugm.problems;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Loss;
+import org.ugm.api.Options;
+import org.ugm.api.Solver;
+
+/** What a {@link Trainer} has been told. A trainer changes only its own new copy. */
+final class Settings implements Cloneable {
+  /** How λ is set. */
+  sealed interface Strength {}
+
+  record Lambda(double value) implements Strength {}
+
+  record InverseStrength(double c) implements Strength {}
+
+  record Folds(int count, long seed) implements Strength {}
+
+  /** Factors for the named classes, unless they are to be balanced. */
+  record ClassWeights(boolean balanced, Map<String, Double> factors) {}
+
+  @Nullable Loss loss;
+  Map<String, ?> lossParameters = Map.of();
+  Strength strength = new InverseStrength(1);
+  ClassWeights classWeights = new ClassWeights(false, Map.of());
+  boolean intercept = true;
+  @Nullable Boolean standardize;
+  @Nullable Solver solver;
+  Options options = Options.defaults();
+
+  Settings copy() {
+    try {
+      return (Settings) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

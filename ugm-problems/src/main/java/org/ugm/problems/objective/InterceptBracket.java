@@ -1,0 +1,76 @@
+package org.ugm.problems.objective;
+
+import java.util.Arrays;
+import org.ugm.core.linalg.Cholesky;
+import org.ugm.problems.sums.InterceptSlopes;
+import org.ugm.problems.sums.Moments;
+import org.ugm.problems.sums.Place;
+
+/**
+ * Proves how far some intercepts can be from the best, for any convex loss. If the derivatives are
+ * all positive at one set of intercepts and all negative at another, the best lie between the two.
+ * With several scores, that rests on raising one never raising another's derivative.
+ */
+final class InterceptBracket {
+  // The first bracket is this many times as wide as Newton's method says that it need be.
+  private static final double FIRST_WIDTH = 16;
+  private static final double WIDENING = 32;
+  private static final int MOST_WIDENINGS = 12;
+
+  private final MeanLoss loss;
+
+  InterceptBracket(MeanLoss loss) {
+    this.loss = loss;
+  }
+
+  /**
+   * A bound on the distance of any intercept from its best; infinite if none is found.
+   *
+   * @param error a bound on the error in a derivative, as a sum
+   * @param resolution the least move that is sure to change the scores
+   */
+  double radius(Place place, Moments moments, double error, double resolution) {
+    double[] direction = direction(moments);
+    double longest = Arrays.stream(direction).max().orElseThrow();
+    double greatest = Arrays.stream(moments.gradient()).map(Math::abs).max().orElseThrow();
+    double length = FIRST_WIDTH * Math.max(greatest + error, resolution / longest);
+    for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, length *= WIDENING) {
+      if (isBeyond(place, length, direction, error) && isBeyond(place, -length, direction, error)) {
+        return length * longest + resolution;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The move that raises each free intercept's derivative by one. */
+  private double[] direction(Moments moments) {
+    int free = free();
+    double[][] lower = new double[free][free];
+    for (int k = 0; k < free; k++) {
+      for (int l = 0; l <= k; l++) {
+        lower[k][l] = moments.hessian(k, l) + (k == l ? loss.intercepts.ridge(moments) : 0);
+      }
+    }
+    double[] direction = new double[free];
+    Arrays.fill(direction, 1);
+    if (Cholesky.factor(lower)) {
+      Cholesky.solve(lower, direction);
+    }
+    return Arrays.stream(direction).map(Math::abs).toArray();
+  }
+
+  private boolean isBeyond(Place place, double length, double[] direction, double error) {
+    double[] moved = place.intercepts().clone();
+    for (int k = 0; k < direction.length; k++) {
+      moved[k] += length * direction[k];
+    }
+    double[] slopes = loss.rows.sum(new InterceptSlopes(moved.length), Place.at(place.x(), moved));
+    return Arrays.stream(slopes, 0, free())
+        .allMatch(slope -> Math.signum(length) * slope >= 2 * error);
+  }
+
+  /** Where a common shift is ignored, the last intercept is held still. */
+  private int free() {
+    return loss.loss.width() - (loss.loss.ignoresCommonShift() ? 1 : 0);
+  }
+}
