@@ -10,6 +10,7 @@ module org.ugm.data {
   requires org.tukaani.xz;
   requires org.ugm.core;
 
+  exports org.ugm.data;
   exports org.ugm.data.read to
       org.ugm.problems;
   exports org.ugm.data.table to

@@ -1,45 +1,122 @@
 package org.ugm.data.table;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.api.Options;
 import org.ugm.data.read.CsvHints;
 import org.ugm.data.read.Format;
 
-/**
- * What the user has said about a data file.
- *
- * @param label the label's column; null for the last
- * @param weight the column of sample weights, if any
- * @param categorical columns to one-hot encode even if they hold numbers
- * @param ignored columns to leave out
- * @param hints the CSV dialect
- * @param threads the threads that may parse
- */
-public record ReadSettings(
-    @Nullable String label,
-    @Nullable String weight,
-    List<String> categorical,
-    List<String> ignored,
-    CsvHints hints,
-    int threads) {
+/** What the user has said about a data file: each option is kept and checked here. Immutable. */
+public final class ReadSettings {
+  // Filled before it is stored in this final field, so settings are safe to share.
+  private final Values values;
+
+  private static final class Values {
+    @Nullable String label;
+    @Nullable String weight;
+    List<String> categorical = List.of();
+    List<String> ignored = List.of();
+    @Nullable Character delimiter;
+    @Nullable Character decimalMark;
+    @Nullable Boolean header;
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    Values copy() {
+      Values copy = new Values();
+      copy.label = label;
+      copy.weight = weight;
+      copy.categorical = categorical;
+      copy.ignored = ignored;
+      copy.delimiter = delimiter;
+      copy.decimalMark = decimalMark;
+      copy.header = header;
+      copy.threads = threads;
+      return copy;
+    }
+  }
+
+  private ReadSettings(Values values) {
+    this.values = values;
+  }
+
   public static ReadSettings defaults() {
-    return new ReadSettings(
-        null,
-        null,
-        List.of(),
-        List.of(),
-        CsvHints.NONE,
-        Runtime.getRuntime().availableProcessors());
+    return new ReadSettings(new Values());
   }
 
   public ReadSettings withLabel(@Nullable String column) {
-    return new ReadSettings(column, weight, categorical, ignored, hints, threads);
+    return with(copy -> copy.label = column);
+  }
+
+  public ReadSettings withWeight(@Nullable String column) {
+    return with(copy -> copy.weight = column);
+  }
+
+  public ReadSettings withCategorical(List<String> columns) {
+    return with(copy -> copy.categorical = List.copyOf(columns));
+  }
+
+  public ReadSettings withIgnored(List<String> columns) {
+    return with(copy -> copy.ignored = List.copyOf(columns));
+  }
+
+  public ReadSettings withDelimiter(char delimiter) {
+    if ("\"#\r\n".indexOf(delimiter) >= 0) {
+      throw new InputException("the delimiter cannot be a quote, a # or a line end");
+    }
+    return with(copy -> copy.delimiter = delimiter);
+  }
+
+  public ReadSettings withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InputException("the decimal mark must be '.' or ',', not '" + mark + "'");
+    }
+    return with(copy -> copy.decimalMark = mark);
+  }
+
+  public ReadSettings withHeader(boolean header) {
+    return with(copy -> copy.header = header);
+  }
+
+  /** Takes the counts that a run takes. */
+  public ReadSettings withThreads(int count) {
+    return with(copy -> copy.threads = Options.defaults().withThreads(count).threads());
+  }
+
+  /** The label's column; null for the last. */
+  public @Nullable String label() {
+    return values.label;
+  }
+
+  /** The column of sample weights, if any. */
+  public @Nullable String weight() {
+    return values.weight;
+  }
+
+  /** Columns to one-hot encode even if they hold numbers. */
+  public List<String> categorical() {
+    return values.categorical;
+  }
+
+  /** Columns to leave out. */
+  public List<String> ignored() {
+    return values.ignored;
+  }
+
+  /** The CSV dialect. */
+  public CsvHints hints() {
+    return new CsvHints(values.delimiter, values.decimalMark, values.header);
+  }
+
+  /** The threads that may parse. */
+  public int threads() {
+    return values.threads;
   }
 
   /** Refuses settings that name columns, for a file that has none. */
   public void requireNoColumns(String source, Format format) {
-    if (label != null || weight != null || !categorical.isEmpty() || !ignored.isEmpty()) {
+    if (label() != null || weight() != null || !categorical().isEmpty() || !ignored().isEmpty()) {
       throw new InputException(
           source
               + ": this is a "
@@ -48,5 +125,11 @@ public record ReadSettings(
               + (format == Format.LIBSVM ? "first" : "last")
               + " value of each row");
     }
+  }
+
+  private ReadSettings with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new ReadSettings(copy);
   }
 }

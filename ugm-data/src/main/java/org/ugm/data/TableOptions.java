@@ -1,0 +1,67 @@
+package org.ugm.data;
+
+import java.util.List;
+import org.ugm.data.table.Facade;
+import org.ugm.data.table.ReadSettings;
+
+/**
+ * What cannot be told from a file's content, or should not be. Columns are given by name or by
+ * number from 1. Immutable: each {@code with} method returns a copy.
+ */
+public final class TableOptions extends Facade<ReadSettings> {
+  private final ReadSettings settings;
+
+  private TableOptions(ReadSettings settings) {
+    super(settings);
+    this.settings = settings;
+  }
+
+  /** The label is the last column, and the dialect is told from the content. */
+  public static TableOptions defaults() {
+    return new TableOptions(ReadSettings.defaults());
+  }
+
+  /** Names the column of labels. */
+  public TableOptions withLabel(String column) {
+    return new TableOptions(settings.withLabel(column));
+  }
+
+  /** Names a column of sample weights. */
+  public TableOptions withWeight(String column) {
+    return new TableOptions(settings.withWeight(column));
+  }
+
+  /** Names columns to one-hot encode even if they hold numbers. */
+  public TableOptions withCategorical(List<String> columns) {
+    return new TableOptions(settings.withCategorical(columns));
+  }
+
+  /** Names columns to leave out. */
+  public TableOptions withIgnored(List<String> columns) {
+    return new TableOptions(settings.withIgnored(columns));
+  }
+
+  /** Sets the character between cells. */
+  public TableOptions withDelimiter(char delimiter) {
+    return new TableOptions(settings.withDelimiter(delimiter));
+  }
+
+  /** Sets the point or the comma as the decimal mark; the other may then group thousands. */
+  public TableOptions withDecimalMark(char mark) {
+    return new TableOptions(settings.withDecimalMark(mark));
+  }
+
+  /** Says whether the first row names the columns. */
+  public TableOptions withHeader(boolean header) {
+    return new TableOptions(settings.withHeader(header));
+  }
+
+  /** Sets how many threads may parse a LIBSVM file. */
+  public TableOptions withThreads(int count) {
+    return new TableOptions(settings.withThreads(count));
+  }
+
+  ReadSettings settings() {
+    return settings;
+  }
+}
