@@ -136,11 +136,23 @@ public final class CsvFile {
 
   /** The cell in a label's one spelling, or null if it is missing. */
   public @Nullable String label(int column) {
-    if (Numbers.isNotFinite(cell(column))) {
-      throw error(column, "the label " + Numbers.complaint(cell(column)));
-    }
+    double number = numericLabel(column);
+    return Double.isNaN(number) ? verbatimLabel(column) : Numbers.label(number);
+  }
+
+  /** The label as a number, or NaN if it is missing or must be kept as text. */
+  public double numericLabel(int column) {
     double value = style.parse(cell(column));
-    return isMissing(column) ? null : Math.abs(value) < 1e15 ? Numbers.label(value) : cell(column);
+    return Numbers.isExactLabel(value) ? value : Double.NaN;
+  }
+
+  /** A label that {@link #numericLabel} did not take, or null if it is missing. */
+  public @Nullable String verbatimLabel(int column) {
+    String cell = cell(column);
+    if (Numbers.isNotFinite(cell) && Double.isNaN(style.parse(cell))) {
+      throw error(column, "the label " + Numbers.complaint(cell));
+    }
+    return isMissing(column) ? null : cell;
   }
 
   /** Whether at least half of the column's first values, this row's among them, are numbers. */

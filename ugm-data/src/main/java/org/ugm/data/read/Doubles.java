@@ -28,6 +28,10 @@ public final class Doubles {
     return values[index];
   }
 
+  public void set(int index, double value) {
+    values[index] = value;
+  }
+
   public int size() {
     return size;
   }

@@ -65,9 +65,14 @@ public final class Numbers {
         + (isNotFinite(text) ? " is not a finite number" : " is not a number");
   }
 
+  /** Whether a label can be kept as this number: two longer integers may round to one double. */
+  public static boolean isExactLabel(double value) {
+    return Math.abs(value) < 1e15;
+  }
+
   /** The one spelling of a numeric label, so that 1, +1 and 1.0 are one class. */
   public static String label(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
+    return value == Math.rint(value) && isExactLabel(value)
         ? Long.toString((long) value)
         : Double.toString(value);
   }
@@ -75,6 +80,6 @@ public final class Numbers {
   /** The one spelling of any label. Integers too long for a double stay as they are. */
   public static String label(String text) {
     double value = parse(text);
-    return Math.abs(value) < 1e15 ? label(value) : text;
+    return isExactLabel(value) ? label(value) : text;
   }
 }

@@ -75,7 +75,7 @@ final class CsvData {
     while (file.next()) {
       readRow();
     }
-    int rows = weights.size();
+    int rows = labels.size();
     if (rows == 0) {
       throw source.error(
           "there is no row with a label; the file is empty but for its header or unlabelled rows");
@@ -96,15 +96,33 @@ final class CsvData {
         Format.CSV.toString(),
         new TableFeatures(columns, rows, layout),
         labels.build(),
-        weightColumn < 0 ? new double[0] : weights.toArray(),
+        weights.toArray(),
         notes);
   }
 
   private void readRow() {
-    String label = file.label(labelColumn);
-    if (label == null) {
+    if (!readLabel()) {
       unlabelled++;
       return;
+    }
+    if (weightColumn >= 0) {
+      readWeight();
+    }
+    for (RawColumn column : columns) {
+      column.read(file);
+    }
+  }
+
+  /** Returns false if the row has none. */
+  private boolean readLabel() {
+    double number = file.numericLabel(labelColumn);
+    if (!Double.isNaN(number)) {
+      labels.add(number);
+      return true;
+    }
+    String label = file.verbatimLabel(labelColumn);
+    if (label == null) {
+      return false;
     }
     if (Double.isNaN(Numbers.parse(label)) && wordLabels++ == 0) {
       firstWordLabel =
@@ -115,16 +133,17 @@ final class CsvData {
                   + " --categorical");
     }
     labels.add(label);
-    double weight = weightColumn < 0 ? 1 : file.number(weightColumn, "");
+    return true;
+  }
+
+  private void readWeight() {
+    double weight = file.number(weightColumn, "");
     if (!(weight >= 0)) {
       throw file.error(
           weightColumn,
           "a weight must be a number of 0 or more, not " + Source.quote(file.cell(weightColumn)));
     }
     weights.add(weight);
-    for (RawColumn column : columns) {
-      column.read(file);
-    }
   }
 
   private void dropUselessColumns() {

@@ -20,6 +20,11 @@ public final class EncodedRows {
   @FunctionalInterface
   public interface Sink {
     void accept(@Nullable String label, Row features);
+
+    /** Takes a row whose label is a number. Override it to save spelling the number out. */
+    default void acceptNumeric(double label, Row features) {
+      accept(Numbers.label(label), features);
+    }
   }
 
   private final Source source;
@@ -49,7 +54,7 @@ public final class EncodedRows {
               source,
               (label, row) -> {
                 unseen += encoding.encode(row, encoding.firstIndex(), encoded);
-                sink.accept(Double.isNaN(label) ? null : Numbers.label(label), encoded);
+                pass(label);
               });
       case MATRIX_MARKET -> matrix(encoding, MatrixMarket.read(source));
       case CSV -> {
@@ -67,7 +72,15 @@ public final class EncodedRows {
     for (int i = 0; i < matrix.rows(); i++) {
       matrix.copyRow(i, row);
       double label = encoding.encode(row, 0, encoded) > 0 ? row.value(row.size() - 1) : 0;
-      sink.accept(labelled ? Numbers.label(label) : null, encoded);
+      pass(labelled ? label : Double.NaN);
+    }
+  }
+
+  private void pass(double label) {
+    if (Double.isNaN(label)) {
+      sink.accept(null, encoded);
+    } else {
+      sink.acceptNumeric(label, encoded);
     }
   }
 
@@ -119,7 +132,12 @@ public final class EncodedRows {
             : byName ? file.find(layout.label()) : shifted ? -1 : layout.labelPosition();
     while (file.next()) {
       encoding.encode(c -> value(columns.get(c), file, positions[c]), encoded);
-      sink.accept(label < 0 ? null : file.label(label), encoded);
+      double number = label < 0 ? Double.NaN : file.numericLabel(label);
+      if (label >= 0 && Double.isNaN(number)) {
+        sink.accept(file.verbatimLabel(label), encoded);
+      } else {
+        pass(number);
+      }
     }
     List<String> notes = new ArrayList<>(file.notes());
     if (missing > 0) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Doubles;
 import org.ugm.data.read.Numbers;
@@ -14,7 +15,8 @@ import org.ugm.data.read.Source;
 /**
  * Each row's label, as a number or as a code for a word.
  *
- * @param values the numbers, or indices into the words
+ * @param values the numbers, or indices into the words; NaN for none, which only a file that is
+ *     encoded for prediction may have
  * @param words the distinct labels in order of appearance; empty if the labels are numbers
  */
 public record Labels(double[] values, List<String> words) {
@@ -27,37 +29,87 @@ public record Labels(double[] values, List<String> words) {
     return new Labels(values, List.of());
   }
 
-  /** Collects labels that are already in their one spelling. */
+  /** Collects labels. Numbers are neither spelled out nor hashed until a word joins them. */
   public static final class Builder {
     private final Map<String, Integer> codes = new LinkedHashMap<>();
     private final Doubles values = new Doubles();
 
+    /** Adds a label that is already in its one spelling. */
     public void add(String label) {
-      values.add(codes.computeIfAbsent(label, unused -> codes.size()));
+      if (codes.isEmpty()) {
+        double number = Numbers.parse(label);
+        if (Numbers.isExactLabel(number)) {
+          add(number);
+          return;
+        }
+        for (int i = 0; i < values.size(); i++) {
+          values.set(i, codeOf(values.get(i)));
+        }
+      }
+      values.add(codeOf(label));
     }
 
+    /** Adds a number, or NaN for a row without a label. */
+    public void add(double label) {
+      // Adding zero turns −0 into 0.
+      values.add(codes.isEmpty() ? label + 0.0 : codeOf(label));
+    }
+
+    private double codeOf(double label) {
+      return Double.isNaN(label) ? label : codeOf(Numbers.label(label));
+    }
+
+    private int codeOf(String label) {
+      return codes.computeIfAbsent(label, unused -> codes.size());
+    }
+
+    int size() {
+      return values.size();
+    }
+
+    /** The distinct labels; empty if all are numbers. */
     Set<String> spellings() {
       return codes.keySet();
     }
 
     public Labels build() {
-      List<String> words = List.copyOf(codes.keySet());
-      double[] numbers = words.stream().mapToDouble(Numbers::parse).toArray();
-      if (Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e15)) {
-        return ofNumbers(
-            Arrays.stream(values.toArray()).map(code -> numbers[(int) code]).toArray());
-      }
-      return new Labels(values.toArray(), words);
+      return new Labels(values.toArray(), List.copyOf(codes.keySet()));
     }
   }
 
-  /** The labels as regression targets. */
-  public double[] targets(String source) {
-    if (!words.isEmpty()) {
-      throw new InputException(
-          source + ": least squares needs numeric labels, but they include words");
+  /** A row's label in its one spelling, or null if it has none. */
+  public @Nullable String spelling(int row) {
+    if (Double.isNaN(values[row])) {
+      return null;
     }
-    return values;
+    return words.isEmpty() ? Numbers.label(values[row]) : words.get((int) values[row]);
+  }
+
+  /** The labels as regression targets. The array may be shared, and must not be changed. */
+  public double[] targets(String source) {
+    if (words.isEmpty()) {
+      return values;
+    }
+    // Very large numbers are kept as words, but are sound targets.
+    double[] numbers = words.stream().mapToDouble(Numbers::parse).toArray();
+    double[] targets = values.clone();
+    for (int i = 0; i < targets.length; i++) {
+      if (Double.isNaN(values[i])) {
+        continue;
+      }
+      targets[i] = numbers[(int) values[i]];
+      if (Double.isNaN(targets[i])) {
+        throw new InputException(
+            source
+                + ": regression needs a label that is a number, but row "
+                + (i + 1)
+                + " of "
+                + values.length
+                + " has "
+                + Source.quote(words.get((int) values[i])));
+      }
+    }
+    return targets;
   }
 
   /** The labels as classes: numbers in ascending order, words in alphabetical order. */
