@@ -24,6 +24,10 @@ public record Column(
     return Math.max(1, levels.size());
   }
 
+  List<String> featureNames() {
+    return isNumeric() ? List.of(name) : levels.stream().map(level -> name + "=" + level).toList();
+  }
+
   /** The index of a level; negative if training never saw it. */
   public int levelOf(String text) {
     return Collections.binarySearch(levels, text);

@@ -26,6 +26,11 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
     return columns.stream().mapToInt(Column::width).sum();
   }
 
+  @Override
+  public List<String> featureNames() {
+    return columns.stream().flatMap(column -> column.featureNames().stream()).toList();
+  }
+
   /** Encodes a row, given for each column what {@link Column#encode} takes. */
   public void encode(IntToDoubleFunction valueOfColumn, Row out) {
     out.clear();

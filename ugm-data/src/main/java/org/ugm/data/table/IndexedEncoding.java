@@ -1,6 +1,7 @@
 package org.ugm.data.table;
 
 import java.io.Serializable;
+import java.util.List;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
@@ -15,6 +16,11 @@ import org.ugm.core.linalg.Row;
  */
 public record IndexedEncoding(int firstIndex, int width, double[] scales)
     implements Encoding, Serializable {
+  @Override
+  public List<String> featureNames() {
+    return new IndexNames(firstIndex, width);
+  }
+
   /** Encodes a row whose first feature has the index {@code base}; returns how many were unseen. */
   public int encode(Row raw, int base, Row out) {
     out.clear();

@@ -1,5 +1,6 @@
 package org.ugm.data.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ugm.data.read.CsvFile;
 import org.ugm.data.read.Doubles;
 
@@ -22,6 +24,7 @@ final class RawColumn {
   private final int position;
   private final Doubles values = new Doubles();
   private final Map<String, Integer> codes = new LinkedHashMap<>();
+  private final List<String> levelOfCode = new ArrayList<>();
   private final boolean forcedText;
   private final boolean unnamed;
   private boolean numeric;
@@ -48,7 +51,20 @@ final class RawColumn {
             ? file.number(
                 position,
                 ", though the column is numeric; correct it, or name the column in --categorical")
-            : codes.computeIfAbsent(file.cell(position), unused -> codes.size()));
+            : codes.computeIfAbsent(file.cell(position), this::newCode));
+  }
+
+  private int newCode(String level) {
+    levelOfCode.add(level);
+    return levelOfCode.size() - 1;
+  }
+
+  double number(int row) {
+    return values.get(row);
+  }
+
+  @Nullable String text(int row) {
+    return Double.isNaN(values.get(row)) ? null : levelOfCode.get((int) values.get(row));
   }
 
   String name() {

@@ -3,12 +3,33 @@ package org.ugm.data.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 
 /** Inputs that are the columns of a CSV file. */
 record TableFeatures(List<RawColumn> columns, int rows, ColumnEncoding.Layout layout)
     implements Features {
+  @Override
+  public List<String> names() {
+    return columns.stream().map(RawColumn::name).toList();
+  }
+
+  @Override
+  public boolean isNumeric(int column) {
+    return columns.get(column).isNumeric();
+  }
+
+  @Override
+  public double number(int row, int column) {
+    return columns.get(column).number(row);
+  }
+
+  @Override
+  public @Nullable String text(int row, int column) {
+    return columns.get(column).text(row);
+  }
+
   @Override
   public boolean standardizeByDefault() {
     return true;
