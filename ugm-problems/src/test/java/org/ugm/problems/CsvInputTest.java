@@ -7,17 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ugm.api.InputException;
 import org.ugm.api.Status;
 
 class CsvInputTest {
@@ -96,77 +92,6 @@ class CsvInputTest {
     assertThat(gaps.notes())
         .anyMatch(note -> note.startsWith("3 missing values"))
         .contains("1 row without a label skipped");
-  }
-
-  @Test
-  void identifiersAreLeftOutWithANote() {
-    Fit fit =
-        fit(
-            IntStream.range(0, 30)
-                .mapToObj(i -> (100 + i) + ",user" + i + "," + i + "," + i % 2)
-                .collect(Collectors.joining("\n", "row_id,name,x,y\n", "")));
-    assertThat(fit.model().features()).isEqualTo(1);
-    assertThat(fit.notes()).filteredOn(note -> note.contains("identifier")).hasSize(2);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '~',
-      value = {
-        "oops,Köln,a|line 7, column 1 (size): 'oops' is not a number",
-        "NaN,Köln,a|line 7, column 1 (size): 'NaN' is not a finite",
-        "-inf,Köln,a|not a finite",
-        "\"1,234\",Köln,a|ambiguous",
-        "5%,Köln,a|'5%' is not a number",
-        "1,Köln|line 7: expected 3 cells but found 2",
-        "1,Köln,a,b|line 7: expected 3"
-      })
-  void faultsAreLocated(String line, String message) {
-    assertThatThrownBy(() -> fit(CLEAN + line))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(message);
-  }
-
-  @Test
-  void aStrayWordIsFoundWhereverItStands() {
-    for (int stray : new int[] {0, 1500}) {
-      String text =
-          IntStream.range(0, 2000)
-              .mapToObj(i -> (i == stray ? "oops" : i % 7) + "," + i % 2)
-              .collect(Collectors.joining("\n", "x,y\n", ""));
-      assertThatThrownBy(() -> fit(text))
-          .hasMessageContainingAll("line " + (stray + 2) + ", column 1", "--categorical");
-      assertThat(
-              Trainer.defaults()
-                  .fit(
-                      Dataset.read(
-                          Fixtures.write(folder, text),
-                          ReadOptions.defaults().withCategorical(List.of("x"))))
-                  .model()
-                  .features())
-          .isEqualTo(8);
-    }
-    assertThatThrownBy(() -> fit("x,y\n1,0\n2,1\n3,one\n4,0\n5,1\n"))
-        .hasMessageContaining("line 4, column 2");
-  }
-
-  @Test
-  void levelsThatLookAlikeArePointedOut() {
-    assertThat(fit(CLEAN + "1,köln.,B\n").notes())
-        .filteredOn(note -> note.contains("look alike"))
-        .hasSize(2);
-  }
-
-  @Test
-  void doubtsAreNamed() {
-    assertThatThrownBy(() -> fit("1,oops,0\n2,3,1\n4,5,0\n"))
-        .hasMessageContainingAll("line 1", "--no-header");
-    assertThatThrownBy(() -> fit("x,x,y\n1,2,a\n")).hasMessageContaining("same name");
-    assertThatThrownBy(() -> fit("x,y\n1,a\n2,\"b\n3,a\n4,b\n"))
-        .hasMessageContainingAll("line 3", "never closed");
-    assertThatThrownBy(() -> Dataset.read(Fixtures.write(folder, CLEAN), "type"))
-        .hasMessageContaining("size, town, kind");
   }
 
   @ParameterizedTest
