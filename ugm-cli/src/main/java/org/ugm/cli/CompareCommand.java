@@ -23,7 +23,7 @@ import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
 import org.ugm.experiments.script.Script;
-import org.ugm.experiments.script.Surroundings;
+import org.ugm.experiments.script.ScriptContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Study study = study();
     Results results =
-        new Workbench(console, machine.options(), Surroundings.NONE, Optional.ofNullable(out))
+        new Workbench(console, machine.options(), ScriptContext.NONE, Optional.ofNullable(out))
             .run(catalog -> new Script("compare", "a comparison of solvers", List.of(study)));
     Results.Panel panel = results.panels().get(0);
     if (panel.entries().stream().allMatch(entry -> entry.run().failed())) {
@@ -149,7 +149,7 @@ final class CompareCommand implements Callable<Integer> {
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Results.Entry entry : panel.entries()) {
       List<String> row = new ArrayList<>(List.of(entry.solver().label()));
-      Run.Mark end = entry.run().end();
+      Run.Iterate end = entry.run().end();
       if (end == null) {
         row.addAll(Collections.nCopies(header.size() - 2, "-"));
       } else {
@@ -181,7 +181,7 @@ final class CompareCommand implements Callable<Integer> {
               .put("solver", entry.solver().name())
               .put("status", run.status())
               .put("message", run.message());
-      Run.Mark end = run.end();
+      Run.Iterate end = run.end();
       Run.Optimum optimum = run.optimum();
       if (end != null && optimum != null) {
         json.put("optimum", optimum.value()).put("optimumGapBound", optimum.gapBound());

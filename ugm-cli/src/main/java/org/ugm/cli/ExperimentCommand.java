@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.script.Script;
-import org.ugm.experiments.script.Surroundings;
+import org.ugm.experiments.script.ScriptContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,13 +51,13 @@ final class ExperimentCommand implements Callable<Integer> {
             ? out
             : Path.of(
                 "ugm-results", name.replaceFirst(".*/", "").replaceFirst("(?i)\\.ya?ml$", ""));
-    Surroundings surroundings =
-        new Surroundings(
+    ScriptContext context =
+        new ScriptContext(
             Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null),
             Optional.ofNullable(dataFolder),
             spark.parameters());
     Results results =
-        new Workbench(console, machine.options(), surroundings, Optional.of(folder))
+        new Workbench(console, machine.options(), context, Optional.of(folder))
             .run(
                 catalog ->
                     isScript

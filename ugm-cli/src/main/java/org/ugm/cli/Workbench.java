@@ -14,20 +14,20 @@ import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.RunStore;
 import org.ugm.experiments.run.Runner;
 import org.ugm.experiments.script.Catalog;
-import org.ugm.experiments.script.Surroundings;
+import org.ugm.experiments.script.ScriptContext;
 
 /** Wires the experiment machinery for one command. */
 final class Workbench extends AbstractModule {
   private final Console console;
   private final Options options;
-  private final Surroundings surroundings;
+  private final ScriptContext context;
   private final Optional<Path> folder;
 
   /** Finished runs and the report go to {@code folder}, if there is one. */
-  Workbench(Console console, Options options, Surroundings surroundings, Optional<Path> folder) {
+  Workbench(Console console, Options options, ScriptContext context, Optional<Path> folder) {
     this.console = console;
     this.options = options;
-    this.surroundings = surroundings;
+    this.context = context;
     this.folder = folder;
   }
 
@@ -35,7 +35,7 @@ final class Workbench extends AbstractModule {
   protected void configure() {
     bind(Plugins.class).toInstance(console.plugins());
     bind(Options.class).toInstance(options);
-    bind(Surroundings.class).toInstance(surroundings);
+    bind(ScriptContext.class).toInstance(context);
     bind(RunStore.class).toInstance(new RunStore(folder.map(path -> path.resolve("runs"))));
   }
 

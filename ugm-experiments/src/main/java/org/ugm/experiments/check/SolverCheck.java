@@ -78,16 +78,18 @@ public final class SolverCheck {
     int steps = 0;
     int tested = 0;
     for (TestFunction function : functions) {
-      GuaranteeWatch watch = new GuaranteeWatch(function);
-      Result result = attempt(function, watch);
+      GuaranteeListener listener = new GuaranteeListener(function);
+      Result result = attempt(function, listener);
       if (result == null) {
         continue;
       }
-      String violation = watch.violation();
-      if (violation == null && watch.guarantee() != null && !SOUND_ENDS.contains(result.status())) {
+      String violation = listener.violation();
+      if (violation == null
+          && listener.guarantee() != null
+          && !SOUND_ENDS.contains(result.status())) {
         violation = result.message();
       }
-      worst = Math.max(worst, watch.worstRatio());
+      worst = Math.max(worst, listener.worstRatio());
       if (violation != null) {
         findings.noteRatio(worst);
         findings.add(
@@ -107,9 +109,9 @@ public final class SolverCheck {
                 + "; the same seed gives it again");
         return;
       }
-      declared = watch.guarantee() != null ? watch.guarantee() : declared;
-      tested += watch.guarantee() != null ? 1 : 0;
-      steps += watch.steps();
+      declared = listener.guarantee() != null ? listener.guarantee() : declared;
+      tested += listener.guarantee() != null ? 1 : 0;
+      steps += listener.steps();
     }
     if (refusal != null) {
       if (accepted.isEmpty()) {
@@ -136,9 +138,9 @@ public final class SolverCheck {
     }
   }
 
-  private @Nullable Result attempt(TestFunction function, Listener watch) {
+  private @Nullable Result attempt(TestFunction function, Listener listener) {
     try {
-      Result result = Ugm.minimize(function.objective, solver, options.withListener(watch));
+      Result result = Ugm.minimize(function.objective, solver, options.withListener(listener));
       accepted.add(function);
       return result;
     } catch (InputException e) {

@@ -22,10 +22,11 @@ public enum ExtraWork {
     this.csvColumn = csvColumn;
   }
 
-  /** The columns worth showing: all but those known to be zero for each of the marks. */
-  public static List<ExtraWork> spentIn(List<Run.Mark> marks) {
+  /** The columns worth showing: all but those known to be zero for each of the iterates. */
+  public static List<ExtraWork> spentIn(List<Run.Iterate> iterates) {
     return Stream.of(values())
-        .filter(work -> marks.stream().anyMatch(mark -> !Objects.equals(work.count(mark), 0L)))
+        .filter(
+            work -> iterates.stream().anyMatch(iterate -> !Objects.equals(work.count(iterate), 0L)))
         .toList();
   }
 
@@ -33,13 +34,13 @@ public enum ExtraWork {
     return heading;
   }
 
-  /** The median count: "-" if there are no marks, and "?" if one of them did not record it. */
-  public String cell(List<Run.Mark> marks) {
-    if (marks.isEmpty()) {
+  /** The median count: "-" if there are no iterates, and "?" if one of them did not record it. */
+  public String cell(List<Run.Iterate> iterates) {
+    if (iterates.isEmpty()) {
       return "-";
     }
-    List<Long> known = marks.stream().map(this::count).filter(Objects::nonNull).toList();
-    return known.size() < marks.size()
+    List<Long> known = iterates.stream().map(this::count).filter(Objects::nonNull).toList();
+    return known.size() < iterates.size()
         ? "?"
         : Text.number(Statistics.median(known.stream().mapToDouble(Long::doubleValue)), 7);
   }
@@ -48,11 +49,11 @@ public enum ExtraWork {
     return csvColumn;
   }
 
-  @Nullable Long count(Run.Mark mark) {
+  @Nullable Long count(Run.Iterate iterate) {
     return switch (this) {
-      case TRIALS -> mark.lineSearchTrials();
-      case HESSIAN_PRODUCTS -> mark.hessianProducts();
-      case HESSIANS -> mark.hessians();
+      case TRIALS -> iterate.lineSearchTrials();
+      case HESSIAN_PRODUCTS -> iterate.hessianProducts();
+      case HESSIANS -> iterate.hessians();
     };
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /** Turns results into figures. */
 final class Figures {
@@ -22,7 +22,7 @@ final class Figures {
   /** The gap against iterations, gradients and time, and θ against iterations. */
   static String convergence(Results.Panel panel) {
     List<List<Run>> runs = List.copyOf(panel.bySolver().values());
-    List<Series> byIteration = series(runs, Run.Mark::iteration, Run.Mark::gap, false);
+    List<Series> byIteration = series(runs, Run.Iterate::iteration, Run.Iterate::gap, false);
     double smallestTarget = Collections.min(panel.study().targets());
     double first =
         values(
@@ -39,14 +39,14 @@ final class Figures {
             Math.min(1e4 * first, values(byIteration).max().orElse(1)));
     Axis iterations = across(byIteration);
     List<Series> withBounds =
-        new ArrayList<>(series(runs, Run.Mark::iteration, Run.Mark::bound, true));
+        new ArrayList<>(series(runs, Run.Iterate::iteration, Run.Iterate::bound, true));
     withBounds.addAll(byIteration);
-    List<Series> byGradient = series(runs, Run.Mark::gradients, Run.Mark::gap, false);
-    List<Series> byTime = series(runs, mark -> 1e3 * mark.seconds(), Run.Mark::gap, false);
-    List<Series> thetas = series(runs, Run.Mark::iteration, Run.Mark::theta, false);
+    List<Series> byGradient = series(runs, Run.Iterate::gradients, Run.Iterate::gap, false);
+    List<Series> byTime = series(runs, iterate -> 1e3 * iterate.seconds(), Run.Iterate::gap, false);
+    List<Series> thetas = series(runs, Run.Iterate::iteration, Run.Iterate::theta, false);
     return Svg.figure(
         panel.problem().label(),
-        panel.bySolver().keySet().stream().map(Choice::label).toList(),
+        panel.bySolver().keySet().stream().map(Configuration::label).toList(),
         List.of(
             new Svg.Plot("iterations", iterations, GAP, gaps, withBounds),
             new Svg.Plot("gradients", across(byGradient), GAP, gaps, byGradient),
@@ -109,8 +109,8 @@ final class Figures {
 
   private static List<Series> series(
       List<List<Run>> runs,
-      ToDoubleFunction<Run.Mark> x,
-      ToDoubleFunction<Run.Mark> y,
+      ToDoubleFunction<Run.Iterate> x,
+      ToDoubleFunction<Run.Iterate> y,
       boolean isBound) {
     return IntStream.range(0, runs.size())
         .mapToObj(style -> Series.over(style, runs.get(style), x, y, isBound))

@@ -25,7 +25,7 @@ import org.ugm.experiments.run.Run;
 public final class Report {
   private static final int VERSION = 1;
   private static final List<String> IDENTITY = List.of("study", "problem", "seed", "solver");
-  private static final List<String> MARK =
+  private static final List<String> ITERATE =
       List.of("iterations", "gradients", "passes", "seconds", "value", "gap");
   // These come last in a row, so that the columns of earlier releases keep their positions.
   private static final List<String> EXTRA_WORK =
@@ -111,7 +111,7 @@ public final class Report {
         out,
         IDENTITY,
         List.of("status", "target"),
-        MARK,
+        ITERATE,
         List.of("message", "backend", "format_version"),
         machine.keySet(),
         EXTRA_WORK,
@@ -135,16 +135,16 @@ public final class Report {
   }
 
   private void writeCurves(Writer out) throws IOException {
-    row(out, IDENTITY, MARK, List.of("theta", "bound"), EXTRA_WORK);
+    row(out, IDENTITY, ITERATE, List.of("theta", "bound"), EXTRA_WORK);
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
-        for (Run.Mark mark : entry.run().curve()) {
+        for (Run.Iterate iterate : entry.run().curve()) {
           row(
               out,
               identity(panel, entry),
-              cells(mark),
-              List.of(mark.theta(), mark.bound()),
-              extraWork(mark));
+              cells(iterate),
+              List.of(iterate.theta(), iterate.bound()),
+              extraWork(iterate));
         }
       }
     }
@@ -158,21 +158,21 @@ public final class Report {
         entry.solver().label());
   }
 
-  private static List<?> cells(Run.@Nullable Mark mark) {
-    return mark == null
-        ? Collections.nCopies(MARK.size(), "")
+  private static List<?> cells(Run.@Nullable Iterate iterate) {
+    return iterate == null
+        ? Collections.nCopies(ITERATE.size(), "")
         : List.of(
-            mark.iteration(),
-            mark.gradients(),
-            mark.passes(),
-            mark.seconds(),
-            mark.value(),
-            mark.gap());
+            iterate.iteration(),
+            iterate.gradients(),
+            iterate.passes(),
+            iterate.seconds(),
+            iterate.value(),
+            iterate.gap());
   }
 
-  private static List<String> extraWork(Run.@Nullable Mark mark) {
+  private static List<String> extraWork(Run.@Nullable Iterate iterate) {
     return Stream.of(ExtraWork.values())
-        .map(work -> mark == null ? "" : Objects.toString(work.count(mark), ""))
+        .map(work -> iterate == null ? "" : Objects.toString(work.count(iterate), ""))
         .toList();
   }
 

@@ -22,24 +22,24 @@ record Series(int style, List<Spot> points, boolean isBound) {
   static Series over(
       int style,
       List<Run> runs,
-      ToDoubleFunction<Run.Mark> x,
-      ToDoubleFunction<Run.Mark> y,
+      ToDoubleFunction<Run.Iterate> x,
+      ToDoubleFunction<Run.Iterate> y,
       boolean isBound) {
-    List<List<Run.Mark>> curves =
+    List<List<Run.Iterate>> curves =
         runs.stream()
             .map(
                 run ->
                     run.curve().stream()
-                        .filter(mark -> Double.isFinite(y.applyAsDouble(mark)))
+                        .filter(iterate -> Double.isFinite(y.applyAsDouble(iterate)))
                         .toList())
             .filter(curve -> !curve.isEmpty())
             .toList();
     List<Spot> points = new ArrayList<>();
-    for (Run.Mark mark :
+    for (Run.Iterate iterate :
         curves.stream()
             .max(Comparator.comparingDouble(curve -> x.applyAsDouble(curve.get(curve.size() - 1))))
             .orElse(List.of())) {
-      double at = x.applyAsDouble(mark);
+      double at = x.applyAsDouble(iterate);
       double[] values =
           curves.stream().mapToDouble(curve -> valueAt(curve, at, x, y)).sorted().toArray();
       points.add(
@@ -51,13 +51,16 @@ record Series(int style, List<Spot> points, boolean isBound) {
 
   /** Interpolates on a logarithmic scale. A run that has ended keeps its last value. */
   private static double valueAt(
-      List<Run.Mark> curve, double at, ToDoubleFunction<Run.Mark> x, ToDoubleFunction<Run.Mark> y) {
+      List<Run.Iterate> curve,
+      double at,
+      ToDoubleFunction<Run.Iterate> x,
+      ToDoubleFunction<Run.Iterate> y) {
     int after = 0;
     while (after < curve.size() - 1 && x.applyAsDouble(curve.get(after)) < at) {
       after++;
     }
-    Run.Mark left = curve.get(Math.max(0, after - 1));
-    Run.Mark right = curve.get(after);
+    Run.Iterate left = curve.get(Math.max(0, after - 1));
+    Run.Iterate right = curve.get(after);
     double share = (at - x.applyAsDouble(left)) / (x.applyAsDouble(right) - x.applyAsDouble(left));
     double between =
         y.applyAsDouble(left) * Math.pow(y.applyAsDouble(right) / y.applyAsDouble(left), share);

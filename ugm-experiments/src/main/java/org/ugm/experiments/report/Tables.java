@@ -11,7 +11,7 @@ import org.ugm.core.io.Text;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
 import org.ugm.experiments.run.Statistics;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /** The tables of a panel, as rows of text under a header row. Figures are medians over seeds. */
 public final class Tables {
@@ -69,19 +69,19 @@ public final class Tables {
   }
 
   private static List<String> costCells(List<Run> runs, double target, List<ExtraWork> extras) {
-    List<Run.Mark> marks =
+    List<Run.Iterate> iterates =
         runs.stream().map(run -> run.costs().get(target)).filter(Objects::nonNull).toList();
     List<String> cells = new ArrayList<>();
-    cells.add(median(marks, Run.Mark::iteration, 7) + spread(marks, runs.size()));
-    cells.add(median(marks, Run.Mark::gradients, 7));
-    extras.forEach(work -> cells.add(work.cell(marks)));
-    cells.add(median(marks, mark -> 1e3 * mark.seconds(), 3));
+    cells.add(median(iterates, Run.Iterate::iteration, 7) + spread(iterates, runs.size()));
+    cells.add(median(iterates, Run.Iterate::gradients, 7));
+    extras.forEach(work -> cells.add(work.cell(iterates)));
+    cells.add(median(iterates, iterate -> 1e3 * iterate.seconds(), 3));
     return cells;
   }
 
   private static List<String> endingCells(List<Run> runs) {
     return List.of(
-        median(runs.stream().map(Run::end).filter(Objects::nonNull).toList(), Run.Mark::gap, 2),
+        median(runs.stream().map(Run::end).filter(Objects::nonNull).toList(), Run.Iterate::gap, 2),
         runs.stream().map(Run::status).distinct().collect(Collectors.joining(", ")));
   }
 
@@ -118,7 +118,8 @@ public final class Tables {
       rows.add(
           0,
           Stream.concat(
-                  Stream.of("measured"), panel.bySolver().keySet().stream().map(Choice::label))
+                  Stream.of("measured"),
+                  panel.bySolver().keySet().stream().map(Configuration::label))
               .toList());
     }
     return rows;
@@ -163,14 +164,14 @@ public final class Tables {
   }
 
   private static String median(
-      List<Run.Mark> marks, ToDoubleFunction<Run.Mark> figure, int digits) {
-    return marks.isEmpty()
+      List<Run.Iterate> iterates, ToDoubleFunction<Run.Iterate> figure, int digits) {
+    return iterates.isEmpty()
         ? "-"
-        : Text.number(Statistics.median(marks.stream().mapToDouble(figure)), digits);
+        : Text.number(Statistics.median(iterates.stream().mapToDouble(figure)), digits);
   }
 
-  private static String spread(List<Run.Mark> marks, int seeds) {
-    int[] counts = marks.stream().mapToInt(Run.Mark::iteration).sorted().toArray();
+  private static String spread(List<Run.Iterate> iterates, int seeds) {
+    int[] counts = iterates.stream().mapToInt(Run.Iterate::iteration).sorted().toArray();
     if (counts.length == 0) {
       return "";
     }

@@ -26,7 +26,7 @@ import org.ugm.api.Plugin;
 import org.ugm.api.Study;
 import org.ugm.core.Plugins;
 import org.ugm.core.Ugm;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /** Names a run by all that can change its outcome: settings, data files and the plugins' code. */
 final class Fingerprints {
@@ -40,11 +40,11 @@ final class Fingerprints {
     this.options = options;
   }
 
-  String ofProblem(Choice problem) {
+  String ofProblem(Configuration problem) {
     return hash(describe(plugins.problem(problem.name()), problem));
   }
 
-  String ofRun(Choice problem, Choice solver, Study study) {
+  String ofRun(Configuration problem, Configuration solver, Study study) {
     return hash(
         List.of(
                 ofProblem(problem),
@@ -59,10 +59,10 @@ final class Fingerprints {
             .toString());
   }
 
-  private String describe(Plugin plugin, Choice choice) {
-    Map<String, String> values = new TreeMap<>(choice.parameters());
+  private String describe(Plugin plugin, Configuration configuration) {
+    Map<String, String> values = new TreeMap<>(configuration.parameters());
     values.replaceAll((key, value) -> new File(value).isFile() ? content(new File(value)) : value);
-    return choice.name() + values + code(plugin.getClass());
+    return configuration.name() + values + code(plugin.getClass());
   }
 
   private String code(Class<?> type) {

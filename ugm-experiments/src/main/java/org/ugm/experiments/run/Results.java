@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ugm.api.Study;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /**
  * All that an experiment has found.
@@ -20,12 +20,12 @@ public record Results(String name, String title, List<Panel> panels, int reused)
   /** One problem with every solver's runs; or, if it was skipped, the reason. */
   public record Panel(
       Study study,
-      Choice problem,
+      Configuration problem,
       List<Entry> entries,
       List<Double> spectrum,
       Optional<String> skipped) {
     /** Each solver's runs over the seeds, in the script's order. */
-    public Map<Choice, List<Run>> bySolver() {
+    public Map<Configuration, List<Run>> bySolver() {
       return entries.stream()
           .collect(
               Collectors.groupingBy(
@@ -36,7 +36,7 @@ public record Results(String name, String title, List<Panel> panels, int reused)
   }
 
   /** A run, with the solver and the draw of the problem. */
-  public record Entry(Choice draw, Choice solver, Run run) {}
+  public record Entry(Configuration draw, Configuration solver, Run run) {}
 
   public List<Entry> entries() {
     return panels.stream().flatMap(panel -> panel.entries().stream()).toList();

@@ -25,9 +25,9 @@ public record Run(
     String message,
     String backend,
     @Nullable Optimum optimum,
-    @Nullable Mark end,
-    Map<Double, Mark> costs,
-    List<Mark> curve,
+    @Nullable Iterate end,
+    Map<Double, Iterate> costs,
+    List<Iterate> curve,
     Map<String, Double> measurements,
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> notes) {
   /**
@@ -55,7 +55,7 @@ public record Run(
    * @param theta the θ chosen there, or NaN
    * @param bound the guarantee's bound on its V there, or NaN
    */
-  public record Mark(
+  public record Iterate(
       int iteration,
       long gradients,
       @Nullable Long lineSearchTrials,
@@ -68,8 +68,8 @@ public record Run(
       double gapBound,
       double theta,
       double bound) {
-    Mark with(double medianSeconds, double chosenTheta, double guaranteed) {
-      return new Mark(
+    Iterate with(double medianSeconds, double chosenTheta, double guaranteed) {
+      return new Iterate(
           iteration,
           gradients,
           lineSearchTrials,

@@ -17,7 +17,7 @@ import org.ugm.api.Problem;
 import org.ugm.api.Study;
 import org.ugm.core.Plugins;
 import org.ugm.experiments.script.Catalog;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /** Runs an experiment: validates all of it, then makes each run that is not already stored. */
 public final class Runner {
@@ -27,7 +27,7 @@ public final class Runner {
     void starting(int done, int total, String what);
   }
 
-  private record Task(Study study, Catalog.Instance instance, List<Choice> solvers) {
+  private record Task(Study study, Catalog.Instance instance, List<Configuration> solvers) {
     int runs() {
       return instance.absentFile().isPresent() ? 0 : instance.draws().size() * solvers.size();
     }
@@ -37,7 +37,7 @@ public final class Runner {
   private final Catalog catalog;
   private final RunStore store;
   private final Fingerprints fingerprints;
-  private final Stopwatch stopwatch;
+  private final RunTimer timer;
   private final Options options;
 
   @Inject
@@ -46,13 +46,13 @@ public final class Runner {
       Catalog catalog,
       RunStore store,
       Fingerprints fingerprints,
-      Stopwatch stopwatch,
+      RunTimer timer,
       Options options) {
     this.plugins = plugins;
     this.catalog = catalog;
     this.store = store;
     this.fingerprints = fingerprints;
-    this.stopwatch = stopwatch;
+    this.timer = timer;
     this.options = options;
   }
 
@@ -73,7 +73,7 @@ public final class Runner {
     if (study.problems().isEmpty() || study.solvers().isEmpty()) {
       throw new InputException("the study '" + study.title() + "' needs a problem and a solver");
     }
-    List<Choice> solvers =
+    List<Configuration> solvers =
         study.solvers().stream()
             .flatMap(grid -> catalog.solvers(grid).stream())
             .distinct()
@@ -103,7 +103,11 @@ public final class Runner {
                 + "' was not found; put it in a folder, and name that in --data-dir or UGM_DATA. "
                 + task.study().note();
         return new Results.Panel(
-            task.study(), instance.choice(), List.of(), List.of(), Optional.of(reason.strip()));
+            task.study(),
+            instance.configuration(),
+            List.of(),
+            List.of(),
+            Optional.of(reason.strip()));
       }
       List<Results.Entry> entries = new ArrayList<>();
       instance.draws().forEach(draw -> runDraw(task, draw, entries));
@@ -111,31 +115,31 @@ public final class Runner {
           store.load(spectrumKey(instance.draws().get(0)), double[].class).orElse(new double[0]);
       return new Results.Panel(
           task.study(),
-          instance.choice(),
+          instance.configuration(),
           entries,
           Arrays.stream(spectrum).boxed().toList(),
           Optional.empty());
     }
 
-    private void runDraw(Task task, Choice draw, List<Results.Entry> entries) {
-      Subject subject = null;
+    private void runDraw(Task task, Configuration draw, List<Results.Entry> entries) {
+      SolvedObjective solved = null;
       Run unbuildable = null;
-      for (Choice solver : task.solvers()) {
+      for (Configuration solver : task.solvers()) {
         String key = fingerprints.ofRun(draw, solver, task.study());
         Run run = store.load(key, Run.class).orElse(unbuildable);
         monitor.starting(done++, total, solver.label() + " on " + draw.label());
         reused += run != null && !run.failed() ? 1 : 0;
         if (run == null) {
           try {
-            subject = subject == null ? build(draw, task.study()) : subject;
-            run = stopwatch.measure(subject, plugins.solver(solver.name()), solver, task.study());
+            solved = solved == null ? build(draw, task.study()) : solved;
+            run = timer.measure(solved, plugins.solver(solver.name()), solver, task.study());
           } catch (RuntimeException
               | LinkageError
               | AssertionError
               | StackOverflowError
               | OutOfMemoryError e) {
             run = Run.failure(e);
-            unbuildable = subject == null ? run : null;
+            unbuildable = solved == null ? run : null;
           }
           // A failure is not kept, so that the next invocation tries it again.
           if (!run.failed()) {
@@ -146,7 +150,7 @@ public final class Runner {
       }
     }
 
-    private Subject build(Choice draw, Study study) {
+    private SolvedObjective build(Configuration draw, Study study) {
       Problem problem = plugins.problem(draw.name());
       Objective objective = problem.objective(Arguments.of(problem, draw.parameters()));
       objective
@@ -158,14 +162,14 @@ public final class Runner {
                       IntStream.rangeClosed(0, 200)
                           .mapToDouble(i -> values[(int) ((values.length - 1L) * i / 200)])
                           .toArray()));
-      return Subject.of(
+      return SolvedObjective.of(
           objective,
           plugins.solver(Options.defaults().solver()),
           options,
           Collections.min(study.targets()));
     }
 
-    private String spectrumKey(Choice draw) {
+    private String spectrumKey(Configuration draw) {
       return "spectrum-" + fingerprints.ofProblem(draw);
     }
   }

@@ -33,7 +33,7 @@ public abstract class BuiltIn implements Experiment {
   public final List<Study> studies() {
     try (InputStream script =
         Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
-      return new ScriptReader(name, new Catalog(Plugins.installed(), Surroundings.NONE))
+      return new ScriptReader(name, new Catalog(Plugins.installed(), ScriptContext.NONE))
           .read(script)
           .studies();
     } catch (IOException e) {

@@ -18,21 +18,22 @@ public final class Catalog {
   /**
    * One problem of a study.
    *
-   * @param choice the problem without its seed
+   * @param configuration the problem without its seed
    * @param draws the problem with each of the study's seeds, or once if it takes none
    * @param absentFile a data file whose absence means that it is skipped
    */
-  public record Instance(Choice choice, List<Choice> draws, Optional<String> absentFile) {}
+  public record Instance(
+      Configuration configuration, List<Configuration> draws, Optional<String> absentFile) {}
 
   private static final String SEED = "seed";
 
   private final Plugins plugins;
-  private final Surroundings surroundings;
+  private final ScriptContext context;
 
   @Inject
-  Catalog(Plugins plugins, Surroundings surroundings) {
+  Catalog(Plugins plugins, ScriptContext context) {
     this.plugins = plugins;
-    this.surroundings = surroundings;
+    this.context = context;
   }
 
   Plugins plugins() {
@@ -47,38 +48,39 @@ public final class Catalog {
             && !grid.values().containsKey(SEED)
             && problem.parameters().stream().anyMatch(parameter -> parameter.name().equals(SEED));
     List<Instance> instances = new ArrayList<>();
-    for (Choice written : Choice.expand(grid)) {
+    for (Configuration written : Configuration.expand(grid)) {
       Map<String, String> values = new LinkedHashMap<>(written.parameters());
-      values.replaceAll((key, value) -> surroundings.resolve(value));
+      values.replaceAll((key, value) -> context.resolve(value));
       problem.parameters().stream()
           .map(Parameter::name)
-          .filter(surroundings.overrides()::containsKey)
-          .forEach(name -> values.put(name, surroundings.overrides().get(name)));
-      Choice choice = new Choice(written.name(), values);
+          .filter(context.overrides()::containsKey)
+          .forEach(name -> values.put(name, context.overrides().get(name)));
+      Configuration configuration = new Configuration(written.name(), values);
       Optional<String> absent =
           values.values().stream()
-              .flatMap(value -> Surroundings.absent(value).stream())
+              .flatMap(value -> ScriptContext.absent(value).stream())
               .findFirst();
-      List<Choice> draws =
+      List<Configuration> draws =
           seeded
-              ? seeds.stream().map(seed -> choice.with(SEED, seed.toString())).toList()
-              : List.of(choice);
-      for (Choice draw : draws) {
+              ? seeds.stream().map(seed -> configuration.with(SEED, seed.toString())).toList()
+              : List.of(configuration);
+      for (Configuration draw : draws) {
         Arguments arguments = Arguments.of(problem, draw.parameters());
         if (absent.isEmpty()) {
           problem.check(arguments);
         }
       }
-      instances.add(new Instance(choice, draws, absent));
+      instances.add(new Instance(configuration, draws, absent));
     }
     return instances;
   }
 
   /** The solvers of a grid, checked. */
-  public List<Choice> solvers(Study.Grid grid) {
+  public List<Configuration> solvers(Study.Grid grid) {
     Solver solver = plugins.solver(grid.name());
-    List<Choice> choices = Choice.expand(grid);
-    choices.forEach(choice -> solver.check(Arguments.of(solver, choice.parameters())));
-    return choices;
+    List<Configuration> configurations = Configuration.expand(grid);
+    configurations.forEach(
+        configuration -> solver.check(Arguments.of(solver, configuration.parameters())));
+    return configurations;
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ugm.api.Options;
 import org.ugm.api.Study;
 import org.ugm.experiments.report.Report;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /**
  * A kept run's name hashes the jars that made it, so only the store itself can ask for an old one.
@@ -71,12 +71,12 @@ class ReleasedRunsTest {
   @Test
   void reportsShowTheMissingCountsAsUnknown() throws IOException {
     Run run = STORE.load(keys(false).get(0), Run.class).orElseThrow();
-    Choice problem = new Choice("quadratic", Map.of());
+    Configuration problem = new Configuration("quadratic", Map.of());
     Results.Panel panel =
         new Results.Panel(
             Study.titled("old").withTargets(List.of(1.0)),
             problem,
-            List.of(new Results.Entry(problem, new Choice("fgm", Map.of()), run)),
+            List.of(new Results.Entry(problem, new Configuration("fgm", Map.of()), run)),
             List.of(),
             Optional.empty());
     Path page =

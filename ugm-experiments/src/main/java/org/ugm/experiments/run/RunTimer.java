@@ -17,10 +17,10 @@ import org.ugm.api.Solver;
 import org.ugm.api.Status;
 import org.ugm.api.Study;
 import org.ugm.core.Ugm;
-import org.ugm.experiments.script.Choice;
+import org.ugm.experiments.script.Configuration;
 
 /** Measures runs fairly: one observed run, a warm-up, then timed repeats that only read a clock. */
-final class Stopwatch {
+final class RunTimer {
   private static final double WARM_SECONDS = 0.25;
   private static final int MOST_WARM_UPS = 200;
   private static final int CURVE_POINTS = 150;
@@ -30,74 +30,74 @@ final class Stopwatch {
   private final Set<List<Object>> warm = new HashSet<>();
 
   @Inject
-  Stopwatch(Options options) {
+  RunTimer(Options options) {
     this.options = options;
   }
 
-  Run measure(Subject subject, Solver solver, Choice choice, Study study) {
+  Run measure(SolvedObjective solved, Solver solver, Configuration configuration, Study study) {
     Options plain =
         options
-            .withSolver(choice.name(), choice.parameters())
+            .withSolver(configuration.name(), configuration.parameters())
             .withTolerance(0)
             .withMaxIterations(study.maxIterations());
-    Observer observer = new Observer(subject, Collections.min(study.targets()));
+    IterateRecorder recorder = new IterateRecorder(solved, Collections.min(study.targets()));
     Options observed =
         study
             .maxTime()
             .map(plain::withMaxTime)
             .orElse(plain)
-            .withListener(observer)
+            .withListener(recorder)
             .withTrace(true);
-    Result result = Ugm.minimize(subject.objective(), solver, observed);
+    Result result = Ugm.minimize(solved.objective(), solver, observed);
     Options timed = plain.withMaxIterations(result.iterations());
-    if (warm.add(List.of(subject.objective().getClass(), choice.name()))) {
+    if (warm.add(List.of(solved.objective().getClass(), configuration.name()))) {
       double spent = result.solveSeconds();
       for (int i = 0; i < MOST_WARM_UPS && spent < WARM_SECONDS; i++) {
-        spent += time(subject, solver, timed)[result.iterations()];
+        spent += time(solved, solver, timed)[result.iterations()];
       }
     }
     List<double[]> times =
-        Stream.generate(() -> time(subject, solver, timed)).limit(study.repeats()).toList();
-    IntFunction<Run.Mark> mark =
+        Stream.generate(() -> time(solved, solver, timed)).limit(study.repeats()).toList();
+    IntFunction<Run.Iterate> iterate =
         k ->
-            observer
-                .marks
+            recorder
+                .iterates
                 .get(k)
                 .with(
                     Statistics.median(times.stream().mapToDouble(run -> run[k])),
                     result.trace().get(k).theta(),
-                    observer.bound(k));
-    Map<Double, Run.Mark> costs = new LinkedHashMap<>();
+                    recorder.bound(k));
+    Map<Double, Run.Iterate> costs = new LinkedHashMap<>();
     for (double target : study.targets()) {
-      observer.marks.stream()
+      recorder.iterates.stream()
           .filter(seen -> seen.gap() <= target)
           .findFirst()
-          .ifPresent(seen -> costs.put(target, mark.apply(seen.iteration())));
+          .ifPresent(seen -> costs.put(target, iterate.apply(seen.iteration())));
     }
     boolean reached = costs.size() == study.targets().size();
     return new Run(
         (reached ? Status.TARGET_REACHED : result.status()).toString(),
         reached ? "the gap reached the target" : result.message(),
         result.backend(),
-        subject.optimum(),
-        mark.apply(result.iterations()),
+        solved.optimum(),
+        iterate.apply(result.iterations()),
         costs,
-        sample(result.iterations()).mapToObj(mark).toList(),
+        sample(result.iterations()).mapToObj(iterate).toList(),
         result.measurements(),
-        notes(subject, result));
+        notes(solved, result));
   }
 
-  private List<String> notes(Subject subject, Result result) {
-    return result.work().hessians() > 0 && DiagonalHessian.isOfferedBy(subject.objective(), options)
+  private List<String> notes(SolvedObjective solved, Result result) {
+    return result.work().hessians() > 0 && DiagonalHessian.isOfferedBy(solved.objective(), options)
         ? List.of(DiagonalHessian.NOTE)
         : List.of();
   }
 
-  private static double[] time(Subject subject, Solver solver, Options timed) {
+  private static double[] time(SolvedObjective solved, Solver solver, Options timed) {
     double[] seconds = new double[timed.maxIterations().orElseThrow() + 1];
     Result result =
         Ugm.minimize(
-            subject.objective(),
+            solved.objective(),
             solver,
             timed.withListener(
                 progress -> {

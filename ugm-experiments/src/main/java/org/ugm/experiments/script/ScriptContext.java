@@ -12,10 +12,10 @@ import java.util.Optional;
  * @param dataFolder what ${data} stands for
  * @param overrides parameters to set on each problem that has them
  */
-public record Surroundings(
+public record ScriptContext(
     Optional<Path> scriptFolder, Optional<Path> dataFolder, Map<String, String> overrides) {
-  public static final Surroundings NONE =
-      new Surroundings(Optional.empty(), Optional.empty(), Map.of());
+  public static final ScriptContext NONE =
+      new ScriptContext(Optional.empty(), Optional.empty(), Map.of());
 
   private static final String DATA = "${data}/";
 

@@ -11,9 +11,10 @@ import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 
 /** An objective with its reference solution. */
-record Subject(Objective objective, double[] minimiser, Run.Optimum optimum) {
+record SolvedObjective(Objective objective, double[] minimiser, Run.Optimum optimum) {
   /** Solves the objective far beyond the target with the default solver. */
-  static Subject of(Objective objective, Solver reference, Options options, double smallestTarget) {
+  static SolvedObjective of(
+      Objective objective, Solver reference, Options options, double smallestTarget) {
     Result best =
         Ugm.minimize(
             objective,
@@ -37,7 +38,7 @@ record Subject(Objective objective, double[] minimiser, Run.Optimum optimum) {
               + ", too coarse for the target "
               + smallestTarget);
     }
-    return new Subject(
+    return new SolvedObjective(
         objective,
         best.point(),
         new Run.Optimum(

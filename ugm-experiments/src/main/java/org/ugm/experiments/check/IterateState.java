@@ -5,7 +5,7 @@ import org.ugm.api.Objective;
 import org.ugm.api.Progress;
 
 /** An iterate as a guarantee sees it: measured from the minimiser, and knowing the next one. */
-public record Sighting(
+public record IterateState(
     int index,
     double mu,
     double smoothness,
@@ -17,9 +17,9 @@ public record Sighting(
     double nextCertifiedGap)
     implements Guarantee.State {
   /** The iterate, with NaN for what only the next one can tell. */
-  public static Sighting of(
+  public static IterateState of(
       Progress progress, Objective objective, double[] minimiser, double gap) {
-    return new Sighting(
+    return new IterateState(
         progress.iteration(),
         objective.mu().orElse(Double.NaN),
         objective.smoothness().orElse(Double.NaN),
@@ -32,8 +32,8 @@ public record Sighting(
   }
 
   /** This iterate, completed by the next one. */
-  public Sighting followedBy(Progress next, double[] minimiser) {
-    return new Sighting(
+  public IterateState followedBy(Progress next, double[] minimiser) {
+    return new IterateState(
         index,
         mu,
         smoothness,

@@ -7,10 +7,10 @@ import org.ugm.api.Progress;
 import org.ugm.core.io.Text;
 
 /** Follows one run on a test function, holding each step against the guarantee. */
-final class GuaranteeWatch implements Listener {
+final class GuaranteeListener implements Listener {
   private final TestFunction function;
   private @Nullable Guarantee guarantee;
-  private @Nullable Sighting pending;
+  private @Nullable IterateState pending;
   private double first;
   private double previous;
   private double previousNoise;
@@ -19,7 +19,7 @@ final class GuaranteeWatch implements Listener {
   private int steps;
   private @Nullable String violation;
 
-  GuaranteeWatch(TestFunction function) {
+  GuaranteeListener(TestFunction function) {
     this.function = function;
   }
 
@@ -49,14 +49,14 @@ final class GuaranteeWatch implements Listener {
         guarantee == null
             || pending == null
             || check(guarantee, pending.followedBy(progress, function.minimiser));
-    pending = Sighting.of(progress, function.objective, function.minimiser, progress.value());
+    pending = IterateState.of(progress, function.objective, function.minimiser, progress.value());
     return measurable
         && violation == null
         && (pending.errorSquared() > 1e-24 || progress.iteration() < 2);
   }
 
   /** Returns false once V is so small that rounding error would decide the comparison. */
-  private boolean check(Guarantee promise, Sighting state) {
+  private boolean check(Guarantee promise, IterateState state) {
     double potential = promise.potential(state);
     double distance = Math.sqrt(Math.max(state.errorSquared(), state.nextAverageErrorSquared()));
     if (state.index() == 0) {

@@ -8,31 +8,32 @@ import org.ugm.api.InputException;
 import org.ugm.api.Study;
 
 /** A plugin with one value for each parameter that the script sets. */
-public record Choice(String name, Map<String, String> parameters) {
+public record Configuration(String name, Map<String, String> parameters) {
   /** Every combination of a grid's values, with the last parameter changing fastest. */
-  static List<Choice> expand(Study.Grid grid) {
+  static List<Configuration> expand(Study.Grid grid) {
     if (grid.values().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
         > 100_000) {
       throw new InputException(
           "the grid of " + grid.name() + " is above the limit of 100000 combinations");
     }
-    List<Choice> choices = List.of(new Choice(grid.name(), Map.of()));
+    List<Configuration> configurations = List.of(new Configuration(grid.name(), Map.of()));
     for (Map.Entry<String, List<String>> entry : grid.values().entrySet()) {
-      choices =
-          choices.stream()
+      configurations =
+          configurations.stream()
               .flatMap(
-                  choice ->
-                      entry.getValue().stream().map(value -> choice.with(entry.getKey(), value)))
+                  configuration ->
+                      entry.getValue().stream()
+                          .map(value -> configuration.with(entry.getKey(), value)))
               .toList();
     }
-    return choices;
+    return configurations;
   }
 
-  /** This choice with one more parameter set. */
-  public Choice with(String key, String value) {
+  /** This configuration with one more parameter set. */
+  public Configuration with(String key, String value) {
     Map<String, String> more = new LinkedHashMap<>(parameters);
     more.put(key, value);
-    return new Choice(name, more);
+    return new Configuration(name, more);
   }
 
   /** The name and the parameters, with files by their last name alone. */

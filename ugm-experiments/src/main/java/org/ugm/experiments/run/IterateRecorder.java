@@ -8,31 +8,31 @@ import org.ugm.api.Listener;
 import org.ugm.api.Objective;
 import org.ugm.api.Progress;
 import org.ugm.api.Work;
-import org.ugm.experiments.check.Sighting;
+import org.ugm.experiments.check.IterateState;
 
 /** Notes every iterate of an untimed run, and stops it at the smallest target. */
-final class Observer implements Listener {
-  final List<Run.Mark> marks = new ArrayList<>();
-  private final Subject subject;
+final class IterateRecorder implements Listener {
+  final List<Run.Iterate> iterates = new ArrayList<>();
+  private final SolvedObjective solved;
   private final double target;
-  private @Nullable Sighting first;
+  private @Nullable IterateState first;
   private IntToDoubleFunction bound = k -> Double.NaN;
 
-  Observer(Subject subject, double target) {
-    this.subject = subject;
+  IterateRecorder(SolvedObjective solved, double target) {
+    this.solved = solved;
     this.target = target;
   }
 
   @Override
   public boolean proceed(Progress progress) {
-    double gap = subject.gap(progress);
-    Objective objective = subject.objective();
+    double gap = solved.gap(progress);
+    Objective objective = solved.objective();
     if (progress.iteration() == 0
         && objective.mu().isPresent()
         && objective.smoothness().isPresent()) {
-      first = Sighting.of(progress, objective, subject.minimiser(), gap);
+      first = IterateState.of(progress, objective, solved.minimiser(), gap);
     } else if (progress.iteration() == 1 && first != null) {
-      Sighting state = first.followedBy(progress, subject.minimiser());
+      IterateState state = first.followedBy(progress, solved.minimiser());
       // A spectrum is how an objective shows that it is a quadratic.
       progress
           .guarantee()
@@ -44,8 +44,8 @@ final class Observer implements Listener {
               });
     }
     Work work = progress.work();
-    marks.add(
-        new Run.Mark(
+    iterates.add(
+        new Run.Iterate(
             progress.iteration(),
             work.gradients(),
             work.lineSearchTrials(),
