@@ -12,8 +12,7 @@ module org.ugm.cli {
   requires org.ugm.problems;
 
   opens org.ugm.cli to
-      info.picocli,
-      com.google.guice;
+      info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
       org.ugm.cli.Logging;

@@ -1,13 +1,14 @@
 /** Checks of guarantees and gradients, and scripted experiments with their reports. */
-@SuppressWarnings("module") // The command line is compiled later.
+// The command line is compiled later, and Guice has a module name but no descriptor.
+@SuppressWarnings({"module", "requires-transitive-automatic"})
 module org.ugm.experiments {
+  requires transitive com.google.guice;
   requires transitive org.ugm.api;
+  requires transitive org.ugm.core;
   requires static org.jspecify;
   requires com.fasterxml.jackson.databind;
-  requires com.google.guice;
   requires jakarta.inject;
   requires org.slf4j;
-  requires org.ugm.core;
   requires org.yaml.snakeyaml;
 
   exports org.ugm.experiments;
@@ -18,6 +19,10 @@ module org.ugm.experiments {
   exports org.ugm.experiments.script to
       org.ugm.cli;
 
+  opens org.ugm.experiments to
+      com.google.guice;
+  opens org.ugm.experiments.plugins to
+      com.google.guice;
   opens org.ugm.experiments.run to
       com.fasterxml.jackson.databind,
       com.google.guice;

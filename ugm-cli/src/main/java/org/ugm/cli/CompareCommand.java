@@ -86,7 +86,10 @@ final class CompareCommand implements Callable<Integer> {
     Study study = study();
     Results results =
         new Workbench(console, machine.options(), ScriptContext.NONE, Optional.ofNullable(out))
-            .run(catalog -> new Script("compare", "a comparison of solvers", List.of(study)));
+            .run(
+                experiments ->
+                    experiments.run(
+                        new Script("compare", "a comparison of solvers", List.of(study))));
     Results.Panel panel = results.panels().get(0);
     if (panel.entries().stream().allMatch(entry -> entry.run().failed())) {
       return Main.BAD_INPUT;

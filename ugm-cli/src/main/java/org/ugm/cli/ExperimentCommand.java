@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ugm.experiments.report.Tables;
 import org.ugm.experiments.run.Results;
-import org.ugm.experiments.script.Script;
 import org.ugm.experiments.script.ScriptContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,17 +51,12 @@ final class ExperimentCommand implements Callable<Integer> {
             : Path.of(
                 "ugm-results", name.replaceFirst(".*/", "").replaceFirst("(?i)\\.ya?ml$", ""));
     ScriptContext context =
-        new ScriptContext(
-            Optional.ofNullable(isScript ? Path.of(name).toAbsolutePath().getParent() : null),
-            Optional.ofNullable(dataFolder),
-            spark.parameters());
+        new ScriptContext(Optional.empty(), Optional.ofNullable(dataFolder), spark.parameters());
     Results results =
         new Workbench(console, machine.options(), context, Optional.of(folder))
             .run(
-                catalog ->
-                    isScript
-                        ? Script.read(Path.of(name), catalog)
-                        : console.plugins().experiment(name));
+                experiments ->
+                    isScript ? experiments.runScript(Path.of(name)) : experiments.runNamed(name));
     List<String> skipped =
         results.panels().stream().flatMap(panel -> panel.skipped().stream()).toList();
     skipped.forEach(reason -> console.warn("skipped a problem: " + reason));

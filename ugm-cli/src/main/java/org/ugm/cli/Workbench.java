@@ -1,23 +1,24 @@
 package org.ugm.cli;
 
-import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
+import com.google.inject.Binder;
+import com.google.inject.Key;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ugm.api.Experiment;
 import org.ugm.api.Options;
-import org.ugm.core.Plugins;
-import org.ugm.experiments.report.Report;
+import org.ugm.experiments.ExperimentMonitor;
+import org.ugm.experiments.ExperimentResult;
+import org.ugm.experiments.Experiments;
+import org.ugm.experiments.RunResult;
+import org.ugm.experiments.RunsFolder;
 import org.ugm.experiments.run.Results;
-import org.ugm.experiments.run.RunStore;
-import org.ugm.experiments.run.Runner;
-import org.ugm.experiments.script.Catalog;
+import org.ugm.experiments.run.ResultsListener;
 import org.ugm.experiments.script.ScriptContext;
 
-/** Wires the experiment machinery for one command. */
-final class Workbench extends AbstractModule {
+/** Turns a command's flags into bindings, and runs its experiment as any program would. */
+final class Workbench {
   private final Console console;
   private final Options options;
   private final ScriptContext context;
@@ -31,41 +32,31 @@ final class Workbench extends AbstractModule {
     this.folder = folder;
   }
 
-  @Override
-  protected void configure() {
-    bind(Plugins.class).toInstance(console.plugins());
-    bind(Options.class).toInstance(options);
-    bind(ScriptContext.class).toInstance(context);
-    bind(RunStore.class).toInstance(new RunStore(folder.map(path -> path.resolve("runs"))));
+  /** Makes the call, writes the report, and returns the results in full for printing. */
+  Results run(Function<Experiments, ExperimentResult> call) {
+    List<Results> finished = new ArrayList<>();
+    ExperimentResult result;
+    try (ProgressBar bar = new ProgressBar(console.err(), options)) {
+      result =
+          call.apply(
+              Experiments.create(console.plugins(), binder -> bind(binder, bar, finished::add)));
+    }
+    folder.ifPresent(result::writeReport);
+    result.runs().stream().filter(RunResult::failed).forEach(run -> console.warn(run.toString()));
+    return finished.get(0);
   }
 
-  /** Runs the experiment that {@code source} makes, and writes its report. */
-  Results run(Function<Catalog, Experiment> source) {
-    // Loaded first, so that a clash of names is not wrapped in Guice's report.
-    console.plugins();
-    Injector injector = Guice.createInjector(this);
-    Experiment experiment = source.apply(injector.getInstance(Catalog.class));
-    Results results;
-    try (ProgressBar bar = new ProgressBar(console.err(), options)) {
-      results =
-          injector
-              .getInstance(Runner.class)
-              .run(
-                  experiment,
-                  (done, total, what) ->
-                      bar.show((double) done / total, done + "/" + total + " " + what));
-    }
-    folder.ifPresent(new Report(results, options)::write);
-    results.entries().stream()
-        .filter(entry -> entry.run().failed())
-        .map(
-            entry ->
-                entry.solver().label()
-                    + " failed on "
-                    + entry.draw().label()
-                    + ": "
-                    + entry.run().message())
-        .forEach(console::warn);
-    return results;
+  private void bind(Binder binder, ProgressBar bar, ResultsListener listener) {
+    binder.bind(Options.class).toInstance(options);
+    binder.bind(ScriptContext.class).toInstance(context);
+    binder.bind(ResultsListener.class).toInstance(listener);
+    binder
+        .bind(ExperimentMonitor.class)
+        .toInstance(
+            (done, total, what) ->
+                bar.show((double) done / total, done + "/" + total + " " + what));
+    folder.ifPresent(
+        path ->
+            binder.bind(Key.get(Path.class, RunsFolder.class)).toInstance(path.resolve("runs")));
   }
 }

@@ -93,6 +93,23 @@ class DistributionIT {
   }
 
   @Test
+  void onlyExperimentsLoadGuice() throws Exception {
+    Map<String, String> logged = Map.of("UGM_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+    for (String command :
+        List.of(
+            "--help",
+            "list",
+            "verify --solver fgm",
+            "solve --problem quadratic",
+            "compare --problem quadratic --solver fgm")) {
+      run(logged, "", command.split(" ")).expect(0);
+      assertThat(Files.readString(folder.resolve("classes.txt")).contains(" com.google.inject."))
+          .as(command)
+          .isEqualTo(command.startsWith("compare"));
+    }
+  }
+
+  @Test
   void offersCompletionAndSaysHowToAddSpark() throws Exception {
     assertThat(run(Map.of(), "", "completion").expect(0).out())
         .contains("complete -F", "--max-iter");

@@ -1,5 +1,6 @@
 /**
- * {@link org.ugm.experiments.Conformance}: checks that a plugin's own tests can call in one line.
+ * {@link org.ugm.experiments.Experiments} runs scripts and studies from a program. {@link
+ * org.ugm.experiments.Conformance} has checks that a plugin's own tests can call in one line.
  */
 @NullMarked
 package org.ugm.experiments;

@@ -14,63 +14,92 @@ import java.security.CodeSource;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Plugin;
+import org.ugm.api.Problem;
+import org.ugm.api.Solver;
 import org.ugm.api.Study;
-import org.ugm.core.Plugins;
 import org.ugm.core.Ugm;
+import org.ugm.experiments.plugins.PluginSets;
 import org.ugm.experiments.script.Configuration;
 
-/** Names a run by all that can change its outcome: settings, data files and the plugins' code. */
+/**
+ * Names a run by all that can change its outcome: settings, data files and the plugins' code. Where
+ * these cannot all be read there is no name, and the run is not kept.
+ */
 final class Fingerprints {
-  private final Plugins plugins;
+  private final PluginSets plugins;
   private final Options options;
   private final Map<File, String> files = new HashMap<>();
 
   @Inject
-  Fingerprints(Plugins plugins, Options options) {
+  Fingerprints(PluginSets plugins, Options options) {
     this.plugins = plugins;
     this.options = options;
   }
 
-  String ofProblem(Configuration problem) {
-    return hash(describe(plugins.problem(problem.name()), problem));
+  Optional<String> ofProblem(Configuration problem) {
+    return describe(Problem.class, problem).map(Fingerprints::hash);
   }
 
-  String ofRun(Configuration problem, Configuration solver, Study study) {
-    return hash(
-        List.of(
-                ofProblem(problem),
-                describe(plugins.solver(solver.name()), solver),
-                code(Ugm.class),
-                study.maxIterations(),
-                study.maxTime(),
-                study.targets(),
-                study.repeats(),
-                options.backend(),
-                options.threads())
-            .toString());
+  Optional<String> ofRun(Configuration problem, Configuration solver, Study study) {
+    List<Optional<String>> parts =
+        List.of(ofProblem(problem), describe(Solver.class, solver), code(Ugm.class));
+    // Gaps are measured from the default solver's answer.
+    Solver reference = plugins.named(Solver.class, Options.defaults().solver());
+    if (parts.contains(Optional.<String>empty()) || !plugins.isDiscovered(reference)) {
+      return Optional.empty();
+    }
+    Stream<Object> settings =
+        Stream.of(
+            study.maxIterations(),
+            study.maxTime(),
+            study.targets(),
+            study.repeats(),
+            options.backend(),
+            options.threads());
+    return Optional.of(
+        hash(
+            Stream.concat(parts.stream().map(Optional::orElseThrow), settings)
+                .toList()
+                .toString()));
   }
 
-  private String describe(Plugin plugin, Configuration configuration) {
+  private Optional<String> describe(Class<? extends Plugin> type, Configuration configuration) {
     Map<String, String> values = new TreeMap<>(configuration.parameters());
     values.replaceAll((key, value) -> new File(value).isFile() ? content(new File(value)) : value);
-    return configuration.name() + values + code(plugin.getClass());
+    List<Plugin> used = new ArrayList<>(List.of(plugins.named(type, configuration.name())));
+    used.addAll(plugins.namedIn(configuration.parameters()));
+    StringBuilder description = new StringBuilder(configuration.name()).append(values);
+    for (Plugin plugin : used) {
+      // An instance that a program made may hold state that no file shows.
+      Optional<String> code =
+          plugins.isDiscovered(plugin) ? code(plugin.getClass()) : Optional.empty();
+      if (code.isEmpty()) {
+        return Optional.empty();
+      }
+      description.append(code.get());
+    }
+    return Optional.of(description.toString());
   }
 
-  private String code(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
+  private Optional<String> code(Class<?> type) {
     try {
-      return source == null ? type.getName() : content(new File(source.getLocation().toURI()));
+      CodeSource source = type.getProtectionDomain().getCodeSource();
+      return source == null || source.getLocation() == null
+          ? Optional.empty()
+          : Optional.of(content(new File(source.getLocation().toURI())));
     } catch (URISyntaxException | IllegalArgumentException notAFile) {
-      return type.getName();
+      return Optional.empty();
     }
   }
 

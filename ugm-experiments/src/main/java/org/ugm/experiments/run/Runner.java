@@ -4,7 +4,9 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +16,9 @@ import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Problem;
+import org.ugm.api.Solver;
 import org.ugm.api.Study;
-import org.ugm.core.Plugins;
+import org.ugm.experiments.plugins.PluginSets;
 import org.ugm.experiments.script.Catalog;
 import org.ugm.experiments.script.Configuration;
 
@@ -33,8 +36,8 @@ public final class Runner {
     }
   }
 
-  private final Plugins plugins;
-  private final Catalog catalog;
+  private final PluginSets plugins;
+  private final Monitor monitor;
   private final RunStore store;
   private final Fingerprints fingerprints;
   private final RunTimer timer;
@@ -42,25 +45,31 @@ public final class Runner {
 
   @Inject
   Runner(
-      Plugins plugins,
-      Catalog catalog,
+      PluginSets plugins,
+      Monitor monitor,
       RunStore store,
       Fingerprints fingerprints,
       RunTimer timer,
       Options options) {
     this.plugins = plugins;
-    this.catalog = catalog;
+    this.monitor = monitor;
     this.store = store;
     this.fingerprints = fingerprints;
     this.timer = timer;
-    this.options = options;
+    this.options = MachineOptions.require(options);
+  }
+
+  /** The options that every run starts from. */
+  public Options options() {
+    return options;
   }
 
   /** Runs everything. A run that fails is recorded, and the rest go on. */
-  public Results run(Experiment experiment, Monitor monitor) {
-    List<Task> tasks = experiment.studies().stream().flatMap(this::plan).toList();
+  public Results run(Experiment experiment, Catalog catalog) {
+    List<Task> tasks =
+        experiment.studies().stream().flatMap(study -> plan(study, catalog)).toList();
     store.open();
-    Pass pass = new Pass(tasks.stream().mapToInt(Task::runs).sum(), monitor);
+    Pass pass = new Pass(tasks.stream().mapToInt(Task::runs).sum());
     List<Results.Panel> panels = tasks.stream().map(pass::panel).toList();
     return new Results(
         experiment.name(),
@@ -69,7 +78,7 @@ public final class Runner {
         pass.reused);
   }
 
-  private Stream<Task> plan(Study study) {
+  private static Stream<Task> plan(Study study, Catalog catalog) {
     if (study.problems().isEmpty() || study.solvers().isEmpty()) {
       throw new InputException("the study '" + study.title() + "' needs a problem and a solver");
     }
@@ -85,13 +94,12 @@ public final class Runner {
 
   private final class Pass {
     private final int total;
-    private final Monitor monitor;
+    private final Map<Configuration, double[]> spectra = new HashMap<>();
     private int done;
     private int reused;
 
-    Pass(int total, Monitor monitor) {
+    Pass(int total) {
       this.total = total;
-      this.monitor = monitor;
     }
 
     Results.Panel panel(Task task) {
@@ -111,8 +119,11 @@ public final class Runner {
       }
       List<Results.Entry> entries = new ArrayList<>();
       instance.draws().forEach(draw -> runDraw(task, draw, entries));
+      Configuration first = instance.draws().get(0);
       double[] spectrum =
-          store.load(spectrumKey(instance.draws().get(0)), double[].class).orElse(new double[0]);
+          Optional.ofNullable(spectra.get(first))
+              .or(() -> spectrumKey(first).flatMap(key -> store.load(key, double[].class)))
+              .orElse(new double[0]);
       return new Results.Panel(
           task.study(),
           instance.configuration(),
@@ -125,14 +136,16 @@ public final class Runner {
       SolvedObjective solved = null;
       Run unbuildable = null;
       for (Configuration solver : task.solvers()) {
-        String key = fingerprints.ofRun(draw, solver, task.study());
-        Run run = store.load(key, Run.class).orElse(unbuildable);
+        Optional<String> key = fingerprints.ofRun(draw, solver, task.study());
+        Run run = key.flatMap(name -> store.load(name, Run.class)).orElse(unbuildable);
         monitor.starting(done++, total, solver.label() + " on " + draw.label());
         reused += run != null && !run.failed() ? 1 : 0;
         if (run == null) {
           try {
             solved = solved == null ? build(draw, task.study()) : solved;
-            run = timer.measure(solved, plugins.solver(solver.name()), solver, task.study());
+            run =
+                timer.measure(
+                    solved, plugins.named(Solver.class, solver.name()), solver, task.study());
           } catch (RuntimeException
               | LinkageError
               | AssertionError
@@ -142,8 +155,8 @@ public final class Runner {
             unbuildable = solved == null ? run : null;
           }
           // A failure is not kept, so that the next invocation tries it again.
-          if (!run.failed()) {
-            store.save(key, run);
+          if (!run.failed() && key.isPresent()) {
+            store.save(key.get(), run);
           }
         }
         entries.add(new Results.Entry(draw, solver, run));
@@ -151,26 +164,27 @@ public final class Runner {
     }
 
     private SolvedObjective build(Configuration draw, Study study) {
-      Problem problem = plugins.problem(draw.name());
+      Problem problem = plugins.named(Problem.class, draw.name());
       Objective objective = problem.objective(Arguments.of(problem, draw.parameters()));
-      objective
-          .spectrum()
-          .ifPresent(
-              values ->
-                  store.save(
-                      spectrumKey(draw),
-                      IntStream.rangeClosed(0, 200)
-                          .mapToDouble(i -> values[(int) ((values.length - 1L) * i / 200)])
-                          .toArray()));
+      objective.spectrum().ifPresent(values -> keepSpectrum(draw, values));
       return SolvedObjective.of(
           objective,
-          plugins.solver(Options.defaults().solver()),
+          plugins.named(Solver.class, Options.defaults().solver()),
           options,
           Collections.min(study.targets()));
     }
 
-    private String spectrumKey(Configuration draw) {
-      return "spectrum-" + fingerprints.ofProblem(draw);
+    private void keepSpectrum(Configuration draw, double[] values) {
+      double[] sample =
+          IntStream.rangeClosed(0, 200)
+              .mapToDouble(i -> values[(int) ((values.length - 1L) * i / 200)])
+              .toArray();
+      spectra.put(draw, sample);
+      spectrumKey(draw).ifPresent(key -> store.save(key, sample));
+    }
+
+    private Optional<String> spectrumKey(Configuration draw) {
+      return fingerprints.ofProblem(draw).map(hash -> "spectrum-" + hash);
     }
   }
 }

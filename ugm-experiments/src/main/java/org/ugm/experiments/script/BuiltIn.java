@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.ugm.api.Experiment;
 import org.ugm.api.Study;
 import org.ugm.core.Plugins;
+import org.ugm.experiments.plugins.PluginSets;
 
 /** An experiment whose script is a resource beside this class. */
 public abstract class BuiltIn implements Experiment {
@@ -33,7 +34,8 @@ public abstract class BuiltIn implements Experiment {
   public final List<Study> studies() {
     try (InputStream script =
         Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name + ".yaml"))) {
-      return new ScriptReader(name, new Catalog(Plugins.installed(), ScriptContext.NONE))
+      return new ScriptReader(
+              name, new Catalog(PluginSets.of(Plugins.installed()), ScriptContext.NONE))
           .read(script)
           .studies();
     } catch (IOException e) {

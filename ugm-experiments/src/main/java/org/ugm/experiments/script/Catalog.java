@@ -1,6 +1,7 @@
 package org.ugm.experiments.script;
 
 import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.ugm.api.Parameter;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.api.Study;
-import org.ugm.core.Plugins;
+import org.ugm.experiments.plugins.PluginSets;
 
 /** Checks a study's names and parameters against the plugins, and expands its grids. */
 public final class Catalog {
@@ -27,22 +28,32 @@ public final class Catalog {
 
   private static final String SEED = "seed";
 
-  private final Plugins plugins;
+  private final PluginSets plugins;
   private final ScriptContext context;
 
   @Inject
-  Catalog(Plugins plugins, ScriptContext context) {
+  Catalog(PluginSets plugins, ScriptContext context) {
     this.plugins = plugins;
     this.context = context;
   }
 
-  Plugins plugins() {
+  PluginSets plugins() {
     return plugins;
+  }
+
+  /** This catalog, looking for files beside a script first. */
+  public Catalog beside(Path script) {
+    return new Catalog(
+        plugins,
+        new ScriptContext(
+            Optional.ofNullable(script.toAbsolutePath().getParent()),
+            context.dataFolder(),
+            context.overrides()));
   }
 
   /** The problems of a grid, checked. */
   public List<Instance> problems(Study.Grid grid, List<Integer> seeds) {
-    Problem problem = plugins.problem(grid.name());
+    Problem problem = plugins.named(Problem.class, grid.name());
     boolean seeded =
         !seeds.isEmpty()
             && !grid.values().containsKey(SEED)
@@ -77,7 +88,7 @@ public final class Catalog {
 
   /** The solvers of a grid, checked. */
   public List<Configuration> solvers(Study.Grid grid) {
-    Solver solver = plugins.solver(grid.name());
+    Solver solver = plugins.named(Solver.class, grid.name());
     List<Configuration> configurations = Configuration.expand(grid);
     configurations.forEach(
         configuration -> solver.check(Arguments.of(solver, configuration.parameters())));

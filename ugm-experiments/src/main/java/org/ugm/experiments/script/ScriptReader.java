@@ -5,9 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.ugm.api.Arguments;
+import org.ugm.api.Experiment;
 import org.ugm.api.Plugin;
+import org.ugm.api.Problem;
+import org.ugm.api.Solver;
 import org.ugm.api.Study;
 
 /** Reads the script format that docs/experiments.md describes. */
@@ -59,10 +61,7 @@ final class ScriptReader {
           if (key.equals("include")) {
             value
                 .elements()
-                .forEach(
-                    each ->
-                        studies.addAll(
-                            each.check(() -> catalog.plugins().experiment(each.text()).studies())));
+                .forEach(each -> studies.addAll(each.check(() -> studiesOf(each.text()))));
           } else if (key.equals("studies")) {
             value
                 .elements()
@@ -72,6 +71,10 @@ final class ScriptReader {
           }
         });
     return new Script(name, title, studies);
+  }
+
+  private List<Study> studiesOf(String experiment) {
+    return catalog.plugins().named(Experiment.class, experiment).studies();
   }
 
   private Study study(YamlNode node, Map<String, YamlNode> entries, String defaultTitle) {
@@ -85,12 +88,12 @@ final class ScriptReader {
     }
     List<Integer> seeds = study.seeds();
     for (YamlNode each : required(node, entries, "problems").elements()) {
-      Study.Grid grid = grid(each, catalog.plugins()::problem);
+      Study.Grid grid = grid(each, Problem.class);
       each.check(() -> catalog.problems(grid, seeds));
       study = study.withProblem(grid);
     }
     for (YamlNode each : required(node, entries, "solvers").elements()) {
-      Study.Grid grid = grid(each, catalog.plugins()::solver);
+      Study.Grid grid = grid(each, Solver.class);
       each.check(() -> catalog.solvers(grid));
       study = study.withSolver(grid);
     }
@@ -109,13 +112,13 @@ final class ScriptReader {
     };
   }
 
-  private static Study.Grid grid(YamlNode node, Function<String, Plugin> lookup) {
+  private Study.Grid grid(YamlNode node, Class<? extends Plugin> type) {
     if (node.isScalar()) {
       return Study.Grid.of(node.text());
     }
     Map<String, YamlNode> entries = node.entries();
     YamlNode name = required(node, entries, "name");
-    Plugin plugin = name.check(() -> lookup.apply(name.text()));
+    Plugin plugin = name.check(() -> catalog.plugins().named(type, name.text()));
     entries.remove("name");
     Study.Grid grid = Study.Grid.of(name.text());
     for (Map.Entry<String, YamlNode> entry : entries.entrySet()) {
