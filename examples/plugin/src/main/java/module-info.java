@@ -3,6 +3,8 @@ module example.plugin {
   requires org.ugm.api;
 
   provides org.ugm.api.Solver with
+      example.Adam,
+      example.Ramp,
       example.Wary;
   provides org.ugm.api.Problem with
       example.Chain;
