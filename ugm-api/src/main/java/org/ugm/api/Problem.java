@@ -9,7 +9,10 @@ public interface Problem extends Plugin {
    */
   Objective objective(Arguments arguments);
 
-  /** This problem among those plugins, for one whose parameters name others, such as a loss. */
+  /**
+   * This problem among those plugins, for one whose parameters name others, such as a loss. The
+   * plugins may not be complete until the problem is used.
+   */
   default Problem among(PluginSource plugins) {
     return this;
   }

@@ -65,7 +65,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   private Conformance check() {
     if (Stream.of(solver, problem, loss).filter(Objects::nonNull).count() != 1) {
-      throw new InputException("give one of --solver NAME, --problem NAME and --loss NAME");
+      throw new InputException("give either --solver NAME, --problem NAME or --loss NAME");
     }
     if (solver != null) {
       return Conformance.ofSolver(console.plugins().solver(solver), parameters, seed);

@@ -25,8 +25,15 @@ public final class Plugins implements PluginSource {
   private final List<String> failures;
 
   private Plugins(Discovery discovery) {
-    found = discovery.found();
+    found = discovery.found().stream().map(this::introduce).toList();
     failures = discovery.failures();
+  }
+
+  private Found introduce(Found entry) {
+    return entry.type().equals(Problem.class)
+        ? new Found(
+            entry.type(), entry.name(), ((Problem) entry.plugin()).among(this), entry.origin())
+        : entry;
   }
 
   private static final class Installed {
@@ -98,11 +105,7 @@ public final class Plugins implements PluginSource {
                 + "; remove or rename one");
       }
     }
-    return byName.values().stream()
-        .map(Found::plugin)
-        .map(plugin -> type.equals(Problem.class) ? ((Problem) plugin).among(this) : plugin)
-        .map(type::cast)
-        .toList();
+    return byName.values().stream().map(entry -> type.cast(entry.plugin())).toList();
   }
 
   /** One message for each jar or provider that could not be loaded. */

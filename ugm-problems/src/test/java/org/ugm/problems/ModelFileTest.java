@@ -66,7 +66,7 @@ class ModelFileTest {
     assertThatThrownBy(
             () ->
                 Model.load(
-                    Fixtures.write(folder, text.replace("\"version\": 1", "\"version\": 2"))))
+                    Fixtures.write(folder, text.replace("\"version\": 1", "\"version\": 99"))))
         .hasMessageContaining("newer");
     assertThatThrownBy(() -> Model.load(Fixtures.write(folder, text.replace("[2.0, ", "["))))
         .hasMessageContaining("2 weights, not 3");

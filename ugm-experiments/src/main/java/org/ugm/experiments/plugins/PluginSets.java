@@ -11,16 +11,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.ugm.api.Experiment;
 import org.ugm.api.InputException;
+import org.ugm.api.Loss;
 import org.ugm.api.Plugin;
+import org.ugm.api.PluginSource;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.core.Plugins;
 
 /** The plugins of each type by name: those that were discovered, and those a program added. */
-public final class PluginSets {
+public final class PluginSets implements PluginSource {
   /** Each of these gets a set in Guice, and a look-up by name. */
   static final List<Class<? extends Plugin>> TYPES =
-      List.of(Solver.class, Problem.class, Experiment.class);
+      List.of(Solver.class, Problem.class, Loss.class, Experiment.class);
 
   private final Plugins discovered;
   private final Map<Class<? extends Plugin>, Map<String, Plugin>> byType = new HashMap<>();
@@ -41,13 +43,18 @@ public final class PluginSets {
     Map<String, Plugin> known = members(type);
     Plugin plugin = known.get(name);
     if (plugin != null) {
-      return type.cast(plugin);
+      return type.cast(type.equals(Problem.class) ? ((Problem) plugin).among(this) : plugin);
     }
     if (type.equals(Solver.class) && discovered.all(type).isEmpty()) {
       throw new InputException(
           "the solver '" + name + "' is not installed; add the dependency org.ugm:ugm-solvers");
     }
     throw InputException.unknown(kind(type), name, known.keySet());
+  }
+
+  @Override
+  public <T extends Plugin> List<T> all(Class<T> type) {
+    return members(type).keySet().stream().map(name -> named(type, name)).toList();
   }
 
   /** The plugins that parameters name, where the key is a type of plugin in lower case. */
@@ -59,12 +66,14 @@ public final class PluginSets {
         .toList();
   }
 
-  /** Whether ServiceLoader made this very instance, so that its code is all there is to it. */
+  /** Whether ServiceLoader made the plugin of this name, so that its code is all there is to it. */
   public boolean isDiscovered(Plugin plugin) {
     return TYPES.stream()
         .filter(type -> type.isInstance(plugin))
-        .flatMap(type -> discovered.all(type).stream())
-        .anyMatch(found -> found == plugin);
+        .anyMatch(
+            type ->
+                discovered.all(type).stream()
+                    .anyMatch(found -> found == members(type).get(plugin.name())));
   }
 
   private Map<String, Plugin> members(Class<? extends Plugin> type) {

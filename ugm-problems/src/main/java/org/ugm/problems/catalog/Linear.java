@@ -12,7 +12,9 @@ import org.ugm.api.Loss;
 import org.ugm.api.Parameter;
 import org.ugm.api.PluginSource;
 import org.ugm.api.Problem;
-import org.ugm.core.Plugins;
+import org.ugm.problems.loss.LogisticLoss;
+import org.ugm.problems.loss.SoftmaxLoss;
+import org.ugm.problems.loss.SquaredLoss;
 import org.ugm.problems.sums.ConfiguredLoss;
 
 /** A linear model with any loss. It takes the parameters of that loss beside its own. */
@@ -22,9 +24,9 @@ public final class Linear extends LinearProblem {
 
   private final Supplier<List<Loss>> losses;
 
-  /** With the losses on the module path and class path. */
+  /** With the built-in losses, until {@link #among} brings the others. */
   public Linear() {
-    this(() -> Plugins.installed().all(Loss.class));
+    this(() -> List.of(new LogisticLoss(), new SoftmaxLoss(), new SquaredLoss()));
   }
 
   private Linear(Supplier<List<Loss>> losses) {

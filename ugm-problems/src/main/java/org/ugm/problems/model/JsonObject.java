@@ -94,8 +94,12 @@ final class JsonObject {
     return (int) value;
   }
 
-  /** A non-empty array of texts or objects. */
+  /** An array of texts or objects. */
   <T> List<T> list(String name, Class<T> type) {
+    // An empty array has been read as one of numbers.
+    if (fields.get(name) instanceof double[] numbers && numbers.length == 0) {
+      return List.of();
+    }
     List<?> elements = get(name, List.class);
     return elements.stream().map(element -> cast(name, element, type)).toList();
   }

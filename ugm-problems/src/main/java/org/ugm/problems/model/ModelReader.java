@@ -96,6 +96,9 @@ public final class ModelReader {
             input.get("header", Boolean.class));
     List<Column> columns =
         input.list("columns", JsonObject.class).stream().map(ModelReader::column).toList();
+    if (columns.isEmpty()) {
+      throw new InputException("it has no columns");
+    }
     if (layout.labelPosition() >= layout.fileWidth()
         || columns.stream()
             .anyMatch(

@@ -47,6 +47,7 @@ public final class ScoreCache {
     return !fresh;
   }
 
+  /** A point with room for its scores. */
   public final class ScoredPoint extends Point {
     private double @Nullable [][][] scores;
     private long epoch = -1;
