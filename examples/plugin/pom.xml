@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Solvers, a problem and an experiment. See docs/plugins.md. -->
+<!-- Solvers, a loss, a problem and an experiment. See docs/plugins.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>

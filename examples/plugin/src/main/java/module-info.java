@@ -6,6 +6,8 @@ module example.plugin {
       example.Adam,
       example.Ramp,
       example.Wary;
+  provides org.ugm.api.Loss with
+      example.SquaredHinge;
   provides org.ugm.api.Problem with
       example.Chain;
   provides org.ugm.api.Experiment with
