@@ -24,16 +24,16 @@ import org.ugm.data.table.IndexedEncoding;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.LiblinearReader;
 import org.ugm.problems.model.LiblinearWriter;
+import org.ugm.problems.model.ModelContents;
 import org.ugm.problems.model.ModelReader;
 import org.ugm.problems.model.ModelWriter;
-import org.ugm.problems.model.Parts;
 import org.ugm.problems.model.Tally;
 
 /** A fitted linear model with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {
-  private final Parts parts;
+  private final ModelContents parts;
 
-  Model(Parts parts) {
+  Model(ModelContents parts) {
     this.parts = parts;
   }
 
@@ -54,7 +54,7 @@ public final class Model {
     double[] flat = new double[weights.length * weights[0].length];
     Arrays.setAll(flat, i -> weights[i % weights.length][i / weights.length]);
     return new Model(
-        new Parts(
+        new ModelContents(
             labels.stream().map(Numbers::label).toList(),
             new IndexedEncoding(1, weights[0].length, new double[0]),
             new Coefficients(

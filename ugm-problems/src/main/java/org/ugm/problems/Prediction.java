@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Numbers;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.Parts;
+import org.ugm.problems.model.ModelContents;
 
 /**
  * A model's answer for one row. Immutable. What the model's kind does not give, such as the label
  * of a regression, is an {@link IllegalStateException}.
  */
 public final class Prediction {
-  private final Parts model;
+  private final ModelContents model;
   private final double[] scores;
 
-  Prediction(Parts model, double[] scores) {
+  Prediction(ModelContents model, double[] scores) {
     this.model = model;
     this.scores = scores;
   }

@@ -21,7 +21,7 @@ import org.ugm.problems.fit.RegularizationPath;
 import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.Parts;
+import org.ugm.problems.model.ModelContents;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.sums.ConfiguredLoss;
@@ -90,7 +90,7 @@ final class Training {
       Result result = solution.result();
       return new Trained(
           new Model(
-              new Parts(
+              new ModelContents(
                   classes, prepared.encoding(), coefficients, provenance(shape, lambda, result))),
           result,
           lambda,

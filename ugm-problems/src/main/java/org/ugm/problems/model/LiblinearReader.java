@@ -34,7 +34,7 @@ public final class LiblinearReader {
   }
 
   /** Reads a model, and sorts its labels. */
-  public static Parts read(Source source) {
+  public static ModelContents read(Source source) {
     if (!recognises(source)) {
       throw source.error("this is not a LIBLINEAR model, which starts with solver_type");
     }
@@ -45,7 +45,7 @@ public final class LiblinearReader {
     }
   }
 
-  private Parts read() throws IOException {
+  private ModelContents read() throws IOException {
     for (String next = nextLine(); !next.equals("w"); next = nextLine()) {
       String[] pair = next.split("\\s+", 2);
       header.put(pair[0], pair.length > 1 ? pair[1] : "");
@@ -78,7 +78,7 @@ public final class LiblinearReader {
         bias < 0
             ? new double[labels.length == 2 ? 1 : labels.length]
             : Arrays.stream(readRow(labels, sorted)).map(weight -> weight * bias).toArray();
-    return new Parts(
+    return new ModelContents(
         Arrays.stream(sorted).mapToObj(Numbers::label).toList(),
         new IndexedEncoding(1, (int) Math.ceil(features), new double[0]),
         new Coefficients(

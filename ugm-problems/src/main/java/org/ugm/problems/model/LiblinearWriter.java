@@ -16,12 +16,12 @@ import org.ugm.data.table.IndexedEncoding;
 
 /** Writes LIBLINEAR's text model format, with the scaling folded into the weights. */
 public final class LiblinearWriter {
-  private final Parts model;
+  private final ModelContents model;
   private final double[] weights;
   private final double[] intercepts;
   private final boolean integerLabels;
 
-  public LiblinearWriter(Parts model) {
+  public LiblinearWriter(ModelContents model) {
     if (!model.coefficients().kind().hasProbabilities()) {
       throw new InputException(
           "only logistic and softmax models can be exported to LIBLINEAR, and this one is "

@@ -19,7 +19,7 @@ public final class ModelReader {
   private ModelReader() {}
 
   /** Reads and checks a model. */
-  public static Parts read(Source source) {
+  public static ModelContents read(Source source) {
     if (!source.head().stripLeading().startsWith("{")) {
       throw source.error("this is not a UGM model file, which is JSON");
     }
@@ -54,7 +54,7 @@ public final class ModelReader {
     }
   }
 
-  private static Parts parts(JsonObject root) {
+  private static ModelContents parts(JsonObject root) {
     String kind = root.get("kind", String.class);
     Coefficients.Kind known =
         Arrays.stream(Coefficients.Kind.values())
@@ -69,7 +69,7 @@ public final class ModelReader {
         .removeIf(
             value ->
                 !(value instanceof String || value instanceof Number || value instanceof Boolean));
-    return new Parts(
+    return new ModelContents(
         root.list("labels", String.class),
         input.has("columns") ? columns(input) : indexed(input),
         new Coefficients(

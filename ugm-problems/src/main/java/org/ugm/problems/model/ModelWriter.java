@@ -19,7 +19,7 @@ public final class ModelWriter {
   private ModelWriter() {}
 
   /** Writes numbers in their shortest form that reads back exactly. */
-  public static void write(Parts model, Writer out) throws IOException {
+  public static void write(ModelContents model, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

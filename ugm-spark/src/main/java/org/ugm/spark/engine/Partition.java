@@ -34,11 +34,11 @@ final class Partition implements Serializable {
       points = new Point[] {sums.newPoint(dimension), sums.newPoint(dimension)};
     }
 
-    Point point(int slot, Parcel parcel) {
-      if (versions[slot] != parcel.version()) {
-        double[] coordinates = parcel.open();
+    Point point(int slot, ShippedVector shipped) {
+      if (versions[slot] != shipped.version()) {
+        double[] coordinates = shipped.open();
         System.arraycopy(coordinates, 0, points[slot].overwrite(), 0, coordinates.length);
-        versions[slot] = parcel.version();
+        versions[slot] = shipped.version();
       }
       return points[slot];
     }
@@ -50,8 +50,8 @@ final class Partition implements Serializable {
       ConfiguredLoss loss,
       Backend backend,
       Reduction<?> reduction,
-      Parcel x,
-      @Nullable Parcel direction,
+      ShippedVector x,
+      @Nullable ShippedVector direction,
       double t,
       double[] intercepts,
       int length)

@@ -40,7 +40,7 @@ import scala.Tuple2;
 /** A LIBSVM file read by the executors, with the same parser as on one machine. */
 final class SparkLibsvm implements TrainingData {
   private final String name;
-  private final Census census;
+  private final LibsvmSummary summary;
   private final List<String> classes;
   private final JavaRDD<LocalExamples> rows;
 
@@ -48,22 +48,26 @@ final class SparkLibsvm implements TrainingData {
     name = file.toString();
     JavaPairRDD<Long, byte[]> lines =
         lines(spark, file, partitions > 0 ? partitions : spark.defaultParallelism());
-    census =
-        lines.values().mapPartitions(text -> List.of(Census.of(text)).iterator()).collect().stream()
-            .reduce(Census::then)
+    summary =
+        lines
+            .values()
+            .mapPartitions(text -> List.of(LibsvmSummary.of(text)).iterator())
+            .collect()
+            .stream()
+            .reduce(LibsvmSummary::then)
             .orElseThrow();
-    if (census.fault() != null) {
-      throw census.fault().locate(name, census.lines());
+    if (summary.fault() != null) {
+      throw summary.fault().locate(name, summary.lines());
     }
-    if (census.greatestIndex() < 0) {
+    if (summary.greatestIndex() < 0) {
       throw new InputException(name + ": there is no row with both a label and a feature");
     }
-    double[] labels = census.counts().keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    long count = census.counts().values().stream().mapToLong(Long::longValue).sum();
+    double[] labels = summary.counts().keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    long count = summary.counts().values().stream().mapToLong(Long::longValue).sum();
     classes = Labels.namesOf(labels, count, name);
     Labels.requireClasses(classes, count, name);
-    int first = census.firstIndex();
-    int last = census.greatestIndex();
+    int first = summary.firstIndex();
+    int last = summary.greatestIndex();
     Limits.requireModel(last + 1 - first, 1);
     // Dealt by position in the file, so that a lost partition is rebuilt with the very same rows.
     JavaPairRDD<Long, byte[]> dealt =
@@ -153,7 +157,7 @@ final class SparkLibsvm implements TrainingData {
 
   @Override
   public List<String> notes() {
-    return DataFiles.libsvmNotes(census.firstIndex(), census.unlabelled());
+    return DataFiles.libsvmNotes(summary.firstIndex(), summary.unlabelled());
   }
 
   @Override
@@ -163,7 +167,7 @@ final class SparkLibsvm implements TrainingData {
 
   @Override
   public double[] classTotals() {
-    return census.counts().values().stream().mapToDouble(Long::doubleValue).toArray();
+    return summary.counts().values().stream().mapToDouble(Long::doubleValue).toArray();
   }
 
   @Override
@@ -181,7 +185,9 @@ final class SparkLibsvm implements TrainingData {
     SparkExamples raw = new SparkExamples(rows);
     IndexedEncoding encoding =
         new IndexedEncoding(
-            census.firstIndex(), raw.shape().columns(), standardize ? raw.scales() : new double[0]);
+            summary.firstIndex(),
+            raw.shape().columns(),
+            standardize ? raw.scales() : new double[0]);
     if (!standardize && Arrays.stream(classFactors).allMatch(factor -> factor == 1)) {
       return new Cached(encoding, raw);
     }

@@ -31,7 +31,7 @@ final class SparkSums implements RowSums {
   private final Backend backend;
   private final Traffic traffic;
   private final UUID run = UUID.randomUUID();
-  private final @Nullable Parcel[] sent = new Parcel[2];
+  private final @Nullable ShippedVector[] sent = new ShippedVector[2];
   private final Map<String, Double> payloads = new TreeMap<>();
   private final DataWork work = new DataWork(true);
   private long versions;
@@ -107,23 +107,23 @@ final class SparkSums implements RowSums {
   }
 
   private boolean isNew(int slot, Point point) {
-    Parcel parcel = sent[slot];
-    return parcel == null || parcel.version() != ((VersionedPoint) point).version;
+    ShippedVector shipped = sent[slot];
+    return shipped == null || shipped.version() != ((VersionedPoint) point).version;
   }
 
-  private Parcel ship(int slot, Point point) {
+  private ShippedVector ship(int slot, Point point) {
     if (isNew(slot, point)) {
       release(slot);
-      sent[slot] = Parcel.of(spark, ((VersionedPoint) point).version, point.coordinates());
+      sent[slot] = ShippedVector.of(spark, ((VersionedPoint) point).version, point.coordinates());
     }
     return Objects.requireNonNull(sent[slot]);
   }
 
   private void release(int slot) {
-    Parcel parcel = sent[slot];
+    ShippedVector shipped = sent[slot];
     sent[slot] = null;
-    if (parcel != null) {
-      parcel.release();
+    if (shipped != null) {
+      shipped.release();
     }
   }
 

@@ -19,13 +19,13 @@ import org.ugm.data.table.Encoding;
  * @param coefficients the linear model
  * @param provenance how it was made: texts, numbers and flags
  */
-public record Parts(
+public record ModelContents(
     List<String> labels,
     Encoding encoding,
     Coefficients coefficients,
     Map<String, Object> provenance) {
   /** Refuses parts that do not fit together, as a damaged file's may not. */
-  public Parts {
+  public ModelContents {
     labels = List.copyOf(labels);
     provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
     int scores = coefficients.width();

@@ -6,16 +6,16 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** A vector on its way to the executors: inside the task if it is short, else as a broadcast. */
-record Parcel(long version, double[] inline, @Nullable Broadcast<double[]> broadcast)
+record ShippedVector(long version, double[] inline, @Nullable Broadcast<double[]> broadcast)
     implements Serializable {
   private static final int LONGEST_INLINE = 2048;
 
-  static Parcel of(JavaSparkContext spark, long version, double[] coordinates) {
+  static ShippedVector of(JavaSparkContext spark, long version, double[] coordinates) {
     // A copy, because in local mode tasks would see the driver's later changes.
     double[] copy = coordinates.clone();
     return copy.length <= LONGEST_INLINE
-        ? new Parcel(version, copy, null)
-        : new Parcel(version, new double[0], spark.broadcast(copy));
+        ? new ShippedVector(version, copy, null)
+        : new ShippedVector(version, new double[0], spark.broadcast(copy));
   }
 
   double[] open() {

@@ -17,7 +17,7 @@ import org.ugm.data.read.LibsvmLines;
  * @param counts the rows of each label
  * @param fault what was wrong with the next line, if anything
  */
-record Census(
+record LibsvmSummary(
     long lines,
     int firstIndex,
     int greatestIndex,
@@ -29,7 +29,7 @@ record Census(
   private static final int MOST_LABELS = 10_000;
 
   /** Each line comes with its line end. */
-  static Census of(Iterator<byte[]> text) {
+  static LibsvmSummary of(Iterator<byte[]> text) {
     long lines = 0;
     int first = 1;
     int greatest = -1;
@@ -43,7 +43,7 @@ record Census(
           continue;
         }
       } catch (LibsvmLines.Fault fault) {
-        return new Census(lines, first, greatest, unlabelled, counts, fault);
+        return new LibsvmSummary(lines, first, greatest, unlabelled, counts, fault);
       }
       if (Double.isNaN(line.label())) {
         unlabelled++;
@@ -57,17 +57,17 @@ record Census(
         greatest = Math.max(greatest, line.row().index(line.row().size() - 1));
       }
     }
-    return new Census(lines, first, greatest, unlabelled, counts, null);
+    return new LibsvmSummary(lines, first, greatest, unlabelled, counts, null);
   }
 
   /** These lines, then those. */
-  Census then(Census later) {
+  LibsvmSummary then(LibsvmSummary later) {
     if (fault != null) {
       return this;
     }
     SortedMap<Double, Long> merged = new TreeMap<>(counts);
     later.counts.forEach((label, count) -> merged.merge(label, count, Long::sum));
-    return new Census(
+    return new LibsvmSummary(
         lines + later.lines,
         Math.min(firstIndex, later.firstIndex),
         Math.max(greatestIndex, later.greatestIndex),
