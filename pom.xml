@@ -23,6 +23,7 @@
     <module>ugm-experiments</module>
     <module>ugm-spark</module>
     <module>ugm-cli</module>
+    <module>architecture</module>
     <module>benchmarks</module>
   </modules>
 
