@@ -39,7 +39,7 @@ public final class Sweeper implements AutoCloseable {
   private final Kernels[] kernels;
   private final BlockProducts[] products;
   private final Nd4jMatrix.@Nullable Products nativeProducts;
-  private final Team team;
+  private final WorkerPool pool;
 
   /** Prepares for weights with {@code width} numbers for each column of the matrix. */
   public Sweeper(Matrix matrix, int width, Backend requested, int threads) {
@@ -47,7 +47,7 @@ public final class Sweeper implements AutoCloseable {
   }
 
   private Sweeper(
-      Matrix matrix, int width, Backend requested, int threads, @Nullable Team borrowed) {
+      Matrix matrix, int width, Backend requested, int threads, @Nullable WorkerPool borrowed) {
     this.matrix = matrix;
     long[] workBefore = new long[matrix.blocks() + 1];
     for (int b = 0; b < matrix.blocks(); b++) {
@@ -82,12 +82,12 @@ public final class Sweeper implements AutoCloseable {
     products = new BlockProducts[1 + helpers];
     Arrays.setAll(products, worker -> matrix.products(width, kernels[worker]));
     nativeProducts = forNd4j != null ? forNd4j.nativeCopy().products(width, threads) : null;
-    team = borrowed != null ? borrowed : new Team(products.length);
+    pool = borrowed != null ? borrowed : new WorkerPool(products.length);
   }
 
   /** A sweeper over another matrix that borrows these threads, and so is not to be closed. */
   Sweeper on(Matrix other, int width) {
-    return new Sweeper(other, width, backend, members(), team);
+    return new Sweeper(other, width, backend, members(), pool);
   }
 
   /** A way to fuse a product with the transpose and the product after it, where that pays. */
@@ -262,7 +262,7 @@ public final class Sweeper implements AutoCloseable {
       for (int worker = 0; worker < busy; worker++) {
         workerOfMember[first + worker] = worker;
       }
-      team.run(
+      pool.run(
           worker -> {
             if (worker < busy) {
               work.take(worker, first + worker);
@@ -276,7 +276,7 @@ public final class Sweeper implements AutoCloseable {
 
   @Override
   public void close() {
-    team.close();
+    pool.close();
     if (nativeProducts != null) {
       nativeProducts.close();
     }

@@ -121,11 +121,11 @@ class SweeperTest {
 
   @Test
   void aFailureOnAHelperThreadReachesTheCaller() {
-    try (Team team = new Team(3)) {
-      assertThatThrownBy(() -> team.run(member -> Objects.checkIndex(member, 2)))
+    try (WorkerPool pool = new WorkerPool(3)) {
+      assertThatThrownBy(() -> pool.run(member -> Objects.checkIndex(member, 2)))
           .isInstanceOf(IndexOutOfBoundsException.class);
       AtomicInteger sum = new AtomicInteger();
-      team.run(sum::addAndGet);
+      pool.run(sum::addAndGet);
       assertThat(sum).hasValue(3);
     }
   }

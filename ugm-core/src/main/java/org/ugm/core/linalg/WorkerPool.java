@@ -10,25 +10,25 @@ import org.jspecify.annotations.Nullable;
  * The calling thread and a few helpers. A pass over small data takes microseconds, less than an
  * executor needs to wake a thread, so helpers spin briefly before they sleep.
  */
-final class Team implements AutoCloseable {
+final class WorkerPool implements AutoCloseable {
   private static final long SPIN_NANOS = 300_000;
 
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
-  // One for each member; the count of the unfinished publishes them to the caller.
+  // One for each worker; the count of the unfinished publishes them to the caller.
   private final @Nullable Throwable[] failures;
-  private volatile Round round = new Round(member -> {}, Thread.currentThread());
+  private volatile Round round = new Round(worker -> {}, Thread.currentThread());
   private volatile boolean closed;
 
   private record Round(IntConsumer task, Thread caller) {}
 
-  Team(int size) {
+  WorkerPool(int size) {
     helpers = new Thread[size - 1];
     failures = new Throwable[size];
     Round idle = round;
     for (int h = 0; h < helpers.length; h++) {
-      int member = h + 1;
-      helpers[h] = new Thread(() -> serve(member, idle), "ugm-worker-" + member);
+      int worker = h + 1;
+      helpers[h] = new Thread(() -> serve(worker, idle), "ugm-worker-" + worker);
       helpers[h].setDaemon(true);
       helpers[h].start();
     }
@@ -39,7 +39,7 @@ final class Team implements AutoCloseable {
   }
 
   /**
-   * Runs the task once for each member, and returns when all have finished. If any fail, it throws
+   * Runs the task once for each worker, and returns when all have finished. If any fail, it throws
    * what the first of them threw, as one thread doing all the work would have.
    */
   void run(IntConsumer task) {
@@ -55,7 +55,7 @@ final class Team implements AutoCloseable {
     for (Throwable failure : failures) {
       if (failure != null) {
         Arrays.fill(failures, null);
-        Team.<RuntimeException>rethrow(failure);
+        WorkerPool.<RuntimeException>rethrow(failure);
       }
     }
   }
@@ -74,7 +74,7 @@ final class Team implements AutoCloseable {
   }
 
   @SuppressWarnings("ReferenceEquality") // The same task twice is still a new round.
-  private void serve(int member, Round idle) {
+  private void serve(int worker, Round idle) {
     Round done = idle;
     long since = System.nanoTime();
     while (!closed) {
@@ -83,7 +83,7 @@ final class Team implements AutoCloseable {
         continue;
       }
       done = round;
-      attempt(done.task(), member);
+      attempt(done.task(), worker);
       if (unfinished.decrementAndGet() == 0) {
         LockSupport.unpark(done.caller());
       }
@@ -91,11 +91,11 @@ final class Team implements AutoCloseable {
     }
   }
 
-  private void attempt(IntConsumer task, int member) {
+  private void attempt(IntConsumer task, int worker) {
     try {
-      task.accept(member);
+      task.accept(worker);
     } catch (Throwable e) {
-      failures[member] = e;
+      failures[worker] = e;
     }
   }
 

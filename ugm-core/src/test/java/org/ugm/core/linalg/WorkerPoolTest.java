@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TeamTest {
+class WorkerPoolTest {
   /** Throws as Kotlin and Scala do, without declaring it. */
   @SuppressWarnings("unchecked")
   private static <T extends Throwable> void throwUndeclared(Throwable thrown) throws T {
@@ -21,19 +21,19 @@ class TeamTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void theCallerGetsTheCheckedExceptionOfTheFirstMemberThatFails(int first) {
-    try (Team team = new Team(3)) {
+    try (WorkerPool pool = new WorkerPool(3)) {
       assertThatThrownBy(
               () ->
-                  team.run(
-                      member -> {
-                        if (member >= first) {
-                          throwUndeclared(new IOException("member " + member));
+                  pool.run(
+                      worker -> {
+                        if (worker >= first) {
+                          throwUndeclared(new IOException("worker " + worker));
                         }
                       }))
           .isInstanceOf(IOException.class)
-          .hasMessage("member " + first);
+          .hasMessage("worker " + first);
       AtomicInteger sum = new AtomicInteger();
-      team.run(sum::addAndGet);
+      pool.run(sum::addAndGet);
       assertThat(sum).hasValue(3);
     }
   }
