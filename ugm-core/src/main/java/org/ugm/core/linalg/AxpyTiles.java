@@ -8,17 +8,17 @@ import static org.ugm.core.linalg.SimdKernels.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Adds multiples of four lines to a few outputs at once, with every factor in a register. They are
+ * Adds multiples of four arrays to a few outputs at once, with every factor in a register. They are
  * spelled out for the same reason as {@link DotTiles}.
  */
 final class AxpyTiles {
   private AxpyTiles() {}
 
-  static void fourByFive(double[][] lines, double[] factors, double[][] outs, int k, int length) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByFive(double[][] arrays, double[] factors, double[][] outs, int k, int length) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] out0 = outs[k];
     double[] out1 = outs[k + 1];
     double[] out2 = outs[k + 2];
@@ -45,10 +45,10 @@ final class AxpyTiles {
     DoubleVector f33 = broadcast(SPECIES, factors[18]);
     DoubleVector f34 = broadcast(SPECIES, factors[19]);
     for (int j = 0; j < length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector s0 = fromArray(SPECIES, out0, j);
       DoubleVector s1 = fromArray(SPECIES, out1, j);
       DoubleVector s2 = fromArray(SPECIES, out2, j);
@@ -62,11 +62,11 @@ final class AxpyTiles {
     }
   }
 
-  static void fourByTwo(double[][] lines, double[] factors, double[][] outs, int k, int length) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByTwo(double[][] arrays, double[] factors, double[][] outs, int k, int length) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] out0 = outs[k];
     double[] out1 = outs[k + 1];
     DoubleVector f00 = broadcast(SPECIES, factors[0]);
@@ -78,10 +78,10 @@ final class AxpyTiles {
     DoubleVector f30 = broadcast(SPECIES, factors[6]);
     DoubleVector f31 = broadcast(SPECIES, factors[7]);
     for (int j = 0; j < length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector s0 = fromArray(SPECIES, out0, j);
       DoubleVector s1 = fromArray(SPECIES, out1, j);
       x3.fma(f30, x2.fma(f20, x1.fma(f10, x0.fma(f00, s0)))).intoArray(out0, j);
@@ -89,21 +89,21 @@ final class AxpyTiles {
     }
   }
 
-  static void fourByOne(double[][] lines, double[] factors, double[][] outs, int k, int length) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByOne(double[][] arrays, double[] factors, double[][] outs, int k, int length) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] out0 = outs[k];
     DoubleVector f00 = broadcast(SPECIES, factors[0]);
     DoubleVector f10 = broadcast(SPECIES, factors[1]);
     DoubleVector f20 = broadcast(SPECIES, factors[2]);
     DoubleVector f30 = broadcast(SPECIES, factors[3]);
     for (int j = 0; j < length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector s0 = fromArray(SPECIES, out0, j);
       x3.fma(f30, x2.fma(f20, x1.fma(f10, x0.fma(f00, s0)))).intoArray(out0, j);
     }

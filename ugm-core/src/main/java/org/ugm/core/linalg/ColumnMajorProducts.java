@@ -3,7 +3,7 @@ package org.ugm.core.linalg;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Products with dense blocks whose lines are columns. */
+/** Products with dense blocks whose arrays are columns. */
 final class ColumnMajorProducts implements BlockProducts {
   private final Matrix matrix;
   private final IntFunction<double[][]> blocks;
@@ -12,8 +12,8 @@ final class ColumnMajorProducts implements BlockProducts {
   private final Prefetcher prefetcher;
   private final double[] sums;
   private final double[] batchSums;
-  private final ScratchLines squares = new ScratchLines();
-  private final ScratchLines batch = new ScratchLines();
+  private final ScratchArrays squares = new ScratchArrays();
+  private final ScratchArrays batch = new ScratchArrays();
   private double[] weights = new double[0];
 
   ColumnMajorProducts(Matrix matrix, IntFunction<double[][]> blocks, int width, Kernels kernels) {
@@ -33,11 +33,11 @@ final class ColumnMajorProducts implements BlockProducts {
 
   @Override
   public void multiply(int block, double[][] scores) {
-    for (double[] line : scores) {
-      Arrays.fill(line, 0);
+    for (double[] array : scores) {
+      Arrays.fill(array, 0);
     }
     kernels.axpys(
-        prefetcher.lines(block), matrix.columns(), weights, scores, width, scores[0].length);
+        prefetcher.arrays(block), matrix.columns(), weights, scores, width, scores[0].length);
   }
 
   @Override
@@ -47,8 +47,8 @@ final class ColumnMajorProducts implements BlockProducts {
 
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
-    double[][] lines = squared ? squares.squares(blocks.apply(block)) : prefetcher.lines(block);
-    kernels.dots(lines, matrix.columns(), factors, width, sums);
+    double[][] arrays = squared ? squares.squares(blocks.apply(block)) : prefetcher.arrays(block);
+    kernels.dots(arrays, matrix.columns(), factors, width, sums);
   }
 
   @Override

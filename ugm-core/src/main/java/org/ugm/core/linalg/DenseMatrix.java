@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A dense matrix whose blocks are stored by rows when it is wide and by columns when it is narrow,
- * so that the kernels always run along long lines.
+ * so that the kernels always run along long arrays.
  */
 final class DenseMatrix extends Matrix {
   private static final long serialVersionUID = 1;
   private static final int BLOCK_ELEMENTS = 1 << 16;
   private static final int WIDE = 256;
 
-  private final double[][][] lines;
+  private final double[][][] arrays;
   private final long nonZeros;
   private final double squaredRowLengths;
   private final double greatestRowNorm;
@@ -25,12 +25,12 @@ final class DenseMatrix extends Matrix {
   private DenseMatrix(
       int columns,
       int[] starts,
-      double[][][] lines,
+      double[][][] arrays,
       long nonZeros,
       double squaredRowLengths,
       double greatestRowNorm) {
     super(columns, starts);
-    this.lines = lines;
+    this.arrays = arrays;
     this.nonZeros = nonZeros;
     this.squaredRowLengths = squaredRowLengths;
     this.greatestRowNorm = greatestRowNorm;
@@ -39,27 +39,27 @@ final class DenseMatrix extends Matrix {
   static DenseMatrix of(int rows, int columns, RowWriter writer) {
     boolean byRows = isWide(columns);
     int[] starts = blockStarts(rows, columns);
-    double[][][] lines = new double[starts.length - 1][][];
+    double[][][] arrays = new double[starts.length - 1][][];
     double[] buffer = new double[columns];
     long nonZeros = 0;
     double squares = 0;
     double greatestSquare = 0;
-    for (int block = 0; block < lines.length; block++) {
+    for (int block = 0; block < arrays.length; block++) {
       int count = starts[block + 1] - starts[block];
-      lines[block] = newLines(count, columns);
+      arrays[block] = newBlock(count, columns);
       for (int i = 0; i < count; i++) {
-        double[] row = byRows ? lines[block][i] : buffer;
+        double[] row = byRows ? arrays[block][i] : buffer;
         writer.write(starts[block] + i, row);
         long length = countNonZeros(row);
         nonZeros += length;
         greatestSquare = Math.max(greatestSquare, ScalarKernels.dot(row, row, columns));
         squares += (double) length * length;
         if (!byRows) {
-          moveInto(lines[block], i, buffer);
+          moveInto(arrays[block], i, buffer);
         }
       }
     }
-    return new DenseMatrix(columns, starts, lines, nonZeros, squares, Math.sqrt(greatestSquare));
+    return new DenseMatrix(columns, starts, arrays, nonZeros, squares, Math.sqrt(greatestSquare));
   }
 
   /** Whether so many columns are stored by rows. */
@@ -68,7 +68,7 @@ final class DenseMatrix extends Matrix {
   }
 
   static int[] blockStarts(int rows, int columns) {
-    // Blocks of rows share the cache with long lines of weights and sums, so they are smaller.
+    // Blocks of rows share the cache with long arrays of weights and sums, so they are smaller.
     int elements = isWide(columns) ? BLOCK_ELEMENTS / 2 : BLOCK_ELEMENTS;
     int height = Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
     int[] starts = new int[(rows + height - 1) / height + 1];
@@ -77,7 +77,7 @@ final class DenseMatrix extends Matrix {
   }
 
   /** Zeroed room for a block. */
-  static double[][] newLines(int rows, int columns) {
+  static double[][] newBlock(int rows, int columns) {
     return isWide(columns)
         ? new double[rows][Kernels.padded(columns)]
         : new double[columns][Kernels.padded(rows)];
@@ -98,8 +98,8 @@ final class DenseMatrix extends Matrix {
     }
   }
 
-  double[][] lines(int block) {
-    return lines[block];
+  double[][] arrays(int block) {
+    return arrays[block];
   }
 
   /** The transpose, which is stored and kept for later runs if the heap has room for it. */
@@ -128,7 +128,7 @@ final class DenseMatrix extends Matrix {
 
   @Override
   double get(int block, int row, int column) {
-    return isWide(columns()) ? lines[block][row][column] : lines[block][column][row];
+    return isWide(columns()) ? arrays[block][row][column] : arrays[block][column][row];
   }
 
   @Override
@@ -158,14 +158,14 @@ final class DenseMatrix extends Matrix {
 
   @Override
   BlockProducts products(int width, Kernels kernels) {
-    return products(this, this::lines, width, kernels);
+    return products(this, this::arrays, width, kernels);
   }
 
-  /** Products with a matrix of this shape, whose blocks {@code lines} gives. */
+  /** Products with a matrix of this shape, whose blocks {@code arrays} gives. */
   static BlockProducts products(
-      Matrix shape, IntFunction<double[][]> lines, int width, Kernels kernels) {
+      Matrix shape, IntFunction<double[][]> arrays, int width, Kernels kernels) {
     return isWide(shape.columns())
-        ? new RowMajorProducts(shape, lines, width, kernels)
-        : new ColumnMajorProducts(shape, lines, width, kernels);
+        ? new RowMajorProducts(shape, arrays, width, kernels)
+        : new ColumnMajorProducts(shape, arrays, width, kernels);
   }
 }

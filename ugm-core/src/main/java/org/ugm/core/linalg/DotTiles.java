@@ -7,18 +7,18 @@ import static org.ugm.core.linalg.SimdKernels.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Dot products of four lines with a few others at once, with every sum in a register. Each writes
+ * Dot products of four arrays with a few others at once, with every sum in a register. Each writes
  * its sums lane by lane, row after row. They are spelled out because an array of vectors, or a
  * helper that the JIT fails to inline, would put the vectors on the heap.
  */
 final class DotTiles {
   private DotTiles() {}
 
-  static void fourByFive(double[][] lines, double[][] others, int k, double[] sums) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByFive(double[][] arrays, double[][] others, int k, double[] sums) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] other0 = others[k];
     double[] other1 = others[k + 1];
     double[] other2 = others[k + 2];
@@ -44,11 +44,11 @@ final class DotTiles {
     DoubleVector s32 = s00;
     DoubleVector s33 = s00;
     DoubleVector s34 = s00;
-    for (int j = 0; j < line0.length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+    for (int j = 0; j < array0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector w0 = fromArray(SPECIES, other0, j);
       s00 = x0.fma(w0, s00);
       s10 = x1.fma(w0, s10);
@@ -97,11 +97,11 @@ final class DotTiles {
     s34.intoArray(sums, 19 * LANES);
   }
 
-  static void fourByTwo(double[][] lines, double[][] others, int k, double[] sums) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByTwo(double[][] arrays, double[][] others, int k, double[] sums) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] other0 = others[k];
     double[] other1 = others[k + 1];
     DoubleVector s00 = DoubleVector.zero(SPECIES);
@@ -112,11 +112,11 @@ final class DotTiles {
     DoubleVector s21 = s00;
     DoubleVector s30 = s00;
     DoubleVector s31 = s00;
-    for (int j = 0; j < line0.length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+    for (int j = 0; j < array0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector w0 = fromArray(SPECIES, other0, j);
       s00 = x0.fma(w0, s00);
       s10 = x1.fma(w0, s10);
@@ -138,21 +138,21 @@ final class DotTiles {
     s31.intoArray(sums, 7 * LANES);
   }
 
-  static void fourByOne(double[][] lines, double[][] others, int k, double[] sums) {
-    double[] line0 = lines[0];
-    double[] line1 = lines[1];
-    double[] line2 = lines[2];
-    double[] line3 = lines[3];
+  static void fourByOne(double[][] arrays, double[][] others, int k, double[] sums) {
+    double[] array0 = arrays[0];
+    double[] array1 = arrays[1];
+    double[] array2 = arrays[2];
+    double[] array3 = arrays[3];
     double[] other0 = others[k];
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s10 = s00;
     DoubleVector s20 = s00;
     DoubleVector s30 = s00;
-    for (int j = 0; j < line0.length; j += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, line0, j);
-      DoubleVector x1 = fromArray(SPECIES, line1, j);
-      DoubleVector x2 = fromArray(SPECIES, line2, j);
-      DoubleVector x3 = fromArray(SPECIES, line3, j);
+    for (int j = 0; j < array0.length; j += LANES) {
+      DoubleVector x0 = fromArray(SPECIES, array0, j);
+      DoubleVector x1 = fromArray(SPECIES, array1, j);
+      DoubleVector x2 = fromArray(SPECIES, array2, j);
+      DoubleVector x3 = fromArray(SPECIES, array3, j);
       DoubleVector w0 = fromArray(SPECIES, other0, j);
       s00 = x0.fma(w0, s00);
       s10 = x1.fma(w0, s10);

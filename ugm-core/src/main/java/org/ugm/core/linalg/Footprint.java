@@ -5,8 +5,8 @@ final class Footprint {
   // About what the default solver keeps: vectors of weights, and points with their scores.
   private static final int VECTORS_PER_RUN = 24;
   private static final int SCORES_PER_RUN = 8;
-  // A loss keeps four lines for each class, and again for a block of another height.
-  private static final int LOSS_LINES = 8;
+  // A loss keeps four arrays for each class, and again for a block of another height.
+  private static final int LOSS_ARRAYS = 8;
   // A thread may hold a block both expanded or transposed, and squared.
   private static final int BLOCK_COPIES = 2;
 
@@ -38,7 +38,7 @@ final class Footprint {
   /** The buffers of one thread at work. */
   double worker() {
     return (double) Double.BYTES * (matrix.bufferLength(width) + BLOCK_COPIES * largestBlock)
-        + lines(LOSS_LINES * width);
+        + arrays(LOSS_ARRAYS * width);
   }
 
   /** The sums for each pair of classes that every member keeps, whichever thread serves it. */
@@ -46,13 +46,13 @@ final class Footprint {
     return (double) Double.BYTES * members * width * width;
   }
 
-  /** One thread's lower triangles, with a line of factors for each. */
+  /** One thread's lower triangles, with an array of factors for each. */
   double grams(int count) {
     double columns = matrix.columns();
-    return Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count + lines(count);
+    return Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count + arrays(count);
   }
 
-  private double lines(int count) {
+  private double arrays(int count) {
     return (double) Double.BYTES * count * tallestBlock;
   }
 }

@@ -1,27 +1,27 @@
 package org.ugm.core.linalg;
 
 /**
- * The inner loops, for one thread. They work on lines: arrays whose length is padded with zeros to
- * a multiple of {@link #PADDING}, so that no loop has a ragged end.
+ * The inner loops, for one thread. They work on arrays whose length is padded with zeros to a
+ * multiple of {@link #PADDING}, so that no loop has a ragged end.
  */
 public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   static final int PADDING = 8;
 
   /** Replaces each element, which must not be positive, by its exponential. */
-  public abstract void exp(double[] line);
+  public abstract void exp(double[] array);
 
   /** Replaces each element t ≥ 0 by log(1 + t). */
-  public abstract void log1p(double[] line);
+  public abstract void log1p(double[] array);
 
-  /** The dot product of two lines. */
+  /** The dot product of two arrays. */
   public abstract double dot(double[] a, double[] b);
 
-  /** out[i·width + k] += lines[i] · others[k], for i below count and k below width. */
-  abstract void dots(double[][] lines, int count, double[][] others, int width, double[] out);
+  /** out[i·width + k] += arrays[i] · others[k], for i below count and k below width. */
+  abstract void dots(double[][] arrays, int count, double[][] others, int width, double[] out);
 
-  /** outs[k] += Σ factors[i·width + k]·lines[i], over the first {@code length} elements. */
+  /** outs[k] += Σ factors[i·width + k]·arrays[i], over the first {@code length} elements. */
   abstract void axpys(
-      double[][] lines, int count, double[] factors, double[][] outs, int width, int length);
+      double[][] arrays, int count, double[] factors, double[][] outs, int width, int length);
 
   /** out[i·stride + k] = Σ block[i][j]·weights[j·stride + k], where stride is at least 8. */
   abstract void gather(SparseBlock block, double[] weights, int stride, double[] out);

@@ -73,18 +73,18 @@ public abstract sealed class Matrix implements Serializable
 
   /** One number for each row, laid out like one column of {@link #newScores}. */
   public final double[][] byBlock(IntToDoubleFunction valueOfRow) {
-    double[][] lines = new double[blocks()][];
-    for (int block = 0; block < lines.length; block++) {
-      lines[block] = new double[Kernels.padded(blockRows(block))];
+    double[][] arrays = new double[blocks()][];
+    for (int block = 0; block < arrays.length; block++) {
+      arrays[block] = new double[Kernels.padded(blockRows(block))];
       for (int i = 0; i < blockRows(block); i++) {
-        lines[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i);
+        arrays[block][i] = valueOfRow.applyAsDouble(blockStart(block) + i);
       }
-      // Equal lines, as of weights that are all 1, are stored once.
-      if (block > 0 && Arrays.equals(lines[block], lines[0])) {
-        lines[block] = lines[0];
+      // Equal arrays, as of weights that are all 1, are stored once.
+      if (block > 0 && Arrays.equals(arrays[block], arrays[0])) {
+        arrays[block] = arrays[0];
       }
     }
-    return lines;
+    return arrays;
   }
 
   /** Copies a row's non-zero entries. */

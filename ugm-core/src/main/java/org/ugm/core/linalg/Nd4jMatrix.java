@@ -41,7 +41,7 @@ final class Nd4jMatrix {
     private final INDArray perRow;
     private final DoubleBuffer columnData;
     private final DoubleBuffer rowData;
-    private final double[] line = new double[shape.columns()];
+    private final double[] array = new double[shape.columns()];
     private final double[] blockData;
 
     private Products(int width, int threads, Matrix.Lease lease) {
@@ -74,10 +74,10 @@ final class Nd4jMatrix {
       }
       if (weights != null) {
         for (int k = 0; k < width; k++) {
-          for (int j = 0; j < line.length; j++) {
-            line[j] = weights[j * width + k];
+          for (int j = 0; j < array.length; j++) {
+            array[j] = weights[j * width + k];
           }
-          columnData.put(k * line.length, line);
+          columnData.put(k * array.length, array);
         }
         Nd4j.gemm(perColumn, transposed, perRow, true, false, 1, 0);
       }
@@ -97,9 +97,9 @@ final class Nd4jMatrix {
       if (total != null) {
         Nd4j.gemm(transposed, perRow, perColumn, false, true, 1, 0);
         for (int k = 0; k < width; k++) {
-          columnData.get(k * line.length, line);
-          for (int j = 0; j < line.length; j++) {
-            total[j * width + k] = line[j];
+          columnData.get(k * array.length, array);
+          for (int j = 0; j < array.length; j++) {
+            total[j * width + k] = array[j];
           }
         }
       }

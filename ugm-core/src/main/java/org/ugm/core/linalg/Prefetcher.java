@@ -22,14 +22,14 @@ final class Prefetcher {
     pays = width >= LEAST_WIDTH;
   }
 
-  /** The block's lines. */
-  double[][] lines(int block) {
-    double[][] lines = blocks.apply(block);
-    for (int i = 0; pays && block != fetched && i + 3 < lines.length; i += 4) {
-      sink += touch(lines[i], lines[i + 1], lines[i + 2], lines[i + 3]);
+  /** The block's arrays. */
+  double[][] arrays(int block) {
+    double[][] arrays = blocks.apply(block);
+    for (int i = 0; pays && block != fetched && i + 3 < arrays.length; i += 4) {
+      sink += touch(arrays[i], arrays[i + 1], arrays[i + 2], arrays[i + 3]);
     }
     fetched = block;
-    return lines;
+    return arrays;
   }
 
   private static double touch(double[] a, double[] b, double[] c, double[] d) {

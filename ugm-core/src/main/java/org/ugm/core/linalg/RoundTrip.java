@@ -38,9 +38,9 @@ public final class RoundTrip {
   }
 
   /** Sets one block's factors. Different threads may set different blocks. */
-  public void setFactors(int block, double[][] lines) {
+  public void setFactors(int block, double[][] arrays) {
     Interleaving.merge(
-        lines, matrix.blockRows(block), factors, matrix.blockStart(block) * width, width);
+        arrays, matrix.blockRows(block), factors, matrix.blockStart(block) * width, width);
   }
 
   /** Writes u to {@code total}, and keeps X·u. */

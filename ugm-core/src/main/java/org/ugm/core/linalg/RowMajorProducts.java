@@ -3,7 +3,7 @@ package org.ugm.core.linalg;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Products with dense blocks whose lines are rows. */
+/** Products with dense blocks whose arrays are rows. */
 final class RowMajorProducts implements BlockProducts {
   private final Matrix matrix;
   private final IntFunction<double[][]> blocks;
@@ -13,7 +13,7 @@ final class RowMajorProducts implements BlockProducts {
   private final double[][] weights;
   private final double[][] sums;
   private final double[] perRow;
-  private final ScratchLines scratch = new ScratchLines();
+  private final ScratchArrays scratch = new ScratchArrays();
 
   RowMajorProducts(Matrix matrix, IntFunction<double[][]> blocks, int width, Kernels kernels) {
     this.matrix = matrix;
@@ -36,14 +36,14 @@ final class RowMajorProducts implements BlockProducts {
   public void multiply(int block, double[][] scores) {
     int rows = matrix.blockRows(block);
     Arrays.fill(perRow, 0, rows * width, 0);
-    kernels.dots(prefetcher.lines(block), rows, weights, width, perRow);
+    kernels.dots(prefetcher.arrays(block), rows, weights, width, perRow);
     Interleaving.split(perRow, 0, width, rows, scores);
   }
 
   @Override
   public void clear() {
-    for (double[] line : sums) {
-      Arrays.fill(line, 0);
+    for (double[] array : sums) {
+      Arrays.fill(array, 0);
     }
   }
 
@@ -51,34 +51,34 @@ final class RowMajorProducts implements BlockProducts {
   public void addTransposed(int block, double[][] factors, boolean squared) {
     int rows = matrix.blockRows(block);
     Interleaving.merge(factors, rows, perRow, 0, width);
-    double[][] lines = squared ? scratch.squares(blocks.apply(block)) : prefetcher.lines(block);
-    kernels.axpys(lines, rows, perRow, sums, width, sums[0].length);
+    double[][] arrays = squared ? scratch.squares(blocks.apply(block)) : prefetcher.arrays(block);
+    kernels.axpys(arrays, rows, perRow, sums, width, sums[0].length);
   }
 
   @Override
   public void addSumsTo(double[] total) {
     for (int k = 0; k < width; k++) {
-      double[] line = sums[k];
+      double[] array = sums[k];
       for (int j = 0; j < matrix.columns(); j++) {
-        total[j * width + k] += line[j];
+        total[j * width + k] += array[j];
       }
     }
   }
 
   @Override
   public void addGrams(int block, double[][] factors, double[][][] grams) {
-    double[][] lines = blocks.apply(block);
+    double[][] arrays = blocks.apply(block);
     double[][] batch = new double[Grams.BATCH][];
     for (int p = 0; p < grams.length; p++) {
       for (int j = 0; j < matrix.columns(); j += Grams.BATCH) {
         int count = Math.min(Grams.BATCH, matrix.columns() - j);
         System.arraycopy(grams[p], j, batch, 0, count);
-        for (int i = 0; i < lines.length; i++) {
+        for (int i = 0; i < arrays.length; i++) {
           for (int c = 0; c < count; c++) {
-            perRow[i * count + c] = factors[p][i] * lines[i][j + c];
+            perRow[i * count + c] = factors[p][i] * arrays[i][j + c];
           }
         }
-        kernels.axpys(lines, lines.length, perRow, batch, count, Kernels.padded(j + count));
+        kernels.axpys(arrays, arrays.length, perRow, batch, count, Kernels.padded(j + count));
       }
     }
   }

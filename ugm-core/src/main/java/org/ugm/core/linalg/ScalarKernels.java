@@ -28,43 +28,43 @@ final class ScalarKernels extends Kernels {
   }
 
   @Override
-  public void exp(double[] line) {
-    for (int i = 0; i < line.length; i++) {
-      line[i] = Math.exp(line[i]);
+  public void exp(double[] array) {
+    for (int i = 0; i < array.length; i++) {
+      array[i] = Math.exp(array[i]);
     }
   }
 
   @Override
-  public void log1p(double[] line) {
-    for (int i = 0; i < line.length; i++) {
+  public void log1p(double[] array) {
+    for (int i = 0; i < array.length; i++) {
       // Math.log is an intrinsic and Math.log1p is not; the second term repairs the rounded sum.
-      double sum = 1 + line[i];
-      line[i] = Math.log(sum) + (line[i] - (sum - 1)) / sum;
+      double sum = 1 + array[i];
+      array[i] = Math.log(sum) + (array[i] - (sum - 1)) / sum;
     }
   }
 
   @Override
-  void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
+  void dots(double[][] arrays, int count, double[][] others, int width, double[] out) {
     for (int i = 0; i < count; i++) {
       for (int k = 0; k < width; k++) {
-        out[i * width + k] += dot(lines[i], others[k]);
+        out[i * width + k] += dot(arrays[i], others[k]);
       }
     }
   }
 
   @Override
   void axpys(
-      double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
+      double[][] arrays, int count, double[] factors, double[][] outs, int width, int length) {
     for (int i = 0; i < count; i++) {
       for (int k = 0; k < width; k++) {
-        axpy(factors[i * width + k], lines[i], outs[k], length);
+        axpy(factors[i * width + k], arrays[i], outs[k], length);
       }
     }
   }
 
-  private static void axpy(double factor, double[] line, double[] out, int length) {
+  private static void axpy(double factor, double[] array, double[] out, int length) {
     for (int j = 0; j < length; j++) {
-      out[j] += factor * line[j];
+      out[j] += factor * array[j];
     }
   }
 

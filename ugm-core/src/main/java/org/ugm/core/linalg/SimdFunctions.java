@@ -23,9 +23,9 @@ final class SimdFunctions {
   private SimdFunctions() {}
 
   /** e^x = 2^n·e^r, with |r| ≤ (ln 2)/2. */
-  static void exp(double[] line) {
-    for (int i = 0; i < line.length; i += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, line, i).max(LEAST_EXPONENT);
+  static void exp(double[] array) {
+    for (int i = 0; i < array.length; i += LANES) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, array, i).max(LEAST_EXPONENT);
       DoubleVector rounded = x.fma(1 / LN2, ROUNDER);
       DoubleVector n = rounded.sub(ROUNDER);
       DoubleVector r = n.fma(broadcast(SPECIES, -LN2_LOW), n.fma(broadcast(SPECIES, -LN2_HIGH), x));
@@ -49,14 +49,14 @@ final class SimdFunctions {
                   .reinterpretAsLongs()
                   .lanewise(VectorOperators.LSHL, 52)
                   .reinterpretAsDoubles())
-          .intoArray(line, i);
+          .intoArray(array, i);
     }
   }
 
   /** log(1 + t) = n·ln 2 + 2·artanh(s), with s = (1 + t − 2^n)/(1 + t + 2^n) and |s| ≤ 0.18. */
-  static void log1p(double[] line) {
-    for (int i = 0; i < line.length; i += LANES) {
-      DoubleVector t = DoubleVector.fromArray(SPECIES, line, i);
+  static void log1p(double[] array) {
+    for (int i = 0; i < array.length; i += LANES) {
+      DoubleVector t = DoubleVector.fromArray(SPECIES, array, i);
       LongVector bits = t.add(1).mul(Math.sqrt(2)).reinterpretAsLongs().and(EXPONENT_BITS);
       DoubleVector power = bits.reinterpretAsDoubles();
       DoubleVector n =
@@ -77,7 +77,7 @@ final class SimdFunctions {
               .fma(square, broadcast(SPECIES, 2.0 / 5))
               .fma(square, broadcast(SPECIES, 2.0 / 3))
               .fma(square, broadcast(SPECIES, 2));
-      series.fma(s, n.mul(LN2)).intoArray(line, i);
+      series.fma(s, n.mul(LN2)).intoArray(array, i);
     }
   }
 }

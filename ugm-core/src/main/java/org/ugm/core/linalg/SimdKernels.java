@@ -14,12 +14,12 @@ final class SimdKernels extends Kernels {
           : DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
-  private static final int TILE_LINES = 4;
+  private static final int TILE_ARRAYS = 4;
   // The widest tile needs 25 registers, which AVX-512 has and AVX2 has not.
   private static final int WIDEST_TILE = LANES == 8 ? 5 : 2;
 
-  private final double[][] tile = new double[TILE_LINES][];
-  private final double[] scratch = new double[TILE_LINES * WIDEST_TILE * LANES];
+  private final double[][] tile = new double[TILE_ARRAYS][];
+  private final double[] scratch = new double[TILE_ARRAYS * WIDEST_TILE * LANES];
 
   /** The tiles are made for 256 bits or more, or for the 32 registers of AArch64. */
   static boolean isWideEnough() {
@@ -51,19 +51,19 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
-  public void exp(double[] line) {
-    SimdFunctions.exp(line);
+  public void exp(double[] array) {
+    SimdFunctions.exp(array);
   }
 
   @Override
-  public void log1p(double[] line) {
-    SimdFunctions.log1p(line);
+  public void log1p(double[] array) {
+    SimdFunctions.log1p(array);
   }
 
   @Override
-  void dots(double[][] lines, int count, double[][] others, int width, double[] out) {
-    for (int i = 0; i < count; i += TILE_LINES) {
-      int height = selectLines(lines, i, count);
+  void dots(double[][] arrays, int count, double[][] others, int width, double[] out) {
+    for (int i = 0; i < count; i += TILE_ARRAYS) {
+      int height = selectArrays(arrays, i, count);
       for (int k = 0; k < width; k += tileWidth(width - k)) {
         int columns = tileWidth(width - k);
         switch (columns) {
@@ -82,12 +82,12 @@ final class SimdKernels extends Kernels {
 
   @Override
   void axpys(
-      double[][] lines, int count, double[] factors, double[][] outs, int width, int length) {
-    for (int i = 0; i < count; i += TILE_LINES) {
-      int height = selectLines(lines, i, count);
+      double[][] arrays, int count, double[] factors, double[][] outs, int width, int length) {
+    for (int i = 0; i < count; i += TILE_ARRAYS) {
+      int height = selectArrays(arrays, i, count);
       for (int k = 0; k < width; k += tileWidth(width - k)) {
         int columns = tileWidth(width - k);
-        for (int r = 0; r < TILE_LINES; r++) {
+        for (int r = 0; r < TILE_ARRAYS; r++) {
           for (int c = 0; c < columns; c++) {
             scratch[r * columns + c] = r < height ? factors[(i + r) * width + k + c] : 0;
           }
@@ -148,12 +148,12 @@ final class SimdKernels extends Kernels {
     }
   }
 
-  /** Fills the tile, repeating the last line where too few are left; returns how many are real. */
-  private int selectLines(double[][] lines, int from, int count) {
-    for (int r = 0; r < TILE_LINES; r++) {
-      tile[r] = lines[Math.min(from + r, count - 1)];
+  /** Fills the tile, repeating the last array where too few are left; returns how many are real. */
+  private int selectArrays(double[][] arrays, int from, int count) {
+    for (int r = 0; r < TILE_ARRAYS; r++) {
+      tile[r] = arrays[Math.min(from + r, count - 1)];
     }
-    return Math.min(TILE_LINES, count - from);
+    return Math.min(TILE_ARRAYS, count - from);
   }
 
   private static int tileWidth(int left) {

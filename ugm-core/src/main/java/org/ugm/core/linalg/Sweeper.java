@@ -16,7 +16,7 @@ public final class Sweeper implements AutoCloseable {
   /** The work on one block between the two products. */
   @FunctionalInterface
   public interface RowMap {
-    /** Returns the block's factors: a line for each column of the result. */
+    /** Returns the block's factors: an array for each column of the result. */
     double[][] apply(int member, int block);
   }
 

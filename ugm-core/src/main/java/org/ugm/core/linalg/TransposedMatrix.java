@@ -21,78 +21,79 @@ final class TransposedMatrix extends Matrix {
   }
 
   private double[][][] gatherAll() {
-    double[][][] lines = new double[blocks()][][];
-    Arrays.setAll(lines, block -> gather(block, DenseMatrix.newLines(blockRows(block), columns())));
-    return lines;
+    double[][][] arrays = new double[blocks()][][];
+    Arrays.setAll(
+        arrays, block -> gather(block, DenseMatrix.newBlock(blockRows(block), columns())));
+    return arrays;
   }
 
-  private double[][] gather(int block, double[][] lines) {
+  private double[][] gather(int block, double[][] arrays) {
     int first = blockStart(block);
     int count = blockRows(block);
     boolean byRows = DenseMatrix.isWide(columns());
     boolean sourceByRows = DenseMatrix.isWide(source.columns());
     for (int part = 0; part < source.blocks(); part++) {
-      double[][] from = source.lines(part);
+      double[][] from = source.arrays(part);
       int offset = source.blockStart(part);
       int height = source.blockRows(part);
       if (byRows && sourceByRows) {
-        transpose(from, first, lines, offset);
+        transpose(from, first, arrays, offset);
       } else if (byRows) {
         for (int i = 0; i < count; i++) {
-          System.arraycopy(from[first + i], 0, lines[i], offset, height);
+          System.arraycopy(from[first + i], 0, arrays[i], offset, height);
         }
       } else {
         for (int j = 0; j < height; j++) {
           for (int i = 0; i < count; i++) {
-            lines[offset + j][i] = sourceByRows ? from[j][first + i] : from[first + i][j];
+            arrays[offset + j][i] = sourceByRows ? from[j][first + i] : from[first + i][j];
           }
         }
       }
     }
-    return lines;
+    return arrays;
   }
 
   /**
-   * lines[i][offset + j] ← rows[j][first + i], four rows at a time so that their misses overlap.
+   * arrays[i][offset + j] ← rows[j][first + i], four rows at a time so that their misses overlap.
    */
-  private static void transpose(double[][] rows, int first, double[][] lines, int offset) {
+  private static void transpose(double[][] rows, int first, double[][] arrays, int offset) {
     int j = 0;
     for (; j + 4 <= rows.length; j += 4) {
       double[] row0 = rows[j];
       double[] row1 = rows[j + 1];
       double[] row2 = rows[j + 2];
       double[] row3 = rows[j + 3];
-      for (int i = 0; i < lines.length; i++) {
-        double[] line = lines[i];
-        line[offset + j] = row0[first + i];
-        line[offset + j + 1] = row1[first + i];
-        line[offset + j + 2] = row2[first + i];
-        line[offset + j + 3] = row3[first + i];
+      for (int i = 0; i < arrays.length; i++) {
+        double[] array = arrays[i];
+        array[offset + j] = row0[first + i];
+        array[offset + j + 1] = row1[first + i];
+        array[offset + j + 2] = row2[first + i];
+        array[offset + j + 3] = row3[first + i];
       }
     }
     for (; j < rows.length; j++) {
-      for (int i = 0; i < lines.length; i++) {
-        lines[i][offset + j] = rows[j][first + i];
+      for (int i = 0; i < arrays.length; i++) {
+        arrays[i][offset + j] = rows[j][first + i];
       }
     }
   }
 
   /** One thread's current block, remembered so that both products of a pass gather it once. */
   private final class Gatherer implements IntFunction<double[][]> {
-    private double[][] lines = {};
+    private double[][] arrays = {};
     private int current = -1;
 
     @Override
     public double[][] apply(int block) {
       if (block != current) {
-        // Lines of another height would leave stale numbers where the padding must be zero.
+        // Arrays of another height would leave stale numbers where the padding must be zero.
         if (current < 0 || blockRows(block) != blockRows(current)) {
-          lines = DenseMatrix.newLines(blockRows(block), columns());
+          arrays = DenseMatrix.newBlock(blockRows(block), columns());
         }
-        gather(block, lines);
+        gather(block, arrays);
         current = block;
       }
-      return lines;
+      return arrays;
     }
   }
 
@@ -135,8 +136,8 @@ final class TransposedMatrix extends Matrix {
 
   @Override
   BlockProducts products(int width, Kernels kernels) {
-    double[][][] lines = stored;
+    double[][][] arrays = stored;
     return DenseMatrix.products(
-        this, lines != null ? block -> lines[block] : new Gatherer(), width, kernels);
+        this, arrays != null ? block -> arrays[block] : new Gatherer(), width, kernels);
   }
 }

@@ -95,7 +95,7 @@ class SweeperTest {
           sweeper.grams(
               3,
               (member, block) ->
-                  factors.stream().map(lines -> lines[block]).toArray(double[][]::new));
+                  factors.stream().map(arrays -> arrays[block]).toArray(double[][]::new));
       for (int j = 0; j < columns; j++) {
         double[] expected = new double[j + 1];
         for (int i = 0; i < rows; i++) {

@@ -1,19 +1,19 @@
 package org.ugm.core.linalg;
 
-/** Lines for intermediate results, kept from one block to the next. */
-final class ScratchLines {
-  private double[][] lines = new double[0][];
-  private double[][] others = lines;
+/** Arrays for intermediate results, kept from one block to the next. */
+final class ScratchArrays {
+  private double[][] arrays = new double[0][];
+  private double[][] others = arrays;
 
-  /** At least {@code count} lines of exactly this length, with any content. */
+  /** At least {@code count} arrays of exactly this length, with any content. */
   double[][] of(int count, int length) {
     // Two sets are kept, because a matrix's last block is shorter than the rest.
-    if (!fits(lines, count, length)) {
+    if (!fits(arrays, count, length)) {
       double[][] swapped = fits(others, count, length) ? others : new double[count][length];
-      others = lines;
-      lines = swapped;
+      others = arrays;
+      arrays = swapped;
     }
-    return lines;
+    return arrays;
   }
 
   /** The squares of the elements of {@code source}. */
@@ -25,7 +25,7 @@ final class ScratchLines {
     return squares;
   }
 
-  private static boolean fits(double[][] lines, int count, int length) {
-    return lines.length >= count && lines[0].length == length;
+  private static boolean fits(double[][] arrays, int count, int length) {
+    return arrays.length >= count && arrays[0].length == length;
   }
 }
