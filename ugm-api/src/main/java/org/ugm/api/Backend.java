@@ -2,9 +2,9 @@ package org.ugm.api;
 
 import java.util.Locale;
 
-/** The arithmetic for products with a dense matrix. */
+/** The arithmetic for dense work: products, Gram matrices and factorizations. */
 public enum Backend {
-  /** The fastest that is present for the matrix's shape. */
+  /** For each kind of work, the fastest that is present for its shape, start-up included. */
   AUTO,
   /** ND4J on OpenBLAS. */
   ND4J,

@@ -1,10 +1,24 @@
 package org.ugm.api;
 
+import java.util.Optional;
+
 /**
  * Second derivatives at the current iterate, with their prices. A price is a rough count of
  * multiply-adds, fixed by the problem's shape so that runs repeat; infinity means "not offered".
  */
 public interface Curvature {
+  /** Solves systems with one symmetric matrix after another. */
+  interface Factorization {
+    /**
+     * Factors a lower triangle, which it may overwrite and go on reading until the next call.
+     * Returns false if the matrix is not positive definite.
+     */
+    boolean factor(double[][] lower);
+
+    /** Overwrites the right-hand side with the solution. The last factoring must have succeeded. */
+    void solve(double[] vector);
+  }
+
   /** The price of one gradient. */
   double gradientCost();
 
@@ -41,5 +55,13 @@ public interface Curvature {
   /** Writes the Hessian's lower triangle: {@code lower[i][j]} for j ≤ i. */
   default void hessian(double[][] lower) {
     throw new UnsupportedOperationException("this objective offers no dense Hessian");
+  }
+
+  /**
+   * A new factorization for Hessians with {@code order} rows, on the run's back end. It outlives
+   * this iterate, and lasts until the oracle is closed. If there is none, a solver uses its own.
+   */
+  default Optional<Factorization> factorization(int order) {
+    return Optional.empty();
   }
 }

@@ -4,7 +4,7 @@ package org.ugm.core.linalg;
  * One thread's products with the blocks of a matrix X. Weights and sums are flat, with the {@code
  * width} numbers of each column of X side by side.
  */
-interface BlockProducts {
+interface BlockProducts extends Matrix.Lease {
   /** Sets the weights for {@link #multiply}. */
   void load(double[] weights);
 
@@ -19,7 +19,4 @@ interface BlockProducts {
 
   /** Adds this thread's sums to {@code total}. */
   void addSumsTo(double[] total);
-
-  /** Adds the lower triangle of blockᵀ·diag(factors[p])·block to grams[p], for each p. */
-  void addGrams(int block, double[][] factors, double[][][] grams);
 }

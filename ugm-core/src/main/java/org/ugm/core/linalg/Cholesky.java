@@ -1,8 +1,35 @@
 package org.ugm.core.linalg;
 
+import org.ugm.api.Curvature;
+
 /** Solves symmetric positive definite systems held as the rows of a lower triangle. */
 public final class Cholesky {
   private Cholesky() {}
+
+  /** A factorization on the JVM, which keeps its factor in the triangle that it was given. */
+  public static Curvature.Factorization factorization() {
+    return inPlace();
+  }
+
+  static CholeskyFactor inPlace() {
+    return new CholeskyFactor() {
+      private double[][] factor = new double[0][];
+
+      @Override
+      public boolean factor(double[][] lower) {
+        factor = lower;
+        return Cholesky.factor(lower);
+      }
+
+      @Override
+      public void solve(double[] vector) {
+        Cholesky.solve(factor, vector);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
 
   /** Overwrites the triangle with its factor. Returns false if it is not positive definite. */
   public static boolean factor(double[][] lower) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Products with dense blocks whose arrays are columns. */
-final class ColumnMajorProducts implements BlockProducts {
+final class ColumnMajorProducts implements KernelProducts {
   private final Matrix matrix;
   private final IntFunction<double[][]> blocks;
   private final int width;

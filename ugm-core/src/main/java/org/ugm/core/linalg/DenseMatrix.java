@@ -157,12 +157,12 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
-  BlockProducts products(int width, Kernels kernels) {
+  KernelProducts products(int width, Kernels kernels) {
     return products(this, this::arrays, width, kernels);
   }
 
   /** Products with a matrix of this shape, whose blocks {@code arrays} gives. */
-  static BlockProducts products(
+  static KernelProducts products(
       Matrix shape, IntFunction<double[][]> arrays, int width, Kernels kernels) {
     return isWide(shape.columns())
         ? new RowMajorProducts(shape, arrays, width, kernels)

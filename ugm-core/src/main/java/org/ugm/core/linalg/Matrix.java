@@ -144,5 +144,5 @@ public abstract sealed class Matrix implements Serializable
     return 2L * Kernels.padded(columns) * width;
   }
 
-  abstract BlockProducts products(int width, Kernels kernels);
+  abstract KernelProducts products(int width, Kernels kernels);
 }

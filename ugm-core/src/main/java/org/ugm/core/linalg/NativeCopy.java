@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  * The collector cannot be left to free it, because it feels no pressure from native memory.
  */
 final class NativeCopy {
-  private final Matrix source;
+  private final DenseMatrix source;
   private @Nullable Nd4jMatrix copy;
   private int leases;
 
-  NativeCopy(Matrix source) {
+  NativeCopy(DenseMatrix source) {
     this.source = source;
   }
 
@@ -26,18 +26,12 @@ final class NativeCopy {
     };
   }
 
-  /** One run's buffers, which hold a lease until they are closed. */
-  synchronized Nd4jMatrix.Products products(int width, int threads) {
-    Matrix.Lease lease = lease();
-    try {
-      if (copy == null) {
-        copy = new Nd4jMatrix(source);
-      }
-      return copy.products(width, threads, lease);
-    } catch (RuntimeException | Error e) {
-      lease.close();
-      throw e;
+  /** The copy, for a caller that holds a lease. */
+  synchronized Nd4jMatrix get() {
+    if (copy == null) {
+      copy = Nd4jArena.open(arena -> new Nd4jMatrix(source, arena));
     }
+    return copy;
   }
 
   private synchronized void release() {

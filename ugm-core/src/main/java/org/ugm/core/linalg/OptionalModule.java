@@ -47,6 +47,27 @@ public final class OptionalModule {
     static final boolean PRESENT = link("org.nd4j.linalg.factory.Nd4j");
   }
 
+  /** Apart from the finding, which must not pay for the start. */
+  private static final class Nd4jStart {
+    static final boolean SUCCEEDED = hasNd4j() && attempt();
+
+    private static boolean attempt() {
+      try {
+        OpenBlas.start();
+        return true;
+      } catch (LinkageError | RuntimeException e) {
+        LoggerFactory.getLogger(OptionalModule.class)
+            .warn("ND4J cannot start, so large dense work is slower: {}", e.toString());
+        return false;
+      }
+    }
+  }
+
+  /** Starts ND4J, unless it is absent or its native code is for another platform. */
+  static boolean startNd4j() {
+    return Nd4jStart.SUCCEEDED;
+  }
+
   static boolean hasVectors() {
     return VectorChoice.USED;
   }

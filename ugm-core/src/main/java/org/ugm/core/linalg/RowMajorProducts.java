@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Products with dense blocks whose arrays are rows. */
-final class RowMajorProducts implements BlockProducts {
+final class RowMajorProducts implements KernelProducts {
   private final Matrix matrix;
   private final IntFunction<double[][]> blocks;
   private final int width;

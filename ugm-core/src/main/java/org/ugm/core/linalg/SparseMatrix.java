@@ -80,7 +80,7 @@ final class SparseMatrix extends Matrix {
   }
 
   @Override
-  BlockProducts products(int width, Kernels kernels) {
+  KernelProducts products(int width, Kernels kernels) {
     return new SparseProducts(this, width, kernels);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Products with compressed blocks. With several classes, vectors run across the classes. */
-final class SparseProducts implements BlockProducts {
+final class SparseProducts implements KernelProducts {
   private final SparseMatrix matrix;
   private final int width;
   private final int stride;

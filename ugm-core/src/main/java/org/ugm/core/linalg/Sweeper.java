@@ -1,9 +1,12 @@
 package org.ugm.core.linalg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
+import org.ugm.api.Curvature;
 import org.ugm.core.io.Text;
 
 /**
@@ -25,21 +28,22 @@ public final class Sweeper implements AutoCloseable {
     void take(int worker, int member);
   }
 
-  // In multiply-adds: the least that pays for a thread, for the vector module, for ND4J.
+  // In multiply-adds: the least that pays for a thread, and what a row costs beside its entries.
   private static final long WORK_PER_THREAD = 60_000;
-  private static final long WORK_FOR_VECTORS = 20_000;
-  private static final long WORK_FOR_ND4J = 4_000_000;
   private static final int WORK_PER_ROW = 16;
 
   private final Matrix matrix;
-  private final Backend backend;
+  private final int width;
+  private final BackendChoice choice;
+  private final DenseAlgebra algebra;
   private final int[] shares;
   private final int[] workerOfMember;
   private final Footprint footprint;
   private final Kernels[] kernels;
   private final BlockProducts[] products;
-  private final Nd4jMatrix.@Nullable Products nativeProducts;
+  private final List<Matrix.Lease> leases = new ArrayList<>();
   private final WorkerPool pool;
+  private boolean calledOnNd4j;
 
   /** Prepares for weights with {@code width} numbers for each column of the matrix. */
   public Sweeper(Matrix matrix, int width, Backend requested, int threads) {
@@ -49,6 +53,7 @@ public final class Sweeper implements AutoCloseable {
   private Sweeper(
       Matrix matrix, int width, Backend requested, int threads, @Nullable WorkerPool borrowed) {
     this.matrix = matrix;
+    this.width = width;
     long[] workBefore = new long[matrix.blocks() + 1];
     for (int b = 0; b < matrix.blocks(); b++) {
       workBefore[b + 1] =
@@ -56,11 +61,9 @@ public final class Sweeper implements AutoCloseable {
               + width * (matrix.storedEntries(b) + (long) WORK_PER_ROW * matrix.blockRows(b));
     }
     long work = workBefore[matrix.blocks()];
-    backend = choose(requested, matrix, width, work);
-    DenseMatrix forNd4j =
-        backend == Backend.ND4J && matrix instanceof DenseMatrix dense ? dense : null;
-    // OpenBLAS has threads of its own, which ours would only compete with.
-    long useful = forNd4j != null ? 1 : Math.min(matrix.blocks(), work / WORK_PER_THREAD);
+    choice = BackendChoice.installed(requested);
+    algebra = DenseAlgebra.of(choice.forProducts(BackendChoice.Shape.of(matrix), width, work));
+    long useful = Math.min(matrix.blocks(), work / WORK_PER_THREAD);
     int members = borrowed != null ? threads : (int) Math.max(1, Math.min(threads, useful));
     shares = divide(workBefore, members);
     workerOfMember = new int[members];
@@ -73,51 +76,34 @@ public final class Sweeper implements AutoCloseable {
             footprint.worker(),
             footprint.solver() + footprint.classPairs(members) + footprint.worker());
     kernels = new Kernels[members];
-    for (int member = 0; member < members; member++) {
-      kernels[member] =
-          backend != Backend.SCALAR && OptionalModule.hasVectors()
-              ? new SimdKernels()
-              : new ScalarKernels();
-    }
+    Arrays.setAll(kernels, member -> algebra.kernels());
     products = new BlockProducts[1 + helpers];
-    Arrays.setAll(products, worker -> matrix.products(width, kernels[worker]));
-    nativeProducts = forNd4j != null ? forNd4j.nativeCopy().products(width, threads) : null;
+    try {
+      Arrays.setAll(products, worker -> keep(algebra.products(matrix, width)));
+    } catch (RuntimeException | Error e) {
+      leases.forEach(Matrix.Lease::close);
+      throw e;
+    }
     pool = borrowed != null ? borrowed : new WorkerPool(products.length);
   }
 
   /** A sweeper over another matrix that borrows these threads, and so is not to be closed. */
   Sweeper on(Matrix other, int width) {
-    return new Sweeper(other, width, backend, members(), pool);
+    return new Sweeper(other, width, algebra.backend(), members(), pool);
   }
 
   /** A way to fuse a product with the transpose and the product after it, where that pays. */
   public Optional<RoundTrip> roundTrip(int width) {
-    return fuses() && matrix instanceof DenseMatrix dense && RoundTrip.pays(matrix, width)
+    return algebra.takesTransposes()
+            && matrix instanceof DenseMatrix dense
+            && RoundTrip.pays(matrix, width)
         ? Optional.of(new RoundTrip(dense, width, this))
         : Optional.empty();
   }
 
-  private static Backend choose(Backend requested, Matrix matrix, int width, long work) {
-    if (requested == Backend.SIMD) {
-      OptionalModule.requireVectors();
-    }
-    if (requested == Backend.ND4J && matrix.isDense() && matrix.nonZeros() > 0) {
-      Nd4jLimits.require(matrix, width);
-      OptionalModule.requireNd4j();
-      return requested;
-    }
-    if (requested == Backend.SIMD || requested == Backend.SCALAR) {
-      return requested;
-    }
-    if (work < WORK_FOR_VECTORS) {
-      return Backend.SCALAR;
-    }
-    if (OptionalModule.hasVectors()) {
-      return Backend.SIMD;
-    }
-    boolean large =
-        matrix.isDense() && width > 1 && work >= WORK_FOR_ND4J && Nd4jLimits.allow(matrix, width);
-    return large && OptionalModule.hasNd4j() ? Backend.ND4J : Backend.SCALAR;
+  private <T extends Matrix.Lease> T keep(T lease) {
+    leases.add(lease);
+    return lease;
   }
 
   private static int[] divide(long[] workBefore, int members) {
@@ -134,14 +120,18 @@ public final class Sweeper implements AutoCloseable {
     return shares;
   }
 
-  /** The name of the arithmetic: the back end, or "sparse". */
+  /**
+   * The name of the arithmetic: "sparse", or the back end of the products, with "+nd4j" once other
+   * work has gone there.
+   */
   public String backend() {
-    return matrix.isDense() ? backend.toString() : "sparse";
+    boolean mixed = calledOnNd4j && algebra.backend() != Backend.ND4J;
+    return matrix.isDense() ? algebra.backend() + (mixed ? "+" + Backend.ND4J : "") : "sparse";
   }
 
-  /** Whether {@link #sweep} does both its products in one reading of the data. */
+  /** Whether {@link #sweep} does both its products in one reading of the data. All back ends do. */
   public boolean fuses() {
-    return nativeProducts == null;
+    return true;
   }
 
   /** The number of shares of the blocks, which is the most threads that can be at work. */
@@ -167,11 +157,7 @@ public final class Sweeper implements AutoCloseable {
    */
   public void sweep(
       double @Nullable [] weights, double[][][] scores, RowMap map, double @Nullable [] total) {
-    if (nativeProducts != null) {
-      nativeProducts.sweep(weights, scores, map, total);
-    } else {
-      sweepBlocks(weights, scores, map, total, false);
-    }
+    sweepBlocks(weights, scores, map, total, false);
   }
 
   /** scores ← X·weights. */
@@ -200,21 +186,46 @@ public final class Sweeper implements AutoCloseable {
         });
   }
 
+  /** Room for the factor of a Hessian with {@code order} rows, which lasts until this is closed. */
+  public Curvature.Factorization cholesky(int order) {
+    Backend grams = gramsBackend(width * (width + 1) / 2);
+    return keep(algebraOf(choice.forCholesky(order, grams)).cholesky(order));
+  }
+
+  private Backend gramsBackend(int count) {
+    return choice.forGrams(BackendChoice.Shape.of(matrix), count, algebra.backend());
+  }
+
+  private DenseAlgebra algebraOf(Backend backend) {
+    calledOnNd4j |= backend == Backend.ND4J;
+    return DenseAlgebra.of(backend);
+  }
+
   private double[][][] sumGrams(int count, RowMap map, int workers) {
+    DenseAlgebra chosen = algebraOf(gramsBackend(count));
     double[][][] total = Grams.zeros(count, matrix.columns());
     double[][][][] partial = new double[workers][0][][];
-    inTurns(
-        workers,
-        (worker, member) -> {
-          if (member > 0 && partial[worker].length == 0) {
-            partial[worker] = Grams.zeros(count, matrix.columns());
-          }
-          for (int block = shares[member]; block < shares[member + 1]; block++) {
-            products[worker].addGrams(
-                block, map.apply(member, block), member == 0 ? total : partial[worker]);
-          }
-        },
-        (worker, member) -> Grams.drain(partial[worker], total));
+    List<BlockGrams> sums = new ArrayList<>();
+    try {
+      while (sums.size() < workers) {
+        sums.add(chosen.grams(matrix, count));
+      }
+      inTurns(
+          workers,
+          (worker, member) -> {
+            if (member > 0 && partial[worker].length == 0) {
+              partial[worker] = Grams.zeros(count, matrix.columns());
+            }
+            double[][][] grams = member == 0 ? total : partial[worker];
+            for (int block = shares[member]; block < shares[member + 1]; block++) {
+              sums.get(worker).addGrams(block, map.apply(member, block), grams);
+            }
+            sums.get(worker).flush(grams);
+          },
+          (worker, member) -> Grams.drain(partial[worker], total));
+    } finally {
+      sums.forEach(BlockGrams::close);
+    }
     return total;
   }
 
@@ -277,8 +288,6 @@ public final class Sweeper implements AutoCloseable {
   @Override
   public void close() {
     pool.close();
-    if (nativeProducts != null) {
-      nativeProducts.close();
-    }
+    leases.forEach(Matrix.Lease::close);
   }
 }

@@ -135,7 +135,7 @@ final class TransposedMatrix extends Matrix {
   }
 
   @Override
-  BlockProducts products(int width, Kernels kernels) {
+  KernelProducts products(int width, Kernels kernels) {
     double[][][] arrays = stored;
     return DenseMatrix.products(
         this, arrays != null ? block -> arrays[block] : new Gatherer(), width, kernels);

@@ -43,6 +43,10 @@ final class WorkerPool implements AutoCloseable {
    * what the first of them threw, as one thread doing all the work would have.
    */
   void run(IntConsumer task) {
+    if (closed && helpers.length > 0) {
+      // The helpers have gone, so the wait for them would never end.
+      throw new IllegalStateException("the run is closed");
+    }
     unfinished.set(helpers.length);
     round = new Round(task, Thread.currentThread());
     for (Thread helper : helpers) {

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.nd4j.linalg.api.blas.Blas;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.memory.MemoryWorkspace;
 import org.nd4j.linalg.api.memory.conf.WorkspaceConfiguration;
@@ -56,9 +55,9 @@ class Nd4jBackendTest {
   }
 
   @Test
-  void closingFreesTheBuffersAndTheCopy() {
+  void closingFreesTheCopy() {
     Sweeper sweeper = new Sweeper(ones(200_000, 50), 50, Backend.ND4J, 1);
-    assertThat(arraysFreedBy(sweeper::close)).isEqualTo(2);
+    assertThat(arraysFreedBy(sweeper::close)).isOne();
     assertThatThrownBy(() -> sweeper.multiply(new double[2500], new double[0][][]))
         .isInstanceOf(IllegalStateException.class);
   }
@@ -90,29 +89,46 @@ class Nd4jBackendTest {
     return Math.round((double) (before - Pointer.physicalBytes()) / ARRAY_BYTES);
   }
 
-  @ParameterizedTest
-  @CsvSource({"300000,1,300000 rows", "1,300000,300000 columns"})
-  void tooManyScoresAreRefused(int rows, int columns, String what) {
-    assertThatThrownBy(() -> new Sweeper(ones(rows, columns), 1000, Backend.ND4J, 1))
+  @Test
+  void tooManyWeightsAreRefused() {
+    assertThatThrownBy(() -> new Sweeper(ones(1, 300_000), 1000, Backend.ND4J, 1))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(what, "1000 classes", "268435455");
+        .hasMessageContainingAll("300000 columns", "1000 classes", "268435455");
   }
 
-  /** Prints auto's choice for a few classes, and for more than ND4J can hold. */
-  static final class Choices {
-    private Choices() {}
+  @Test
+  void theCallersThreadCountIsPutBack() {
+    Blas blas = Nd4j.factory().blas();
+    int before = blas.getMaxThreads();
+    blas.setMaxThreads(2);
+    try (Sweeper sweeper = new Sweeper(ones(10, 3), 1, Backend.ND4J, 2)) {
+      sweeper.cholesky(3);
+      assertThat(blas.getMaxThreads()).isOne();
+    }
+    assertThat(blas.getMaxThreads()).isEqualTo(2);
+    blas.setMaxThreads(before);
+  }
+
+  /** Prints what auto has used for a small matrix with a large Hessian. */
+  static final class LargeFactor {
+    private LargeFactor() {}
 
     public static void main(String[] arguments) {
-      Matrix matrix = ones(300_000, 1);
-      try (Sweeper few = new Sweeper(matrix, 3, Backend.AUTO, 1);
-          Sweeper many = new Sweeper(matrix, 1000, Backend.AUTO, 1)) {
-        System.out.println(few.backend() + " " + many.backend());
+      try (Sweeper sweeper = new Sweeper(ones(10, 3), 1, Backend.AUTO, 1)) {
+        sweeper.cholesky(2500);
+        System.out.println(sweeper.backend());
       }
     }
   }
 
   @Test
-  void autoPassesOverNd4jWhereItCannotHoldTheScores() throws Exception {
-    assertThat(ChildJvm.run("-Xmx1g", Choices.class)).isEqualTo("nd4j scalar");
+  void autoTakesNd4jForALargeFactorizationAlone() throws Exception {
+    assertThat(ChildJvm.run("-Xmx256m", LargeFactor.class)).isEqualTo("scalar+nd4j");
+  }
+
+  @Test
+  void autoDoesWithoutNativeCodeThatCannotLoad() throws Exception {
+    assertThat(ChildJvm.run("-Dorg.bytedeco.javacpp.platform=none", LargeFactor.class))
+        .isEqualTo("scalar");
   }
 }

@@ -1,6 +1,7 @@
 package org.ugm.solvers.auto;
 
 import java.util.Arrays;
+import org.ugm.api.Curvature;
 import org.ugm.api.Step;
 import org.ugm.core.linalg.Cholesky;
 
@@ -16,7 +17,8 @@ final class NewtonScaling implements Preconditioner {
 
   private final DiagonalScaling diagonal = new DiagonalScaling();
   private final double price;
-  private double[][] factor = new double[0][];
+  private double[][] hessian = new double[0][];
+  private Curvature.Factorization factorization = Cholesky.factorization();
   private boolean factored;
   private int lastPurchase;
   private double squaredNormThen;
@@ -44,12 +46,14 @@ final class NewtonScaling implements Preconditioner {
   }
 
   private void buy(Step step) {
-    if (factor.length == 0) {
-      factor = new double[step.x().length][];
-      Arrays.setAll(factor, i -> new double[i + 1]);
+    Curvature curvature = step.curvature().orElseThrow();
+    if (hessian.length == 0) {
+      hessian = new double[step.x().length][];
+      Arrays.setAll(hessian, i -> new double[i + 1]);
+      factorization = curvature.factorization(hessian.length).orElse(factorization);
     }
-    step.curvature().orElseThrow().hessian(factor);
-    factored = Cholesky.factor(factor);
+    curvature.hessian(hessian);
+    factored = factorization.factor(hessian);
     lastPurchase = step.index();
     squaredNormThen = step.gradientNormSquared();
   }
@@ -57,7 +61,7 @@ final class NewtonScaling implements Preconditioner {
   @Override
   public void solve(double[] vector) {
     if (factored) {
-      Cholesky.solve(factor, vector);
+      factorization.solve(vector);
     } else {
       diagonal.solve(vector);
     }
