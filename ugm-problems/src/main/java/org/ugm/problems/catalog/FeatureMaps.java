@@ -5,10 +5,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
+import org.ugm.api.Options;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.Projection;
 import org.ugm.core.linalg.Row;
-import org.ugm.core.linalg.Vectors;
 import org.ugm.data.table.Spread;
 
 /** The paper's feature maps. Each standardizes before it and after it. */
@@ -33,6 +34,11 @@ final class FeatureMaps {
 
   /** Random Fourier features cos(ωᵀu + b), with ω ~ N(0, 2/columns) and b ~ U(0, 2π). */
   static Matrix fourier(Matrix raw, int width, int seed) {
+    return fourier(raw, width, seed, Options.defaults());
+  }
+
+  /** The same, with the products on the back end and the threads of these options. */
+  static Matrix fourier(Matrix raw, int width, int seed, Options options) {
     Limits.requireArrays(raw.columns(), width, "the random Fourier map");
     Random random = new Random(new SplittableRandom(seed).nextLong());
     double deviation = Math.sqrt(2.0 / raw.columns());
@@ -45,19 +51,24 @@ final class FeatureMaps {
                 .toArray());
     double[] phases =
         DoubleStream.generate(() -> 2 * Math.PI * random.nextDouble()).limit(width).toArray();
-    return map(
-        raw,
-        width,
-        (u, out) -> {
-          for (int j = 0; j < width; j++) {
-            out[j] = Math.cos(Vectors.dot(frequencies[j], u) + phases[j]);
-          }
-        });
+    requireRoom(raw, width);
+    Matrix mapped =
+        Projection.of(
+            standardize(raw),
+            frequencies,
+            (j, product) -> Math.cos(product + phases[j]),
+            options.backend(),
+            options.threads());
+    return standardize(mapped);
+  }
+
+  private static void requireRoom(Matrix raw, long width) {
+    Limits.requireArrays(
+        Math.max(width, raw.columns()), 2.0 * raw.rows(), "a dense map to " + width + " features");
   }
 
   private static Matrix map(Matrix raw, long width, BiConsumer<double[], double[]> features) {
-    Limits.requireArrays(
-        Math.max(width, raw.columns()), 2.0 * raw.rows(), "a dense map to " + width + " features");
+    requireRoom(raw, width);
     Matrix.RowWriter standardized = standardized(raw);
     double[] u = new double[raw.columns()];
     Matrix mapped =
@@ -68,7 +79,11 @@ final class FeatureMaps {
               standardized.write(i, u);
               features.accept(u, out);
             });
-    return Matrix.dense(raw.rows(), (int) width, standardized(mapped));
+    return standardize(mapped);
+  }
+
+  private static Matrix standardize(Matrix matrix) {
+    return Matrix.dense(matrix.rows(), matrix.columns(), standardized(matrix));
   }
 
   /** Writes rows with zero mean and unit population deviation; a constant column becomes zero. */
