@@ -7,7 +7,7 @@ package org.ugm.core.linalg;
 public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   static final int PADDING = 8;
 
-  /** Replaces each element, which must not be positive, by its exponential. */
+  /** Replaces each element by its exponential, which may overflow from 1e308 on. */
   public abstract void exp(double[] array);
 
   /** Replaces each element t ≥ 0 by log(1 + t). */

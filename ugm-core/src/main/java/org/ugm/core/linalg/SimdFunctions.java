@@ -18,6 +18,8 @@ final class SimdFunctions {
   private static final double ROUNDER = 0x1.8p52 + 1023;
   // Results stop at 1e-130, so that products of two never become slow subnormal numbers.
   private static final double LEAST_EXPONENT = -300;
+  // Here 2^n is infinite; any higher, and n would spill into the sign bit.
+  private static final double GREATEST_EXPONENT = 710;
   private static final long EXPONENT_BITS = 0x7ff0_0000_0000_0000L;
 
   private SimdFunctions() {}
@@ -25,7 +27,8 @@ final class SimdFunctions {
   /** e^x = 2^n·e^r, with |r| ≤ (ln 2)/2. */
   static void exp(double[] array) {
     for (int i = 0; i < array.length; i += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, array, i).max(LEAST_EXPONENT);
+      DoubleVector x =
+          DoubleVector.fromArray(SPECIES, array, i).max(LEAST_EXPONENT).min(GREATEST_EXPONENT);
       DoubleVector rounded = x.fma(1 / LN2, ROUNDER);
       DoubleVector n = rounded.sub(ROUNDER);
       DoubleVector r = n.fma(broadcast(SPECIES, -LN2_LOW), n.fma(broadcast(SPECIES, -LN2_HIGH), x));

@@ -26,6 +26,18 @@ class FunctionsTest {
   }
 
   @Test
+  void expOfPositiveNumbersGrowsToInfinityAndKeepsNan() {
+    double[] powers = {0.5, 30, 709, 711, 1500, 1e300, Double.POSITIVE_INFINITY, Double.NaN};
+    double[] exps = powers.clone();
+    new SimdKernels().exp(exps);
+    for (int i = 0; i < 3; i++) {
+      assertThat(exps[i]).isCloseTo(StrictMath.exp(powers[i]), within(3 * Math.ulp(exps[i])));
+    }
+    assertThat(Arrays.copyOfRange(exps, 3, 7)).containsOnly(Double.POSITIVE_INFINITY);
+    assertThat(exps[7]).isNaN();
+  }
+
+  @Test
   void lanczosBoundsTheTopOfAKnownSpectrum() {
     int n = 200;
     Lanczos.Estimate top =
