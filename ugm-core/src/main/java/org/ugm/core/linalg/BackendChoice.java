@@ -12,10 +12,15 @@ final class BackendChoice {
   private static final long WORK_FOR_VECTORS = 20_000;
   // In multiply-adds of one call, the least at which ND4J beats plain loops: over a hundred passes,
   // four Hessians, or one feature map.
-  private static final double PRODUCT_BEATS_SCALAR = 2e7;
-  private static final double GRAMS_BEAT_SCALAR = 2e9;
+  private static final double PRODUCT_BEATS_SCALAR = 1e8;
+  private static final double GRAMS_BEAT_SCALAR = 2e10;
   private static final double PROJECTION_BEATS_SCALAR = 1e10;
-  // With fewer vectors a product is bound by reading the matrix, which ND4J does no faster.
+  // Against vector kernels its lead is smaller, and shows only on many classes or columns.
+  private static final double PRODUCT_BEATS_SIMD = 2e9;
+  private static final int FEWEST_CLASSES_TO_BEAT_SIMD = 50;
+  private static final double GRAMS_BEAT_SIMD = 8e10;
+  private static final int FEWEST_COLUMNS_TO_BEAT_SIMD = 1000;
+  // With one vector a product is bound by reading the matrix, and does not repay a copy of it.
   private static final int NARROWEST_PRODUCT = 2;
   // The least order at which four factorizations repay the start-up.
   private static final int ORDER_FOR_ND4J = 2000;
@@ -35,6 +40,9 @@ final class BackendChoice {
   interface Installation {
     boolean hasVectors();
 
+    /** Whether OpenBLAS is told which kernels to use, which are then seldom its fastest. */
+    boolean forcesBlasKernels();
+
     boolean startNd4j();
   }
 
@@ -43,6 +51,11 @@ final class BackendChoice {
         @Override
         public boolean hasVectors() {
           return OptionalModule.hasVectors();
+        }
+
+        @Override
+        public boolean forcesBlasKernels() {
+          return System.getenv("OPENBLAS_CORETYPE") != null;
         }
 
         @Override
@@ -68,17 +81,21 @@ final class BackendChoice {
 
   /** For a run's passes, each of which is so much work. */
   Backend forProducts(Shape shape, int width, long work) {
-    boolean large = width >= NARROWEST_PRODUCT && shape.elements() * width >= PRODUCT_BEATS_SCALAR;
-    return forMultiplying(shape, width, (double) work, large);
+    double multiplyAdds = shape.elements() * width;
+    boolean beatsScalar = width >= NARROWEST_PRODUCT && multiplyAdds >= PRODUCT_BEATS_SCALAR;
+    boolean beatsSimd = width >= FEWEST_CLASSES_TO_BEAT_SIMD && multiplyAdds >= PRODUCT_BEATS_SIMD;
+    return forMultiplying(shape, width, (double) work, beatsScalar, beatsSimd);
   }
 
   /** For one product with so many directions, {@code width} of them at a time. */
   Backend forProjection(Shape shape, int directions, int width) {
     double work = shape.elements() * directions;
-    return forMultiplying(shape, width, work, work >= PROJECTION_BEATS_SCALAR);
+    return forMultiplying(
+        shape, width, work, work >= PROJECTION_BEATS_SCALAR, /* beatsSimd= */ false);
   }
 
-  private Backend forMultiplying(Shape shape, int width, double work, boolean beatsScalar) {
+  private Backend forMultiplying(
+      Shape shape, int width, double work, boolean beatsScalar, boolean beatsSimd) {
     if (requested == Backend.ND4J && shape.dense()) {
       Nd4jLimits.require(shape.rows(), shape.columns(), width);
       return requested;
@@ -89,21 +106,27 @@ final class BackendChoice {
     if (work < WORK_FOR_VECTORS) {
       return Backend.SCALAR;
     }
-    if (installation.hasVectors()) {
-      return Backend.SIMD;
-    }
+    Backend jvm = installation.hasVectors() ? Backend.SIMD : Backend.SCALAR;
+    boolean wins =
+        jvm == Backend.SCALAR ? beatsScalar : beatsSimd && !installation.forcesBlasKernels();
     boolean fits = shape.dense() && Nd4jLimits.allow(shape.rows(), shape.columns(), width);
-    return beatsScalar && fits && installation.startNd4j() ? Backend.ND4J : Backend.SCALAR;
+    return wins && fits && installation.startNd4j() ? Backend.ND4J : jvm;
   }
 
   /** For {@code count} Gram matrices, in a run whose products are on that back end. */
   Backend forGrams(Shape shape, int count, Backend products) {
-    if (requested != Backend.AUTO || products != Backend.SCALAR) {
+    if (requested != Backend.AUTO || products == Backend.ND4J) {
       return products;
     }
     double work = shape.elements() * shape.columns() / 2 * count;
     boolean fits = shape.dense() && Nd4jLimits.fits(shape.columns(), shape.columns());
-    return work >= GRAMS_BEAT_SCALAR && fits && installation.startNd4j() ? Backend.ND4J : products;
+    boolean wins =
+        products == Backend.SCALAR
+            ? work >= GRAMS_BEAT_SCALAR
+            : work >= GRAMS_BEAT_SIMD
+                && shape.columns() >= FEWEST_COLUMNS_TO_BEAT_SIMD
+                && !installation.forcesBlasKernels();
+    return wins && fits && installation.startNd4j() ? Backend.ND4J : products;
   }
 
   /** For factorizations, in a run whose Gram matrices are on that back end. */

@@ -22,6 +22,11 @@ class BackendChoiceTest {
     }
 
     @Override
+    public boolean forcesBlasKernels() {
+      return parts.contains("forced");
+    }
+
+    @Override
     public boolean startNd4j() {
       started = parts.contains("nd4j");
       return started;
@@ -35,11 +40,16 @@ class BackendChoiceTest {
     "AUTO, vectors nd4j, 100000, 100, 10, true, simd simd simd",
     "AUTO, vectors nd4j, 5000, 2400, 1, true, simd simd nd4j",
     "AUTO, vectors nd4j, 5000, 2400, 1, false, simd simd nd4j",
+    "AUTO, vectors nd4j, 100000, 1500, 1, true, simd nd4j nd4j",
+    "AUTO, vectors nd4j forced, 100000, 1500, 1, true, simd simd simd",
+    "AUTO, vectors nd4j, 10000000, 200, 1, true, simd simd simd",
+    "AUTO, vectors nd4j, 30000, 1000, 100, true, nd4j nd4j nd4j",
+    "AUTO, vectors nd4j forced, 30000, 1000, 100, true, simd simd simd",
     "AUTO, vectors, 5000, 2400, 1, true, simd simd simd",
     "AUTO, nd4j, 1000, 100, 3, true, scalar scalar scalar",
     "AUTO, nd4j, 100000, 100, 10, true, nd4j nd4j nd4j",
     "AUTO, nd4j, 100000, 100, 10, false, scalar scalar scalar",
-    "AUTO, nd4j, 10000, 1000, 1, true, scalar nd4j nd4j",
+    "AUTO, nd4j, 50000, 1000, 1, true, scalar nd4j nd4j",
     "AUTO, nd4j, 3000000, 100, 10, true, scalar nd4j nd4j",
     "AUTO, none, 100000, 2400, 10, true, scalar scalar scalar",
     "ND4J, vectors nd4j, 10, 10, 1, true, nd4j nd4j nd4j",
