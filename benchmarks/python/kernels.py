@@ -4,6 +4,7 @@ import os
 
 import numpy as np
 
+from backends import best_kernels
 from common import WORK, header, java, output, row
 
 MULTIPLY_ADDS = 2 * 1797 * 2144 * 10
@@ -24,8 +25,7 @@ print(np.__version__, usual, min(usual, ms(lambda: (Wt @ X.T, Rt @ X))), 27e12 /
 
 
 def run():
-    # With these unset, OpenBLAS picks its best kernels for this processor.
-    env = {name: value for name, value in os.environ.items() if name not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+    env = best_kernels()
     rounds = []
     # The sides take turns, because a shared machine's speed drifts.
     for _ in range(3):
@@ -40,7 +40,8 @@ def run():
         (f"NumPy {version}, X @ W and X.T @ R", ms["usual"]),
         (f"NumPy {version}, best layouts", ms["best"]),
         ("nd4j gradient", ms["nd4jGradient"]),
-        ("ND4J's two bare products", ms["nd4jBareProducts"]),
+        ("nd4j, the two bare products", ms["nd4jBareProducts"]),
+        ("two calls of Nd4j.gemm on the whole matrix", ms["nd4jWholeProducts"]),
         ("limit: the multiply-adds at the rate of a large dgemm", 1e3 * MULTIPLY_ADDS / ms["peak"]),
         ("limit: one read of the matrix", ms["oneRead"]),
     ]:

@@ -1,6 +1,7 @@
 """Runs the named benchmarks, or all of them."""
 import sys
 
+import backends
 import counts
 import kernels
 import process
@@ -11,6 +12,7 @@ PARTS = {
     "warm": warm.run,
     "process": process.run,
     "kernels": kernels.run,
+    "backends": backends.run,
     "counts": counts.run,
     "scaling": scale.rows,
     "spark": scale.spark,

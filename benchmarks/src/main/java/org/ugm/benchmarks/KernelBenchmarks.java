@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
@@ -90,7 +91,21 @@ public class KernelBenchmarks {
     }
   }
 
-  /** ND4J's operands, in the layout that it multiplies fastest. */
+  /** The nd4j back end's two products, with no loss between them. */
+  @State(Scope.Thread)
+  public static class Blocks {
+    final Matrix matrix = DenseWork.random(ROWS, COLUMNS);
+    final Sweeper sweeper =
+        new Sweeper(matrix, CLASSES, Backend.ND4J, Options.defaults().threads());
+    final Supplier<double[]> products = DenseWork.products(sweeper, matrix, CLASSES);
+
+    @TearDown
+    public void close() {
+      sweeper.close();
+    }
+  }
+
+  /** Whole operands for Nd4j.gemm, in the layout that it multiplies fastest. */
   @State(Scope.Thread)
   public static class Operands {
     final INDArray transposed = Nd4j.rand(DataType.DOUBLE, COLUMNS, ROWS).dup('f');
@@ -130,7 +145,12 @@ public class KernelBenchmarks {
   }
 
   @Benchmark
-  public INDArray nd4jBareProducts(Operands state) {
+  public double[] nd4jBareProducts(Blocks state) {
+    return state.products.get();
+  }
+
+  @Benchmark
+  public INDArray nd4jWholeProducts(Operands state) {
     Nd4j.gemm(state.weights, state.transposed, state.scores, true, false, 1, 0);
     return Nd4j.gemm(state.transposed, state.scores, state.sums, false, true, 1, 0);
   }
