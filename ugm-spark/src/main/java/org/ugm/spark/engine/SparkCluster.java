@@ -1,11 +1,7 @@
 package org.ugm.spark.engine;
 
-import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -91,21 +87,14 @@ public final class SparkCluster implements Cluster {
 
   /** The jars that tasks load classes from. */
   private static String ownJars() {
-    Set<String> jars = new LinkedHashSet<>();
-    for (Class<?> type :
-        List.of(
+    return String.join(
+        ",",
+        Jars.of(
             Point.class,
             Matrix.class,
             LabelledRows.class,
             LocalExamples.class,
             SparkCluster.class,
-            ch.randelshofer.fastdoubleparser.JavaDoubleParser.class)) {
-      try {
-        jars.add(type.getProtectionDomain().getCodeSource().getLocation().toURI().toString());
-      } catch (URISyntaxException e) {
-        throw new IllegalStateException("cannot locate the jar of " + type, e);
-      }
-    }
-    return jars.stream().filter(jar -> jar.endsWith(".jar")).collect(Collectors.joining(","));
+            ch.randelshofer.fastdoubleparser.JavaDoubleParser.class));
   }
 }

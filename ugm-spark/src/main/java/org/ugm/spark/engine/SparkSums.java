@@ -73,6 +73,9 @@ final class SparkSums implements RowSums {
     this.backend = backend;
     spark = JavaSparkContext.fromSparkContext(partitions.context());
     traffic = new Traffic(spark.sc());
+    if (loss.plugin().getClass().getClassLoader() != ConfiguredLoss.class.getClassLoader()) {
+      Jars.of(loss.plugin().getClass()).forEach(spark::addJar);
+    }
   }
 
   @Override
