@@ -120,7 +120,7 @@ class ArchitectureTest {
           .haveNameNotMatching(".*NdArrays\\$.*")
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage("org.nd4j..", "jdk.incubator..");
+          .resideInAnyPackage("org.nd4j..", "org.bytedeco..", "jdk.incubator..");
   // A loop of one's own would need to evaluate the objective, or to drive a schedule.
   private static final ArchRule NO_SOLVER_EVALUATES =
       noClasses()

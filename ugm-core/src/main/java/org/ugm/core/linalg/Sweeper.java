@@ -129,11 +129,6 @@ public final class Sweeper implements AutoCloseable {
     return matrix.isDense() ? algebra.backend() + (mixed ? "+" + Backend.ND4J : "") : "sparse";
   }
 
-  /** Whether {@link #sweep} does both its products in one reading of the data. All back ends do. */
-  public boolean fuses() {
-    return true;
-  }
-
   /** The number of shares of the blocks, which is the most threads that can be at work. */
   public int members() {
     return kernels.length;

@@ -1,6 +1,7 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Curvature;
 import org.ugm.api.Point;
@@ -146,6 +147,11 @@ final class LinearCurvature {
         Vectors.scale(1 / shape.totalWeight(), lower[i], lower[i]);
         lower[i][i] += ridge.curvature(i);
       }
+    }
+
+    @Override
+    public Optional<Factorization> factorization(int order) {
+      return rows.factorization(order);
     }
 
     private void eliminateIntercepts(double[][] lower) {

@@ -2,14 +2,9 @@ package org.ugm.problems.sums;
 
 /** Counts products with the data and readings of it, by one rule for one machine and for many. */
 public final class DataWork {
-  private final boolean fuses;
+
   private long products;
   private long passes;
-
-  /** Whether scoring a point and a product with the transpose can share one reading. */
-  public DataWork(boolean fuses) {
-    this.fuses = fuses;
-  }
 
   /** Counts a sum at a place, of whose point and direction the scores may not be at hand. */
   public void count(
@@ -23,7 +18,7 @@ public final class DataWork {
             || contraction == Reduction.Contraction.ROW_BY_ROW;
     add(
         separateScoring + fusedScoring + (product ? 1 : 0),
-        separateScoring + (fuses ? Math.max(fusedScoring, reading) : fusedScoring + reading));
+        separateScoring + Math.max(fusedScoring, reading));
   }
 
   void add(int moreProducts, int morePasses) {

@@ -2,7 +2,9 @@ package org.ugm.problems.sums;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Curvature;
 import org.ugm.api.Options;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.RoundTrip;
@@ -16,7 +18,7 @@ final class LocalSums implements RowSums {
   private final ConfiguredLoss loss;
   private final Sweeper sweeper;
   private final ScoreCache cache;
-  private final DataWork work;
+  private final DataWork work = new DataWork();
   // For each thread, a batch for each length of block.
   private final List<List<Batch>> batches = new ArrayList<>();
   private @Nullable RoundTrip roundTrip;
@@ -27,7 +29,7 @@ final class LocalSums implements RowSums {
     this.loss = loss;
     sweeper = new Sweeper(examples.matrix(), loss.width(), options.backend(), options.threads());
     cache = new ScoreCache(() -> examples.matrix().newScores(loss.width()));
-    work = new DataWork(sweeper.fuses());
+
     for (int member = 0; member < sweeper.members(); member++) {
       batches.add(new ArrayList<>());
     }
@@ -176,6 +178,11 @@ final class LocalSums implements RowSums {
       Vectors.axpy(1, shares[member], shares[0]);
     }
     return shares[0];
+  }
+
+  @Override
+  public Optional<Curvature.Factorization> factorization(int order) {
+    return Optional.of(sweeper.cholesky(order));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.ugm.problems.sums;
 
 import java.util.Map;
+import java.util.Optional;
+import org.ugm.api.Curvature;
 import org.ugm.api.Point;
 
 /** One run's sums of a loss over the rows. */
@@ -34,6 +36,11 @@ public interface RowSums extends AutoCloseable {
   /** Drops every cached score if those of x have come from other points. Returns whether it did. */
   default boolean dropDerivedScores(Point x) {
     return false;
+  }
+
+  /** A factorization on the back end of these sums, if they have one of their own. */
+  default Optional<Curvature.Factorization> factorization(int order) {
+    return Optional.empty();
   }
 
   DataWork work();

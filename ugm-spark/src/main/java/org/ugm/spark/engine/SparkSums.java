@@ -33,7 +33,7 @@ final class SparkSums implements RowSums {
   private final UUID run = UUID.randomUUID();
   private final @Nullable ShippedVector[] sent = new ShippedVector[2];
   private final Map<String, Double> payloads = new TreeMap<>();
-  private final DataWork work = new DataWork(true);
+  private final DataWork work = new DataWork();
   private long versions;
   private long jobs;
 
