@@ -10,6 +10,13 @@ public interface Problem extends Plugin {
   Objective objective(Arguments arguments);
 
   /**
+   * The same, for a problem whose building is itself work for these options' back end and threads.
+   */
+  default Objective objective(Arguments arguments, Options options) {
+    return objective(arguments);
+  }
+
+  /**
    * This problem among those plugins, for one whose parameters name others, such as a loss. The
    * plugins may not be complete until the problem is used.
    */

@@ -58,7 +58,7 @@ final class SolveCommand implements Callable<Integer> {
     Console.checkOutput(output, inputs);
     Console.checkOutput(flags.trace, inputs);
     Console.checkOutput(flags.trace, output);
-    Objective objective = problem.objective(arguments(problem));
+    Objective objective = problem.objective(arguments(problem), options);
     Result result;
     try (ProgressBar bar = new ProgressBar(console.err(), options)) {
       result = Interrupts.during(() -> Ugm.minimize(objective, solver, options.withListener(bar)));

@@ -165,7 +165,7 @@ public final class Runner {
 
     private SolvedObjective build(Configuration draw, Study study) {
       Problem problem = plugins.named(Problem.class, draw.name());
-      Objective objective = problem.objective(Arguments.of(problem, draw.parameters()));
+      Objective objective = problem.objective(Arguments.of(problem, draw.parameters()), options);
       objective.spectrum().ifPresent(values -> keepSpectrum(draw, values));
       return SolvedObjective.of(
           objective,

@@ -33,11 +33,6 @@ final class FeatureMaps {
   }
 
   /** Random Fourier features cos(ωᵀu + b), with ω ~ N(0, 2/columns) and b ~ U(0, 2π). */
-  static Matrix fourier(Matrix raw, int width, int seed) {
-    return fourier(raw, width, seed, Options.defaults());
-  }
-
-  /** The same, with the products on the back end and the threads of these options. */
   static Matrix fourier(Matrix raw, int width, int seed, Options options) {
     Limits.requireArrays(raw.columns(), width, "the random Fourier map");
     Random random = new Random(new SplittableRandom(seed).nextLong());

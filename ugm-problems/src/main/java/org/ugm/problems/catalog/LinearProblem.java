@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
+import org.ugm.api.Options;
 import org.ugm.api.Parameter;
 import org.ugm.api.Problem;
 import org.ugm.core.linalg.Matrix;
@@ -90,6 +91,11 @@ abstract class LinearProblem implements Problem {
 
   @Override
   public final Objective objective(Arguments arguments) {
+    return objective(arguments, Options.defaults());
+  }
+
+  @Override
+  public final Objective objective(Arguments arguments, Options options) {
     check(arguments);
     String source = arguments.get(DATA);
     if (arguments.has(SPARK)
@@ -111,7 +117,7 @@ abstract class LinearProblem implements Problem {
         loss(arguments, classifies(arguments) ? data.classes().size() : 0).requireSuits(source);
     double[] numbers = classifies(arguments) ? new double[0] : data.labels().targets(source);
     IntToDoubleFunction labels = classifies(arguments) ? classOfRow(data) : row -> numbers[row];
-    LocalExamples rows = new LocalExamples(features(data, arguments), labels, row -> 1);
+    LocalExamples rows = new LocalExamples(features(data, arguments, options), labels, row -> 1);
     return penalise(
         arguments.has(SPARK)
             ? Cluster.installed()
@@ -141,11 +147,11 @@ abstract class LinearProblem implements Problem {
     }
   }
 
-  private static Matrix features(LabelledRows data, Arguments arguments) {
+  private static Matrix features(LabelledRows data, Arguments arguments, Options options) {
     Matrix raw = data.features().encode(row -> 1, data.standardizeByDefault()).matrix();
     return switch (arguments.get(FEATURES)) {
       case "poly2" -> FeatureMaps.poly2(raw);
-      case "rff" -> FeatureMaps.fourier(raw, arguments.get(RFF_SIZE), arguments.get(SEED));
+      case "rff" -> FeatureMaps.fourier(raw, arguments.get(RFF_SIZE), arguments.get(SEED), options);
       default -> raw;
     };
   }
