@@ -25,4 +25,12 @@ public interface Plugin {
    * so that a script is refused before it starts.
    */
   default void check(Arguments arguments) {}
+
+  /**
+   * Whether this steps aside for another plugin of its name. A built-in plugin that is newer than
+   * the first release does, since someone's jar may have had the name first.
+   */
+  default boolean yieldsName() {
+    return false;
+  }
 }

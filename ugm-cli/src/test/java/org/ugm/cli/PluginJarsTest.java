@@ -117,6 +117,24 @@ class PluginJarsTest {
   }
 
   @Test
+  void aProblemThatHadItsNameBeforeABuiltInOneKeepsIt() throws IOException {
+    String problem =
+        """
+        package demo;
+        import org.ugm.api.*;
+        public class Mine implements Problem {
+          public String name() { return "linear"; }
+          public Objective objective(Arguments a) { throw new InputException("the outsider ran"); }
+        }
+        """;
+    String module =
+        "module demo { requires org.ugm.api; provides org.ugm.api.Problem with demo.Mine; }";
+    jar("old.jar", "demo", true, Map.of("Mine", problem, "module-info", module));
+    assertThat(ugm("solve", "--problem", "linear", "--plugins", plugins).expect(2).err())
+        .contains("the outsider ran");
+  }
+
+  @Test
   void brokenJarsAreNamedAndTheOthersWork() throws IOException {
     plainJar("good.jar", "good");
     Files.writeString(plugins.resolve("garbage.jar"), "not a jar");

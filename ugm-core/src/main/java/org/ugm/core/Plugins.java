@@ -25,7 +25,12 @@ public final class Plugins implements PluginSource {
   private final List<String> failures;
 
   private Plugins(Discovery discovery) {
-    found = discovery.found().stream().map(this::introduce).toList();
+    List<Found> all = discovery.found();
+    found =
+        all.stream()
+            .filter(entry -> all.stream().noneMatch(entry::yieldsTo))
+            .map(this::introduce)
+            .toList();
     failures = discovery.failures();
   }
 

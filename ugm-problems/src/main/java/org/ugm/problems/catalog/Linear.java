@@ -44,6 +44,11 @@ public final class Linear extends LinearProblem {
   }
 
   @Override
+  public boolean yieldsName() {
+    return true;
+  }
+
+  @Override
   public Problem among(PluginSource plugins) {
     return new Linear(() -> plugins.all(Loss.class));
   }
@@ -65,11 +70,22 @@ public final class Linear extends LinearProblem {
 
   @Override
   ConfiguredLoss loss(Arguments arguments, int classes) {
+    Loss loss = named(arguments);
+    for (Parameter<?> own : super.parameters()) {
+      if (loss.parameters().stream().map(Parameter::name).anyMatch(own.name()::equals)) {
+        throw new InputException(
+            "linear: the loss "
+                + loss.name()
+                + " and this problem both have a parameter '"
+                + own.name()
+                + "'; rename the loss's");
+      }
+    }
     Map<String, String> given =
         lossParameters()
             .filter(arguments::has)
             .collect(Collectors.toMap(Parameter::name, arguments::get));
-    return new ConfiguredLoss(named(arguments), given, classes);
+    return new ConfiguredLoss(loss, given, classes);
   }
 
   @Override
