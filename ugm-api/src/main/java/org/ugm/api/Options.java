@@ -23,6 +23,7 @@ public final class Options {
     Map<String, String> solverParameters = Map.of();
     Optional<double[]> start = Optional.empty();
     double tolerance = 1e-8;
+    boolean toleranceSet;
     OptionalDouble gradientTolerance = OptionalDouble.empty();
     OptionalDouble target = OptionalDouble.empty();
     OptionalInt maxIterations = OptionalInt.empty();
@@ -80,7 +81,11 @@ public final class Options {
    */
   public Options withTolerance(double gap) {
     require(gap >= 0 && Double.isFinite(gap), "the tolerance must be in [0, inf), not " + gap);
-    return with(copy -> copy.tolerance = gap);
+    return with(
+        copy -> {
+          copy.tolerance = gap;
+          copy.toleranceSet = true;
+        });
   }
 
   /** Stops when ‖g‖ ≤ {@code norm}. */
@@ -149,6 +154,11 @@ public final class Options {
 
   public double tolerance() {
     return values.tolerance;
+  }
+
+  /** Whether the tolerance was set, so that a regression must not scale it to its targets. */
+  public boolean isToleranceSet() {
+    return values.toleranceSet;
   }
 
   public OptionalDouble gradientTolerance() {

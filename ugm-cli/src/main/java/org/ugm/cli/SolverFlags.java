@@ -25,8 +25,10 @@ final class SolverFlags {
   @Option(
       names = "--tol",
       paramLabel = "GAP",
-      description = "Stop when f - f* <= GAP is certified (default: 1e-8); 0 turns this off.")
-  private double tolerance = Options.defaults().tolerance();
+      description =
+          "Stop when f - f* <= GAP is certified (default: 1e-8; for a regression, 1e-8 of the loss"
+              + " without features); 0 turns this off.")
+  private @Nullable Double tolerance;
 
   @Option(
       names = "--grad-tol",
@@ -59,12 +61,8 @@ final class SolverFlags {
   }
 
   Options options() {
-    Options options =
-        machine
-            .options()
-            .withSolver(solver, parameters)
-            .withTolerance(tolerance)
-            .withTrace(trace != null);
+    Options options = machine.options().withSolver(solver, parameters).withTrace(trace != null);
+    options = tolerance == null ? options : options.withTolerance(tolerance);
     options =
         gradientTolerance == null ? options : options.withGradientTolerance(gradientTolerance);
     options = target == null ? options : options.withTarget(target);

@@ -80,12 +80,13 @@ final class Training {
   Fit run() {
     try (TrainingData.Prepared prepared = data.prepare(recipe.standardize(), recipe.targets())) {
       Shape shape = prepared.examples().shape();
-      double lambda = lambda(shape.totalWeight());
+      Recipe scaled = recipe.scaledTo(prepared.examples());
+      double lambda = lambda(scaled, shape.totalWeight());
       LinearObjective.Solution solution =
-          recipe
+          scaled
               .lossOn(prepared.examples())
               .penalised(lambda)
-              .minimize(recipe.solver(), recipe.options());
+              .minimize(scaled.solver(), scaled.options());
       Coefficients coefficients = Coefficients.of(recipe.loss().plugin(), solution);
       Result result = solution.result();
       return new Trained(
@@ -110,7 +111,9 @@ final class Training {
         dataset.local("an objective").prepare(recipe.standardize(), recipe.targets())) {
       return recipe
           .lossOn(prepared.examples())
-          .penalised(lambda(prepared.examples().shape().totalWeight()));
+          .penalised(
+              lambda(
+                  recipe.scaledTo(prepared.examples()), prepared.examples().shape().totalWeight()));
     }
   }
 
@@ -148,7 +151,7 @@ final class Training {
     return factors;
   }
 
-  private double lambda(double totalWeight) {
+  private double lambda(Recipe scaled, double totalWeight) {
     if (!(totalWeight > 0 && Double.isFinite(totalWeight))) {
       throw new InputException(data.source() + ": the weights must have a finite sum above 0");
     }
@@ -161,7 +164,7 @@ final class Training {
     Settings.Folds folds = (Settings.Folds) settings.strength;
     double[] path = RegularizationPath.ridgeGrid(totalWeight);
     CrossValidation validation =
-        new CrossValidation(dataset.local("cross-validation"), recipe, folds.count(), folds.seed());
+        new CrossValidation(dataset.local("cross-validation"), scaled, folds.count(), folds.seed());
     List<CrossValidation.Score> scores = validation.score(path);
     candidates =
         IntStream.range(0, path.length).mapToObj(i -> candidate(path[i], scores.get(i))).toList();

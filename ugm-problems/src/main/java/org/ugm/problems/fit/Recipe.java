@@ -1,5 +1,6 @@
 package org.ugm.problems.fit;
 
+import org.ugm.api.Loss;
 import org.ugm.api.Options;
 import org.ugm.api.Solver;
 import org.ugm.problems.objective.LinearLoss;
@@ -16,5 +17,23 @@ public record Recipe(
     Options options) {
   public LinearLoss lossOn(Examples examples) {
     return new LinearLoss(examples, loss, intercept);
+  }
+
+  /**
+   * A regression's loss has the units of its targets, so its default tolerance is a share of the
+   * null model's.
+   */
+  public Recipe scaledTo(Examples examples) {
+    if (loss.plugin().target() != Loss.Target.NUMBER || options.isToleranceSet()) {
+      return this;
+    }
+    double size = Math.abs(lossOn(examples).ofNullModel(options));
+    // On a log scale the loss has an arbitrary constant, which may cancel the rest.
+    double tolerance =
+        options.tolerance() * (loss.plugin().link() == Loss.Link.LOG ? Math.max(1, size) : size);
+    return tolerance > 0 && Double.isFinite(tolerance)
+        ? new Recipe(
+            loss, targets, standardize, intercept, solver, options.withTolerance(tolerance))
+        : this;
   }
 }

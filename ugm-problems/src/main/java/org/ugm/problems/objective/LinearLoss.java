@@ -61,6 +61,12 @@ public final class LinearLoss {
     }
   }
 
+  /** The mean loss of the null model: no weights, and the best intercepts if there are any. */
+  public double ofNullModel(Options options) {
+    double[] zeros = new double[dimension()];
+    return mean(zeros, hasIntercepts ? bestIntercepts(zeros, options) : Place.NONE, options);
+  }
+
   double[] bestIntercepts(double[] weights, Options options) {
     try (MeanLoss mean = open(options)) {
       return mean.best(point(mean.rows, weights)).values();
