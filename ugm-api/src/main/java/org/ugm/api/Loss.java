@@ -19,7 +19,10 @@ public interface Loss extends Plugin {
   enum Link {
     /** The prediction itself; or for classes, the greatest score wins and there are no odds. */
     IDENTITY,
-    /** The logarithm of the prediction; or for classes, log odds, which give probabilities. */
+    /**
+     * The logarithm of the prediction; or for classes, log odds, which give probabilities by
+     * softmax.
+     */
     LOG
   }
 

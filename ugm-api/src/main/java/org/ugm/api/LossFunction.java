@@ -38,7 +38,8 @@ public interface LossFunction {
 
   /**
    * Writes each row's convex conjugate, sup r·s − loss(s) over s, at the r that are given as the
-   * block's derivatives; infinity outside its domain. Returns false if it is not offered.
+   * block's derivatives; infinity outside its domain. Returns false if it is not offered. The
+   * certificate under a ridge penalty does not need it.
    */
   default boolean conjugate(LossBlock rows, double[] out) {
     return false;

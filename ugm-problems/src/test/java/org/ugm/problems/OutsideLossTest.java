@@ -16,10 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ugm.api.Arguments;
+import org.ugm.api.Backend;
+import org.ugm.api.Curvature;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.LossFunction;
+import org.ugm.api.Objective;
 import org.ugm.api.Options;
+import org.ugm.api.Oracle;
 import org.ugm.api.Status;
 import org.ugm.core.Ugm;
 import org.ugm.core.linalg.Vectors;
@@ -205,6 +209,98 @@ class OutsideLossTest {
             () -> Trainer.defaults().withLoss(wrong, Map.of()).fit(Data.draw(right, 1).dataset()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("slip", "derivative is wrong");
+  }
+
+  private static Bare regression(DoubleBinaryOperator value, DoubleBinaryOperator slope) {
+    return new Bare("own", Loss.Target.NUMBER, Loss.Link.IDENTITY, value, slope);
+  }
+
+  private static Bare huber(double slopeFactor) {
+    return regression(
+        (s, y) -> Math.abs(s - y) <= 1 ? (s - y) * (s - y) / 2 : Math.abs(s - y) - 0.5,
+        (s, y) -> slopeFactor * Math.max(-1, Math.min(1, s - y)));
+  }
+
+  /** Fits targets that are made from a row's index and a signal of about unit size. */
+  private static Fit fit(Trainer trainer, DoubleBinaryOperator target) {
+    Data data = Data.draw(loss("robust"), 1);
+    double[] targets = new double[ROWS];
+    Arrays.setAll(targets, i -> target.applyAsDouble(i, Math.log(data.labels()[i])));
+    return trainer.fit(Dataset.of(data.rows(), targets));
+  }
+
+  private static Trainer with(Loss loss) {
+    return Trainer.defaults().withLoss(loss, Map.of());
+  }
+
+  @Test
+  void aWrongDerivativeShowsBesideLargeTargets() {
+    assertThatThrownBy(() -> fit(with(huber(0.5)), (i, signal) -> 1e6 + signal))
+        .hasMessageContaining("derivative is wrong");
+  }
+
+  @Test
+  void aLossThatIsFlatFarFromItsTargetIsNotConvex() {
+    Bare tukey =
+        regression(
+            (s, y) -> 1 - Math.pow(Math.max(0, 1 - (s - y) * (s - y) / 400), 3),
+            (s, y) -> 6 * (s - y) / 400 * Math.pow(Math.max(0, 1 - (s - y) * (s - y) / 400), 2));
+    assertThatThrownBy(() -> fit(with(tukey), (i, signal) -> (i % 5 == 0 ? 0 : 100) + signal))
+        .hasMessageContaining("not convex");
+  }
+
+  @Test
+  void cancellationInAValueIsNotTakenForASlip() {
+    Bare pseudoHuber =
+        regression(
+            (s, y) -> 1e6 * (Math.sqrt(1 + (s - y) * (s - y) / 1e6) - 1),
+            (s, y) -> (s - y) / Math.sqrt(1 + (s - y) * (s - y) / 1e6));
+    assertThat(fit(with(pseudoHuber), (i, signal) -> signal).result().status())
+        .isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void anInterceptOnAFlatStretchIsCertified() {
+    Trainer trainer = with(huber(1)).withOptions(Options.defaults().withTolerance(1e-5));
+    assertThat(fit(trainer, (i, signal) -> 1e6 * signal).result().status())
+        .isEqualTo(Status.CONVERGED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6", "1e5"})
+  void theDefaultToleranceFollowsTheUnitsOfTheTargets(double unit) {
+    Trainer trainer = Trainer.defaults().withLoss("squared");
+    Fit fit = fit(trainer, (i, signal) -> unit * signal);
+    assertThat(fit.result().status()).isEqualTo(Status.CONVERGED);
+    assertThat(fit.model().weights()[0][0] / unit)
+        .isCloseTo(fit(trainer, (i, signal) -> signal).model().weights()[0][0], within(1e-6));
+  }
+
+  @Test
+  void aToleranceThatIsSetIsAbsolute() {
+    Trainer trainer =
+        Trainer.defaults().withLoss("squared").withOptions(Options.defaults().withTolerance(1e-8));
+    assertThat(fit(trainer, (i, signal) -> 1e-7 * signal).result().iterations()).isZero();
+  }
+
+  @Test
+  void scoresThatAreNotASoftmaxAreNotReadAsOne() {
+    Bare hinges = loss("hinges");
+    Bare odds =
+        new Bare("odds", Loss.Target.CLASSES, Loss.Link.LOG, hinges.value(), hinges.slope());
+    assertThatThrownBy(() -> with(odds).fit(Data.draw(hinges, 1).dataset()))
+        .hasMessageContaining("ignoresCommonShift");
+  }
+
+  @Test
+  void aNewtonStepFactorsOnTheBackEndOfTheRun() {
+    Dataset sparse = Data.draw(loss("hinge"), 0.2).dataset();
+    Objective objective = Trainer.defaults().objective(sparse);
+    try (Oracle oracle = objective.open(Options.defaults().withBackend(Backend.ND4J))) {
+      Curvature curvature = oracle.curvature(oracle.newPoint(COLUMNS)).orElseThrow();
+      assertThat(curvature.factorization(COLUMNS).orElseThrow().getClass().getSimpleName())
+          .startsWith("Nd4j");
+    }
   }
 
   @Test

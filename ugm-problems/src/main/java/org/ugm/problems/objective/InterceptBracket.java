@@ -14,6 +14,9 @@ import org.ugm.problems.sums.Place;
 final class InterceptBracket {
   // The first bracket is this many times as wide as Newton's method says that it need be.
   private static final double FIRST_WIDTH = 16;
+  // But no more than so many times the resolution, as Newton's method says nothing on a flat
+  // stretch.
+  private static final double WIDEST_FIRST = 1e10;
   private static final double WIDENING = 32;
   private static final int MOST_WIDENINGS = 12;
 
@@ -34,6 +37,7 @@ final class InterceptBracket {
     double longest = Arrays.stream(direction).max().orElseThrow();
     double greatest = Arrays.stream(moments.gradient()).map(Math::abs).max().orElseThrow();
     double length = FIRST_WIDTH * Math.max(greatest + error, resolution / longest);
+    length = Math.min(length, WIDEST_FIRST * Math.max(resolution, Math.ulp(1.0)) / longest);
     for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, length *= WIDENING) {
       if (isBeyond(place, length, direction, error) && isBeyond(place, -length, direction, error)) {
         return length * longest + resolution;

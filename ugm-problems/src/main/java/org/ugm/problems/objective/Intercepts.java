@@ -82,7 +82,7 @@ final class Intercepts {
       double decrement = -Vectors.dot(moments.gradient(), step);
       double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
       // Huge scores carry rounding errors that no intercept can undo.
-      boolean settled = decrement <= accuracy * Math.max(totalWeight, moments.loss());
+      boolean settled = decrement <= accuracy * Math.max(totalWeight, Math.abs(moments.loss()));
       if (settled && length <= radius) {
         Vectors.axpy(1, step, values);
         return best(values, meanScores, moments, step, factor);
@@ -95,7 +95,7 @@ final class Intercepts {
       }
       Moments there = moments(x, direction, t, candidate);
       double required = SUFFICIENT_DECREASE * share * decrement;
-      if (there.loss() <= moments.loss() * (1 + LOSS_NOISE) - required) {
+      if (there.loss() <= moments.loss() + LOSS_NOISE * Math.abs(moments.loss()) - required) {
         values = candidate;
         moments = there;
         radius = Math.max(radius, GROWTH * share * length);

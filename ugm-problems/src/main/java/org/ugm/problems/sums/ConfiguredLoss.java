@@ -35,6 +35,15 @@ public final class ConfiguredLoss implements Serializable {
     Arguments arguments = Arguments.of(plugin, parameters);
     plugin.check(arguments);
     function = plugin.function(arguments);
+    if (plugin.target() == Loss.Target.CLASSES
+        && plugin.link() == Loss.Link.LOG
+        && !function.ignoresCommonShift()) {
+      throw new InputException(
+          "the loss "
+              + plugin.name()
+              + " has the link LOG, which gives probabilities by softmax, but ignoresCommonShift()"
+              + " is false; declare it if it holds, and otherwise use the link IDENTITY");
+    }
   }
 
   /** Logistic for two classes, and softmax for more. */

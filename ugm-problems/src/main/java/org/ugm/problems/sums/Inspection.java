@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.core.io.Text;
+import org.ugm.core.linalg.Vectors;
 
 /**
  * What a certificate needs of the scores. On its way it holds each row's derivatives against the
@@ -12,6 +13,9 @@ import org.ugm.core.io.Text;
 public record Inspection(MomentSums moments) implements Reduction<Inspection.Sums> {
   // The rounding allowed for in a change of value, relative to the terms that may be in it.
   private static final double VALUE_NOISE = 1e-12;
+  // A hundred times the step for differences: over that, a value's own rounding could pass for a
+  // slip.
+  private static final double STRIDE = 100;
   // Spreads the moves of a row's scores, so that they are not a common shift.
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
@@ -51,7 +55,15 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
     for (int k = 0; k < room.length; k++) {
       Arrays.fill(room[k], 1 - (k * GOLDEN_RATIO) % 1);
     }
-    requireConvex(batch, batch.moved(batch.differenceSteps(room), room));
+    double[] steps = batch.differenceSteps(room);
+    Vectors.scale(STRIDE, steps, steps);
+    requireConvex(batch, batch.moved(steps, room));
+    if (predictsItsScore(batch.loss().plugin())) {
+      // A robust loss that is not convex can look so at every row, but not on the way to its
+      // target.
+      Vectors.subtract(batch.targets(), batch.scores(0), steps);
+      requireConvex(batch, batch.moved(steps, room));
+    }
     return residuals;
   }
 
@@ -65,11 +77,16 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
         : Math.sqrt(batch.width());
   }
 
+  private static boolean predictsItsScore(Loss loss) {
+    return loss.target() == Loss.Target.NUMBER && loss.link() == Loss.Link.IDENTITY;
+  }
+
   /** Over any step, a convex function rises by between what its slopes at the two ends predict. */
   private static void requireConvex(Batch here, Batch there) {
     double[] weights = here.weights();
     double[] targets = here.targets();
     boolean numeric = here.loss().plugin().target() == Loss.Target.NUMBER;
+    boolean linear = predictsItsScore(here.loss().plugin());
     for (int i = 0, rows = here.size(); i < rows; i++) {
       double least = 0;
       double most = 0;
@@ -82,7 +99,9 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
         terms += 1 + Math.abs(score);
       }
       double rise = there.values()[i] - here.values()[i];
-      double size = numeric ? terms * (1 + Math.abs(targets[i])) : terms;
+      double target = numeric ? Math.abs(targets[i]) : 0;
+      double size =
+          linear ? (terms + target) * (1 + Math.abs(here.derivatives(0)[i])) : terms * (1 + target);
       double noise = VALUE_NOISE * (Math.abs(here.values()[i]) + size);
       if ((rise < least - noise || rise > most + noise)
           && Double.isFinite(rise)
@@ -90,7 +109,8 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
         throw new InputException(
             "the loss "
                 + here.loss().plugin().name()
-                + " is not convex, or its derivative is wrong, at the score "
+                + " is not convex, or its derivative is wrong, or its value loses too many digits,"
+                + " at the score "
                 + Text.number(here.scores(0)[i], 6)
                 + " with the target "
                 + Text.number(targets[i], 6)
