@@ -35,6 +35,11 @@ final class LearntDiagonal implements Preconditioner {
   }
 
   @Override
+  public boolean isLearnt() {
+    return true;
+  }
+
+  @Override
   public void solve(double[] vector) {
     if (steps < PATIENCE) {
       return;

@@ -10,6 +10,11 @@ interface Preconditioner {
   /** Learns from a step s, given the change y in the gradient and ⟨s, y⟩. */
   default void learn(double[] change, double slopeChange) {}
 
+  /** Whether M comes from the steps alone, because the objective offers no second derivatives. */
+  default boolean isLearnt() {
+    return false;
+  }
+
   /** vector ← M⁻¹·vector. */
   void solve(double[] vector);
 

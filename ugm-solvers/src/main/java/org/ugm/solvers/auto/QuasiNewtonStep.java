@@ -56,7 +56,8 @@ final class QuasiNewtonStep implements FastStep {
     System.arraycopy(point, 0, lastPoint, 0, point.length);
     System.arraycopy(gradient, 0, lastGradient, 0, point.length);
     pair.slopeChange = Vectors.dot(pair.step, pair.change);
-    if (pair.slopeChange > SIGNAL * noise) {
+    // Beside an M that the objective keeps up to date, the correction costs more than it saves.
+    if (preconditioner.isLearnt() && pair.slopeChange > SIGNAL * noise) {
       rescale(pair, lastValue - value + Vectors.dot(pair.step, gradient));
     }
     lastValue = value;
