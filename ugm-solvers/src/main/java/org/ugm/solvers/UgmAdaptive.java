@@ -34,6 +34,8 @@ public final class UgmAdaptive implements Solver {
     // Over a shorter step, relative to x, a difference of gradients is mostly rounding error.
     private static final double TELLING_STEP = 1e-12;
     private static final int MOST_TRIALS = 200;
+    // A curvature measured this many times further out than the step that it allows is in doubt.
+    private static final double OVERREACH = 1e3;
 
     private final OptionalDouble knownMu;
     private double smoothness;
@@ -88,11 +90,21 @@ public final class UgmAdaptive implements Solver {
       return Math.sqrt(smoothness / mu(step));
     }
 
-    /** The curvature over a step of length one. */
+    /** The curvature over a step of length one, or of less where it explodes as exp does. */
     private static double firstGuess(Step step) {
       double norm = step.gradientNorm();
       double[] downhill = Arrays.stream(step.gradient()).map(slope -> -slope / norm).toArray();
-      double curvature = step.along(downhill).at(1).slope() + norm;
+      Line line = step.along(downhill);
+      double curvature = line.at(1).slope() + norm;
+      for (double length = 0.5;
+          Double.isFinite(curvature) && length * curvature > OVERREACH * norm;
+          length /= 2) {
+        double nearer = (line.at(length).slope() + norm) / length;
+        if (!(nearer < curvature / 2)) {
+          break;
+        }
+        curvature = nearer;
+      }
       return curvature > 0 && Double.isFinite(curvature) ? curvature : norm;
     }
 
