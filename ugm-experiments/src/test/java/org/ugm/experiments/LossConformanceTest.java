@@ -38,6 +38,10 @@ class LossConformanceTest {
         double clipped = Math.max(-1, Math.min(1, error));
         rows.values()[i] = clipped * (error - clipped / 2);
         rows.derivatives()[i] = slip.equals("derivatives") && error < -1 ? 1 : clipped;
+        if (slip.equals("chords")) {
+          rows.values()[i] = Math.abs(error);
+          rows.derivatives()[i] = Math.signum(error);
+        }
         if (slip.equals("convex")) {
           rows.values()[i] = Math.log1p(error * error);
           rows.derivatives()[i] = 2 * error / (1 + error * error);
@@ -69,13 +73,13 @@ class LossConformanceTest {
   void aSoundLossPassesEveryCheck() {
     for (int seed = 1; seed <= 5; seed++) {
       assertThat(Conformance.ofLoss(new Huber(""), Map.of(), seed).lines())
-          .hasSize(7)
+          .hasSize(8)
           .allMatch(line -> line.startsWith("ok"));
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"derivatives", "convex", "second", "curvature", "conjugate"})
+  @ValueSource(strings = {"derivatives", "convex", "second", "curvature", "chords", "conjugate"})
   void eachSlipIsNamed(String slip) {
     assertThat(
             Conformance.ofLoss(new Huber(slip)).lines().stream()

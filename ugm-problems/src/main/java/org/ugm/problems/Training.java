@@ -12,6 +12,7 @@ import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Objective;
 import org.ugm.api.Result;
+import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
 import org.ugm.data.read.Source;
@@ -89,6 +90,7 @@ final class Training {
               .minimize(scaled.solver(), scaled.options());
       Coefficients coefficients = Coefficients.of(recipe.loss().plugin(), solution);
       Result result = solution.result();
+      examine(result);
       return new Trained(
           new Model(
               new ModelContents(
@@ -103,6 +105,23 @@ final class Training {
               List.of()),
           candidates,
           List.copyOf(notes));
+    }
+  }
+
+  /** A loss from outside is the likeliest cause of a run that cannot start or cannot finish. */
+  private void examine(Result result) {
+    Loss loss = recipe.loss().plugin();
+    if (recipe.loss().isBuiltIn()) {
+      return;
+    }
+    String advice =
+        "check that it suits these labels, and run 'ugm verify --loss " + loss.name() + "'";
+    if (!Double.isFinite(result.value())) {
+      throw new InputException(
+          data.source() + ": the loss " + loss.name() + " is not finite on these rows; " + advice);
+    }
+    if (result.status() == Status.STALLED) {
+      notes.add("a fault in the loss can also stall a fit: " + advice);
     }
   }
 

@@ -249,6 +249,77 @@ class OutsideLossTest {
         .hasMessageContaining("not convex");
   }
 
+  private record Faulty(String name, Target target, LossFunction evaluation) implements Loss {
+    @Override
+    public LossFunction function(Arguments arguments) {
+      return evaluation;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skip,unwritten",
+    "overwrite,overwrites",
+    "throw,threw java.lang.ArithmeticException",
+    "overflow,not finite"
+  })
+  void aSlipInALossIsNamed(String slip, String message) {
+    LossFunction function =
+        rows -> {
+          for (int i = slip.equals("skip") ? 1 : 0; i < rows.size(); i++) {
+            double residual = rows.scores()[i] - rows.targets()[i];
+            rows.values()[i] =
+                slip.equals("overflow") ? Math.cosh(1e9 * residual) : residual * residual;
+            rows.derivatives()[i] = 2 * residual;
+            rows.scores()[i] += slip.equals("overwrite") ? 1e-9 : 0;
+          }
+          if (slip.equals("throw")) {
+            throw new ArithmeticException();
+          }
+        };
+    assertThatThrownBy(
+            () -> fit(with(new Faulty(slip, Loss.Target.NUMBER, function)), (i, signal) -> signal))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(slip, message);
+  }
+
+  @Test
+  void interceptsAreNotCertifiedWhereScoresPullTogether() {
+    LossFunction function =
+        rows -> {
+          for (int i = 0; i < rows.size(); i++) {
+            double sum = rows.scores(0)[i] + rows.scores(1)[i] + rows.scores(2)[i];
+            rows.values()[i] = sum * sum;
+            for (int k = 0; k < rows.width(); k++) {
+              double residual = rows.scores(k)[i] - (rows.targets()[i] == k ? 1 : 0);
+              rows.values()[i] += residual * residual;
+              rows.derivatives(k)[i] = 2 * (residual + sum);
+            }
+          }
+        };
+    Trainer trainer = with(new Faulty("coupled", Loss.Target.CLASSES, function));
+    Dataset data = Data.draw(loss("hinges"), 1).dataset();
+    assertThatThrownBy(() -> trainer.fit(data)).hasMessageContaining("cannot be certified");
+    assertThat(trainer.withIntercept(false).fit(data).result().status())
+        .isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void ugmAdaptiveStartsWhereTheCurvatureExplodesWithinAUnitStep() {
+    Bare exponential =
+        new Bare(
+            "exp",
+            Loss.Target.TWO_CLASSES,
+            Loss.Link.IDENTITY,
+            (s, y) -> Math.exp(-y * s),
+            (s, y) -> -y * Math.exp(-y * s));
+    Data data = Data.draw(exponential, 1);
+    Arrays.stream(data.rows()).forEach(row -> Vectors.scale(40, row, row));
+    Trainer trainer =
+        with(exponential).withLambda(1).withOptions(Options.defaults().withSolver("ugm-adaptive"));
+    assertThat(trainer.fit(data.dataset()).result().status()).isEqualTo(Status.CONVERGED);
+  }
+
   @Test
   void cancellationInAValueIsNotTakenForASlip() {
     Bare pseudoHuber =

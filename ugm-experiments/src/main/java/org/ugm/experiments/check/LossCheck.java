@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Arguments;
+import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.LossFunction;
 import org.ugm.core.io.Text;
@@ -45,6 +46,9 @@ public final class LossCheck {
     Arguments arguments = Arguments.of(loss, parameters);
     loss.check(arguments);
     function = loss.function(arguments);
+    if (function == null) {
+      throw new InputException("the loss " + loss.name() + " returned null from function()");
+    }
     random = new SplittableRandom(seed);
     width = loss.target() == Loss.Target.CLASSES ? CLASSES : 1;
     targets = DoubleStream.generate(() -> target(loss)).limit(ROWS).toArray();
@@ -55,10 +59,10 @@ public final class LossCheck {
   public Findings run() {
     try {
       PlainBlock at = evaluate(scores);
-      findings.add(
+      boolean kept =
           Arrays.equals(at.targets(), targets)
-              && IntStream.range(0, width).allMatch(k -> Arrays.equals(at.scores(k), scores[k])),
-          "the scores and targets are left unchanged");
+              && IntStream.range(0, width).allMatch(k -> Arrays.equals(at.scores(k), scores[k]));
+      findings.add(kept, "the scores and targets are " + (kept ? "left unchanged" : "overwritten"));
       check(
           "values and derivatives are finite",
           row ->
@@ -94,7 +98,7 @@ public final class LossCheck {
       }
     }
     check(
-        "the loss is convex",
+        "the loss lies above its tangents, as a convex one does",
         row -> {
           double tangent = at.values()[row] + slope(at, chord, row);
           return far.values()[row] >= tangent - ROUNDING * (1 + Math.abs(tangent))
@@ -115,6 +119,19 @@ public final class LossCheck {
           return curvature <= bound.getAsDouble() * (1 + TOLERANCE)
               ? null
               : "the curvature is " + number(curvature);
+        });
+    // A kink is too narrow for differences to meet, but a chord can cross it.
+    check(
+        "the bound also holds along chords",
+        row -> {
+          double squares = Arrays.stream(chord).mapToDouble(each -> each[row] * each[row]).sum();
+          double curvature = (slope(far, chord, row) - slope(at, chord, row)) / squares;
+          return curvature <= bound.getAsDouble() * (1 + TOLERANCE)
+              ? null
+              : "the mean curvature up to the score "
+                  + number(far.scores(0)[row])
+                  + " is "
+                  + number(curvature);
         });
   }
 
@@ -182,7 +199,8 @@ public final class LossCheck {
         "a common shift of the scores "
             + (ignored ? "changes nothing" : "changes the loss")
             + ", and ignoresCommonShift() is "
-            + function.ignoresCommonShift());
+            + function.ignoresCommonShift()
+            + (ignored == function.ignoresCommonShift() ? "" : "; make it return " + ignored));
   }
 
   private void checkConjugate(PlainBlock at) {

@@ -1,6 +1,7 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
+import org.ugm.api.InputException;
 import org.ugm.core.linalg.Cholesky;
 import org.ugm.problems.sums.InterceptSlopes;
 import org.ugm.problems.sums.Moments;
@@ -19,6 +20,8 @@ final class InterceptBracket {
   private static final double WIDEST_FIRST = 1e10;
   private static final double WIDENING = 32;
   private static final int MOST_WIDENINGS = 12;
+  // Far above the error of a Hessian by differences, relative to its trace.
+  private static final double HESSIAN_NOISE = 1e-3;
 
   private final MeanLoss loss;
 
@@ -33,6 +36,7 @@ final class InterceptBracket {
    * @param resolution the least move that is sure to change the scores
    */
   double radius(Place place, Moments moments, double error, double resolution) {
+    requireMonotone(moments);
     double[] direction = direction(moments);
     double longest = Arrays.stream(direction).max().orElseThrow();
     double greatest = Arrays.stream(moments.gradient()).map(Math::abs).max().orElseThrow();
@@ -44,6 +48,23 @@ final class InterceptBracket {
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  private void requireMonotone(Moments moments) {
+    // Where there is next to no curvature left, the Hessian is all noise.
+    double noise =
+        HESSIAN_NOISE * Math.max(moments.trace(), HESSIAN_NOISE * loss.shape.totalWeight());
+    for (int k = 0; k < loss.loss.width(); k++) {
+      for (int l = 0; l < k; l++) {
+        if (moments.hessian(k, l) > noise) {
+          throw new InputException(
+              "in the loss "
+                  + loss.loss.plugin().name()
+                  + ", raising one score raises the derivative in another, so its intercepts cannot"
+                  + " be certified; fit it without them");
+        }
+      }
+    }
   }
 
   /** The move that raises each free intercept's derivative by one. */

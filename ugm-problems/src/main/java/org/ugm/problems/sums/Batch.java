@@ -3,6 +3,7 @@ package org.ugm.problems.sums;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.LossBlock;
 import org.ugm.core.linalg.Kernels;
@@ -24,7 +25,7 @@ public final class Batch implements LossBlock {
   private final Pool outputs;
   private final Pool temporaries;
   private double[][] weighted = {};
-  private @Nullable Batch neighbour;
+  private @Nullable Batch spare;
   private @Nullable Block block;
   private double[][] scores;
   private double[] targets;
@@ -97,22 +98,44 @@ public final class Batch implements LossBlock {
         }
       }
     }
-    loss.function().evaluate(this);
+    evaluate();
+  }
+
+  private void evaluate() {
+    try {
+      loss.function().evaluate(this);
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new InputException(
+          "the loss "
+              + loss.plugin().name()
+              + " threw "
+              + e
+              + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""),
+          e);
+    }
   }
 
   /** The same rows, evaluated with each score moved by its step times the matching direction. */
   Batch moved(double[] steps, double[][] directions) {
-    if (neighbour == null) {
-      neighbour = new Batch(loss, kernels, ones.length);
-    }
+    Batch neighbour = neighbour();
     for (int k = 0; k < width(); k++) {
       Vectors.multiply(steps, directions[k], neighbour.shifted[k]);
       Vectors.axpy(1, scores[k], neighbour.shifted[k]);
     }
     neighbour.block = block;
     neighbour.targets = targets;
-    loss.function().evaluate(neighbour);
+    neighbour.evaluate();
     return neighbour;
+  }
+
+  /** The batch that {@link #moved} fills. */
+  Batch neighbour() {
+    if (spare == null) {
+      spare = new Batch(loss, kernels, ones.length);
+    }
+    return spare;
   }
 
   ConfiguredLoss loss() {

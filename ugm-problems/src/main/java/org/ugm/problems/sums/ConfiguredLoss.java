@@ -35,6 +35,9 @@ public final class ConfiguredLoss implements Serializable {
     Arguments arguments = Arguments.of(plugin, parameters);
     plugin.check(arguments);
     function = plugin.function(arguments);
+    if (function == null) {
+      throw new InputException("the loss " + plugin.name() + " returned null from function()");
+    }
     if (plugin.target() == Loss.Target.CLASSES
         && plugin.link() == Loss.Link.LOG
         && !function.ignoresCommonShift()) {
@@ -72,6 +75,10 @@ public final class ConfiguredLoss implements Serializable {
 
   public Loss plugin() {
     return plugin;
+  }
+
+  public boolean isBuiltIn() {
+    return type.getPackageName().equals(SquaredLoss.class.getPackageName());
   }
 
   public LossFunction function() {
