@@ -41,25 +41,25 @@ final class DenseMatrix extends Matrix {
     int[] starts = blockStarts(rows, columns);
     double[][][] arrays = new double[starts.length - 1][][];
     double[] buffer = new double[columns];
-    long nonZeros = 0;
-    double squares = 0;
-    double greatestSquare = 0;
+    RowSizes sizes = new RowSizes();
     for (int block = 0; block < arrays.length; block++) {
       int count = starts[block + 1] - starts[block];
       arrays[block] = newBlock(count, columns);
       for (int i = 0; i < count; i++) {
         double[] row = byRows ? arrays[block][i] : buffer;
         writer.write(starts[block] + i, row);
-        long length = countNonZeros(row);
-        nonZeros += length;
-        greatestSquare = Math.max(greatestSquare, ScalarKernels.dot(row, row, columns));
-        squares += (double) length * length;
-        if (!byRows) {
+        if (byRows) {
+          sizes.addRow(row);
+        } else {
           moveInto(arrays[block], i, buffer);
         }
       }
+      if (!byRows) {
+        sizes.addColumns(arrays[block], Kernels.padded(count));
+      }
     }
-    return new DenseMatrix(columns, starts, arrays, nonZeros, squares, Math.sqrt(greatestSquare));
+    return new DenseMatrix(
+        columns, starts, arrays, sizes.nonZeros(), sizes.squaredLengths(), sizes.greatestNorm());
   }
 
   /** Whether so many columns are stored by rows. */
@@ -81,14 +81,6 @@ final class DenseMatrix extends Matrix {
     return isWide(columns)
         ? new double[rows][Kernels.padded(columns)]
         : new double[columns][Kernels.padded(rows)];
-  }
-
-  private static int countNonZeros(double[] row) {
-    int count = 0;
-    for (double element : row) {
-      count += element != 0 ? 1 : 0;
-    }
-    return count;
   }
 
   private static void moveInto(double[][] columns, int row, double[] buffer) {

@@ -34,17 +34,15 @@ public final class MatrixBuilder {
       indices = Arrays.copyOf(indices, Math.max(2 * indices.length, end + row.size()));
       values = Arrays.copyOf(values, indices.length);
     }
-    double square = 0;
     for (int p = 0; p < row.size(); p++) {
       double value = row.value(p);
       if (value != 0) {
         indices[end] = row.index(p);
         values[end++] = value;
         allOnes &= value == 1;
-        square += value * value;
       }
     }
-    greatestSquare = Math.max(greatestSquare, square);
+
     starts[++openRows] = end;
     if (openRows == BLOCK_ROWS || end >= BLOCK_ENTRIES) {
       closeBlock();
@@ -68,7 +66,7 @@ public final class MatrixBuilder {
     for (StoredBlock stored : blocks) {
       SparseBlock block = stored.block();
       int[] shifted = block.indices();
-      for (int p = 0; p < shifted.length; p++) {
+      for (int p = 0; firstIndex != 0 && p < shifted.length; p++) {
         shifted[p] -= firstIndex;
       }
       entries += shifted.length;
@@ -88,6 +86,9 @@ public final class MatrixBuilder {
   public void closeBlock() {
     if (openRows > 0) {
       int size = starts[openRows];
+      for (int i = 0; i < openRows; i++) {
+        greatestSquare = Math.max(greatestSquare, squaredNorm(i));
+      }
       Decimals decimals = compact && !allOnes ? Decimals.of(values, size) : null;
       double[] plain = allOnes || decimals != null ? null : Arrays.copyOf(values, size);
       blocks.add(
@@ -98,6 +99,17 @@ public final class MatrixBuilder {
       openRows = 0;
       allOnes = true;
     }
+  }
+
+  private double squaredNorm(int openRow) {
+    if (allOnes) {
+      return starts[openRow + 1] - starts[openRow];
+    }
+    double square = 0;
+    for (int p = starts[openRow]; p < starts[openRow + 1]; p++) {
+      square += values[p] * values[p];
+    }
+    return square;
   }
 
   /** Lets go of each block once it is copied, so that both forms are never whole at once. */

@@ -42,13 +42,17 @@ public final class Tally implements Serializable {
           coefficients.weights(),
           products,
           (member, block) -> {
+            Tally part = parts.get(member);
+            double[] labels = examples.labels(block);
             double[] scores = new double[coefficients.width()];
+            double[] excess =
+                LogSumExp.excess(coefficients, products[block], sweeper.kernels(member));
             for (int i = 0; i < matrix.blockRows(block); i++) {
               for (int k = 0; k < scores.length; k++) {
                 scores[k] = products[block][k][i] + coefficients.intercepts()[k];
               }
               if (chosen.test(matrix.blockStart(block) + i)) {
-                parts.get(member).add(coefficients, scores, examples.labels(block)[i]);
+                part.add(coefficients, scores, labels[i], excess[i]);
               }
             }
             return products[block];
@@ -70,6 +74,26 @@ public final class Tally implements Serializable {
     rows++;
     confusion[(int) truth][model.winner(scores)]++;
     logLoss -= model.kind().hasProbabilities() ? model.logProbabilities(scores)[(int) truth] : 0;
+  }
+
+  /** The same, faster where the row's {@link LogSumExp#excess} is known. */
+  private void add(Coefficients model, double[] scores, double truth, double excess) {
+    int winner = model.winner(scores);
+    int actual = (int) truth;
+    double loss =
+        Double.isNaN(excess)
+            ? excess
+            : excess
+                + (winner == actual
+                    ? 0
+                    : scores.length == 1 ? Math.abs(scores[0]) : scores[winner] - scores[actual]);
+    if (Double.isFinite(loss)) {
+      rows++;
+      confusion[actual][winner]++;
+      logLoss += loss;
+    } else {
+      add(model, scores, truth);
+    }
   }
 
   /** Chan's update, which keeps the digits of targets with a large mean. */

@@ -2,7 +2,7 @@ package org.ugm.problems.sums;
 
 import org.ugm.api.Loss;
 
-/** What a certificate needs of the scores. On its way it audits the loss. */
+/** What a certificate needs of the scores. On its way it audits an outsider's loss. */
 public record Inspection(MomentSums moments) implements Reduction<Inspection.Sums> {
   /**
    * The weighted sums.
@@ -37,7 +37,9 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
         sums[moments.scalars() + 1] += batch.weights()[i] * cancellation(batch, i);
       }
     }
-    new LossAudit(batch).run();
+    if (!batch.loss().isBuiltIn()) {
+      new LossAudit(batch).run();
+    }
     return residuals;
   }
 

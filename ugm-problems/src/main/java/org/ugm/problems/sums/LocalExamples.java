@@ -22,12 +22,22 @@ public final class LocalExamples implements Examples, Serializable {
     labels = matrix.byBlock(label);
     weights = matrix.byBlock(weight);
     unitWeights = new boolean[weights.length];
+    double[] blockWeights = new double[weights.length];
     for (int block = 0; block < weights.length; block++) {
-      unitWeights[block] =
-          Arrays.stream(weights[block], 0, matrix.blockRows(block)).allMatch(w -> w == 1);
+      int rows = matrix.blockRows(block);
+      unitWeights[block] = areOnes(weights[block], rows);
+      // A stream's sum is compensated, which the certificate relies on.
+      blockWeights[block] = unitWeights[block] ? rows : Arrays.stream(weights[block]).sum();
     }
-    // A stream's sum is compensated, which the certificate relies on.
-    shape = Shape.of(matrix, Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum());
+    shape = Shape.of(matrix, Arrays.stream(blockWeights).sum());
+  }
+
+  private static boolean areOnes(double[] weights, int count) {
+    int ones = 0;
+    while (ones < count && weights[ones] == 1) {
+      ones++;
+    }
+    return ones == count;
   }
 
   public Matrix matrix() {
