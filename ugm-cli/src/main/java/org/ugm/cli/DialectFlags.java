@@ -1,5 +1,6 @@
 package org.ugm.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.problems.ReadOptions;
@@ -17,7 +18,8 @@ final class DialectFlags {
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
-      description = "The character between CSV cells, or 'tab' (default: told from the content).")
+      description =
+          "The character between CSV cells, 'tab' or 'space' (default: told from the content).")
   private @Nullable String delimiter;
 
   @Option(
@@ -32,18 +34,30 @@ final class DialectFlags {
       description = "Whether the first CSV row names the columns (default: told from the content).")
   private @Nullable Boolean header;
 
+  @Option(
+      names = "--missing",
+      paramLabel = "A,B",
+      description =
+          "What marks a missing CSV value beside an empty cell; '' for nothing else (default: NA,"
+              + " N/A, NaN, null and ?, or the model's).")
+  private @Nullable String missing;
+
   ReadOptions options() {
     ReadOptions options = ReadOptions.defaults();
     options = label == null ? options : options.withLabel(label);
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
     options = header == null ? options : options.withHeader(header);
+    options = missing == null ? options : options.withMissing(List.of(missing.split(",", -1)));
     if (delimiter == null) {
       return options;
     }
-    String character = delimiter.equals("tab") || delimiter.equals("\\t") ? "\t" : delimiter;
+    String character =
+        delimiter.equals("tab") || delimiter.equals("\\t")
+            ? "\t"
+            : delimiter.equals("space") ? " " : delimiter;
     if (character.length() != 1) {
       throw new InputException(
-          "--delimiter must be one character or 'tab', not '" + delimiter + "'");
+          "--delimiter must be one character, 'tab' or 'space', not '" + delimiter + "'");
     }
     return options.withDelimiter(character.charAt(0));
   }

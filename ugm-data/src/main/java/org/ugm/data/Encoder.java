@@ -1,11 +1,14 @@
 package org.ugm.data;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
+import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.EncodedRows;
 import org.ugm.data.table.Encoding;
@@ -42,7 +45,7 @@ public final class Encoder {
     try (Source source = Source.open(file)) {
       Collector rows = new Collector();
       List<String> notes = EncodedRows.stream(source, options.settings(), encoding, rows);
-      Labels labels = rows.labels.build();
+      Labels labels = rows.labels.build(rows.spellings);
       if (labels.values().length == 0) {
         throw source.error("there are no rows");
       }
@@ -55,6 +58,7 @@ public final class Encoder {
   private static final class Collector implements EncodedRows.Sink {
     final MatrixBuilder matrix = new MatrixBuilder();
     final Labels.Builder labels = new Labels.Builder();
+    final Map<String, String> spellings = new HashMap<>();
 
     @Override
     public void accept(@Nullable String label, Row features) {
@@ -62,7 +66,11 @@ public final class Encoder {
       if (label == null) {
         labels.add(Double.NaN);
       } else {
-        labels.add(label);
+        String number = Numbers.label(label);
+        if (!number.equals(label)) {
+          spellings.putIfAbsent(number, label);
+        }
+        labels.add(number);
       }
     }
 

@@ -41,7 +41,17 @@ public final class TableOptions extends Facade<ReadSettings> {
     return new TableOptions(settings.withIgnored(columns));
   }
 
-  /** Sets the character between cells. */
+  /** Names columns to take as numeric features, even if they look like row numbers or codes. */
+  public TableOptions withNumeric(List<String> columns) {
+    return new TableOptions(settings.withNumeric(columns));
+  }
+
+  /** Sets what marks a missing value, in place of NA, ? and the like. An empty cell always does. */
+  public TableOptions withMissing(List<String> markers) {
+    return new TableOptions(settings.withMissing(markers));
+  }
+
+  /** Sets the character between cells. A space also stands for runs of spaces and tabs. */
   public TableOptions withDelimiter(char delimiter) {
     return new TableOptions(settings.withDelimiter(delimiter));
   }

@@ -47,10 +47,10 @@ class CsvReadingTest {
       quoteCharacter = '~',
       value = {
         "oops,Köln,a|line 7, column 1 (size): 'oops' is not a number",
-        "NaN,Köln,a|line 7, column 1 (size): 'NaN' is not a finite",
+        ".,Köln,a|name it in --missing",
         "-inf,Köln,a|not a finite",
         "\"1,234\",Köln,a|ambiguous",
-        "5%,Köln,a|'5%' is not a number",
+        "5%,Köln,a|'5%' is not in the same unit as '1.5'",
         "1,Köln|line 7: expected 3 cells but found 2",
         "1,Köln,a,b|line 7: expected 3"
       })

@@ -32,7 +32,8 @@ class TableTest {
     assertThat(table.classes()).containsExactly("a", "b");
     assertThat(table.classIndices()).containsExactly(1, 0, 1);
     assertThat(table.weights()).containsExactly(1, 2, 1);
-    assertThat(table.notes()).contains("1 row without a label skipped");
+    assertThat(table.notes())
+        .contains("1 row without a label skipped, with an empty cell in the column 'kind'");
     assertThatThrownBy(() -> table.number(0, 1)).hasMessageContaining("'town' holds text");
     assertThatThrownBy(() -> table.text(0, 0)).hasMessageContaining("'size' holds numbers");
     assertThatThrownBy(() -> table.number(3, 0)).isInstanceOf(IndexOutOfBoundsException.class);

@@ -11,54 +11,71 @@ import org.ugm.data.table.ReadSettings;
  */
 public final class ReadOptions {
   private final TableOptions options;
+  private final List<String> kept;
 
-  private ReadOptions(TableOptions options) {
+  private ReadOptions(TableOptions options, List<String> kept) {
     this.options = options;
+    this.kept = kept;
   }
 
   /** The label is the last column, and the dialect is told from the content. */
   public static ReadOptions defaults() {
-    return new ReadOptions(TableOptions.defaults());
+    return new ReadOptions(TableOptions.defaults(), List.of());
   }
 
   /** Names the column of labels. */
   public ReadOptions withLabel(String column) {
-    return new ReadOptions(options.withLabel(column));
+    return new ReadOptions(options.withLabel(column), kept);
   }
 
   /** Names a column of sample weights. */
   public ReadOptions withWeight(String column) {
-    return new ReadOptions(options.withWeight(column));
+    return new ReadOptions(options.withWeight(column), kept);
   }
 
   /** Names columns to one-hot encode even if they hold numbers. */
   public ReadOptions withCategorical(List<String> columns) {
-    return new ReadOptions(options.withCategorical(columns));
+    return new ReadOptions(options.withCategorical(columns), kept);
   }
 
   /** Names columns to leave out. */
   public ReadOptions withIgnored(List<String> columns) {
-    return new ReadOptions(options.withIgnored(columns));
+    return new ReadOptions(options.withIgnored(columns), kept);
   }
 
-  /** Sets the character between cells. */
+  /** Names columns to take as numeric features, even if they look like row numbers or codes. */
+  public ReadOptions withNumeric(List<String> columns) {
+    return new ReadOptions(options.withNumeric(columns), kept);
+  }
+
+  /** Sets what marks a missing value, in place of NA, ? and the like. An empty cell always does. */
+  public ReadOptions withMissing(List<String> markers) {
+    return new ReadOptions(options.withMissing(markers), kept);
+  }
+
+  /** Sets the character between cells. A space also stands for runs of spaces and tabs. */
   public ReadOptions withDelimiter(char delimiter) {
-    return new ReadOptions(options.withDelimiter(delimiter));
+    return new ReadOptions(options.withDelimiter(delimiter), kept);
   }
 
   /** Sets the point or the comma as the decimal mark; the other may then group thousands. */
   public ReadOptions withDecimalMark(char mark) {
-    return new ReadOptions(options.withDecimalMark(mark));
+    return new ReadOptions(options.withDecimalMark(mark), kept);
   }
 
   /** Says whether the first row names the columns. */
   public ReadOptions withHeader(boolean header) {
-    return new ReadOptions(options.withHeader(header));
+    return new ReadOptions(options.withHeader(header), kept);
   }
 
   /** Sets how many threads may parse a LIBSVM file. */
   public ReadOptions withThreads(int count) {
-    return new ReadOptions(options.withThreads(count));
+    return new ReadOptions(options.withThreads(count), kept);
+  }
+
+  /** Names columns, such as an id, whose cells come back in {@link Prediction#kept}. */
+  public ReadOptions withKept(List<String> columns) {
+    return new ReadOptions(options, List.copyOf(columns));
   }
 
   TableOptions tableOptions() {
@@ -66,6 +83,6 @@ public final class ReadOptions {
   }
 
   ReadSettings settings() {
-    return Facades.inside(options);
+    return Facades.inside(options).withKept(kept);
   }
 }

@@ -85,13 +85,16 @@ class CsvInputTest {
 
   @Test
   void missingValuesAreImputedAndCounted() {
-    Fit gaps = fit(CLEAN + "?,,a\nNA,Zürich,b\n1,Köln,\n".replace("Zürich", "Köln"));
-    Fit filled = fit(CLEAN + "1.15,Köln,a\n1.15,Köln,b\n");
+    Fit gaps = fit(CLEAN + "?,,a\nNaN,Köln,b\n1,Köln,\n");
+    // A town that sorts first, as the level of missing text does.
+    Fit filled = fit(CLEAN + "1.15,Aachen,a\n1.15,Köln,b\n");
     assertThat(Fixtures.coefficients(gaps.model()))
         .containsExactly(Fixtures.coefficients(filled.model()), within(1e-9));
-    assertThat(gaps.notes())
-        .anyMatch(note -> note.startsWith("3 missing values"))
-        .contains("1 row without a label skipped");
+    assertThat(String.join("\n", gaps.notes()))
+        .contains(
+            "2 missing values imputed by the mean in size (2, '?')",
+            "town (1, empty)",
+            "1 row without a label skipped");
   }
 
   @ParameterizedTest

@@ -1,52 +1,94 @@
 package org.ugm.data.read;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
-import org.ugm.data.read.CsvLines.Line;
 
-/** A CSV file as a stream of rows under named columns. Its first rows settle its dialect. */
+/** A table as a stream of rows under named columns. Its first rows settle its dialect. */
 public final class CsvFile {
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_CELLS = 500_000;
+  private static final int ROWS_FOR_A_WIDTH = 20;
 
   private final Source source;
-  private final CsvLines lines;
-  private final List<Line> sample = new ArrayList<>();
+  private final @Nullable ArffLines arff;
+  private final RowQueue rows;
+  private final Dialect dialect;
   private final NumberStyle style;
+  private final MissingMarkers missing;
+  private final Sample sample;
   private final boolean hasHeader;
+  private final boolean hasRowNames;
   private final List<String> names = new ArrayList<>();
   private final ColumnNames index;
   private final List<String> notes = new ArrayList<>();
-  private int sampled;
   private Line current;
 
-  /** {@code expected} are names that, if the first row has one, show it to be a header. */
-  public CsvFile(Source source, CsvHints hints, Collection<String> expected) {
+  /** For a prediction, a row of empty cells is a row; in training it is passed over. */
+  public CsvFile(Source source, CsvHints hints, Expectation expected) {
     this.source = source;
-    char delimiter =
-        hints.delimiter() != null ? hints.delimiter() : CsvLines.detectDelimiter(source);
-    lines = new CsvLines(source, source.text(), delimiter);
-    lines.take(20, sample);
-    lines.take(
-        Math.min(SAMPLE_ROWS, SAMPLE_CELLS / Math.max(1, CsvLines.usualWidth(sample))), sample);
-    dropTitles();
-    current = sample.get(0);
+    arff = ArffLines.recognises(source) ? new ArffLines(source) : null;
+    char delimiter = arff != null ? ',' : delimiter(hints, expected);
+    rows = new RowQueue(arff != null ? arff : Lines.of(source, source.text(), delimiter));
+    int width = Line.usualWidth(rows.peek(ROWS_FOR_A_WIDTH));
+    List<Line> first =
+        rows.peek(
+            Math.max(ROWS_FOR_A_WIDTH, Math.min(SAMPLE_ROWS, SAMPLE_CELLS / Math.max(1, width))));
+    first = arff != null ? first : dropTitles(first, expected);
+    current = first.get(0);
     style =
         hints.decimalMark() != null
-            ? new NumberStyle(hints.decimalMark(), true)
-            : NumberStyle.detect(sample, delimiter);
-    hasHeader = hints.header() != null ? hints.header() : startsWithHeader(expected);
-    nameColumns();
+            ? new NumberStyle(hints.decimalMark(), true, true)
+            : new MarkGuess(first, delimiter).style(source, expected.trained(), notes);
+    dialect = new Dialect(delimiter, style.shown() ? style.mark() : null, markers(hints, expected));
+    missing = MissingMarkers.of(dialect.missing());
+    Sample all = new Sample(first, style, missing);
+    hasRowNames = arff == null && !Boolean.FALSE.equals(hints.header()) && all.hasRowNames();
+    hasHeader =
+        arff != null
+            || hasRowNames
+            || (hints.header() != null
+                ? hints.header()
+                : HeaderGuess.startsWithHeader(source, all, expected));
+    sample = hasHeader ? all.rest() : all;
+    nameColumns(all);
     index = new ColumnNames(names);
-    if (delimiter != ',') {
-      notes.add("cells are separated by " + (delimiter == '\t' ? "tabs" : "'" + delimiter + "'"));
+    if (hasHeader) {
+      rows.dropThrough(current);
+    }
+    if (expected.isPrediction()) {
+      rows.keepEmptyRows(names.size(), hasHeader ? current : null);
+    }
+    describe();
+  }
+
+  private char delimiter(CsvHints hints, Expectation expected) {
+    Delimiters delimiters = new Delimiters(source);
+    return hints.delimiter() != null
+        ? delimiters.given(hints.delimiter())
+        : delimiters.detect(expected);
+  }
+
+  private @Nullable List<String> markers(CsvHints hints, Expectation expected) {
+    if (hints.missing() != null) {
+      return hints.missing();
+    }
+    Dialect trained = expected.trained();
+    return trained != null && trained.missing() != null
+        ? trained.missing()
+        : arff != null ? List.of("?") : null;
+  }
+
+  private void describe() {
+    if (dialect.delimiter() != ',') {
+      notes.add("cells are separated by " + dialect.describeDelimiter());
     }
     if (style.mark() == ',') {
       notes.add("numbers have decimal commas");
@@ -56,12 +98,26 @@ public final class CsvFile {
     }
   }
 
+  /** "CSV" or "ARFF". */
+  public String format() {
+    return arff != null ? "ARFF" : Format.CSV.toString();
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
   public List<String> names() {
     return names;
   }
 
   public boolean hasHeader() {
     return hasHeader;
+  }
+
+  /** Whether the header was one cell short, so that the first column names the rows. */
+  public boolean hasRowNames() {
+    return hasRowNames;
   }
 
   /** What was assumed about the file. */
@@ -92,17 +148,15 @@ public final class CsvFile {
 
   /** Moves to the next row. Returns false at the end. */
   public boolean next() {
-    while (true) {
-      Line line = sampled < sample.size() ? sample.get(sampled++) : lines.next();
-      if (line == null) {
-        return false;
-      }
+    for (Line line = rows.next(); line != null; line = rows.next()) {
       current = line;
       List<String> cells = line.cells();
       if (cells.size() == names.size()
+          || line.isEmpty()
           || (cells.size() > names.size()
               && cells.stream().skip(names.size()).allMatch(String::isEmpty))) {
-        return requireClosedQuotes();
+        requireClosedQuotes();
+        return true;
       }
       if (!cells.get(0).startsWith("#")) {
         throw source.error(
@@ -111,54 +165,82 @@ public final class CsvFile {
                 + Text.count(names.size(), "cell")
                 + " but found "
                 + cells.size()
-                + "; look for a stray quote or delimiter");
+                + " in "
+                + Source.quote(
+                    String.join(
+                        dialect.delimiter() > ' ' ? String.valueOf(dialect.delimiter()) : " ",
+                        cells))
+                + "; look for a stray quote or delimiter, or give --delimiter");
       }
     }
+    return false;
   }
 
   public String cell(int column) {
-    return current.cells().get(column);
+    return current.cell(column);
   }
 
   public boolean isMissing(int column) {
-    return Numbers.isMissing(cell(column));
+    return missing.contains(cell(column));
   }
 
-  /** The cell as a number, or NaN if it is missing. Anything else is an error, with the advice. */
+  /** Whether the cell is a dash, which is a gap if its column is numeric. */
+  public boolean isDash(int column) {
+    return missing.isDash(cell(column));
+  }
+
+  /** The cell as a number, or NaN if it is missing. A word is an error, with the advice. */
   public double number(int column, String advice) {
-    double value = isMissing(column) ? Double.NaN : style.parse(cell(column));
-    if (Double.isNaN(value) && !isMissing(column)) {
-      throw error(
-          column, style.complaint(cell(column)) + (style.looksNumeric(cell(column)) ? "" : advice));
+    if (isMissing(column) || isDash(column)) {
+      return Double.NaN;
+    }
+    String cell = cell(column);
+    double value = style.parseAmount(cell);
+    if (Double.isNaN(value)) {
+      throw error(column, style.complaint(cell) + (style.looksNumeric(cell) ? "" : advice));
     }
     return value;
   }
 
-  /** The cell in a label's one spelling, or null if it is missing. */
-  public @Nullable String label(int column) {
-    double number = numericLabel(column);
-    return Double.isNaN(number) ? verbatimLabel(column) : Numbers.label(number);
+  /**
+   * Any text as a number in this file's style, with a percent or currency sign; NaN if it is none.
+   */
+  public double amount(String text) {
+    return style.parseAmount(text);
   }
 
   /** The label as a number, or NaN if it is missing or must be kept as text. */
   public double numericLabel(int column) {
-    double value = style.parse(cell(column));
+    double value = isMissing(column) ? Double.NaN : style.parse(cell(column));
     return Numbers.isExactLabel(value) ? value : Double.NaN;
+  }
+
+  /** A numeric label as the file spells it, but with a decimal point. */
+  public String spelling(int column) {
+    return style.mark() == ',' ? cell(column).replace(".", "").replace(',', '.') : cell(column);
   }
 
   /** A label that {@link #numericLabel} did not take, or null if it is missing. */
   public @Nullable String verbatimLabel(int column) {
     String cell = cell(column);
+    if (isMissing(column)) {
+      return null;
+    }
     if (Numbers.isNotFinite(cell) && Double.isNaN(style.parse(cell))) {
       throw error(column, "the label " + Numbers.complaint(cell));
     }
-    return isMissing(column) ? null : cell;
+    return cell;
   }
 
   /** Whether at least half of the column's first values, this row's among them, are numbers. */
   public boolean isNumeric(int column) {
-    int votes = votesForNumeric(column, 0);
-    return votes != 0 ? votes > 0 : style.looksNumeric(cell(column)) || sampled < sample.size();
+    if (arff != null) {
+      return !arff.isText(column);
+    }
+    int votes = sample.votesForNumeric(column);
+    boolean tied = votes == 0 && sample.values(column).stream().anyMatch(style::looksNumeric);
+    return (votes > 0 || tied || (votes == 0 && style.looksNumeric(cell(column))))
+        && !sample.holdsCodes(column);
   }
 
   /** An error at a cell of the current row. */
@@ -176,34 +258,52 @@ public final class CsvFile {
   }
 
   /** An unclosed quote in the last column swallows the later rows and leaves the width right. */
-  private boolean requireClosedQuotes() {
+  private void requireClosedQuotes() {
     String last = cell(names.size() - 1);
-    if (last.indexOf('\n') >= 0
-        && last.lines()
-            .skip(1)
-            .allMatch(line -> line.split("[,;|\t]", -1).length >= Math.max(2, names.size()))) {
-      throw error(names.size() - 1, "a quote is never closed");
+    if (last.indexOf('\n') >= 0) {
+      List<String> later = last.lines().skip(1).filter(line -> !line.isBlank()).toList();
+      if (2 * later.stream().filter(this::couldBeARow).count() > later.size()) {
+        throw error(
+            names.size() - 1,
+            "a quote is never closed, and takes in the line " + Source.quote(later.get(0)));
+      }
     }
-    return true;
   }
 
-  private int votesForNumeric(int column, int fromRow) {
-    int votes = 0;
-    for (Line line : sample.subList(fromRow, sample.size())) {
-      String cell = column < line.cells().size() ? line.cells().get(column) : "";
-      votes += Numbers.isMissing(cell) ? 0 : style.looksNumeric(cell) ? 1 : -1;
-    }
-    return votes;
+  /**
+   * It has enough cells, and numbers where this row has them; without any, no spaces after commas.
+   */
+  private boolean couldBeARow(String line) {
+    String[] cells = line.split(Pattern.quote(String.valueOf(dialect.delimiter())), -1);
+    int[] numeric =
+        IntStream.range(0, names.size() - 1).filter(j -> style.looksNumeric(cell(j))).toArray();
+    return cells.length >= Math.max(2, names.size())
+        && (numeric.length > 0 || !line.contains(", "))
+        && Arrays.stream(numeric)
+            .mapToObj(j -> cells[j].replace("\"", "").strip())
+            .allMatch(cell -> style.looksNumeric(cell) || missing.contains(cell));
   }
 
-  private void dropTitles() {
-    int width = CsvLines.usualWidth(sample);
-    while (sample.size() > 1 && isTitle(sample.get(0), width)) {
-      notes.add("line " + sample.remove(0).number() + " was skipped as a title");
-    }
-    if (sample.isEmpty()) {
+  private List<Line> dropTitles(List<Line> first, Expectation expected) {
+    if (first.isEmpty()) {
       throw source.error("the file is empty");
     }
+    int width = Line.usualWidth(first);
+    ColumnNames known = new ColumnNames(List.copyOf(expected.names()));
+    int titles = 0;
+    while (titles < first.size() - 1
+        && isTitle(first.get(titles), width)
+        && !(first.get(titles).width() == width - 1
+            && known.find(first.get(titles).cell(0)) >= 0)) {
+      rows.dropThrough(first.get(titles));
+      notes.add(
+          "line "
+              + first.get(titles).number()
+              + ", "
+              + Source.quote(first.get(titles++).cell(0))
+              + ", was skipped as a title");
+    }
+    return first.subList(titles, first.size());
   }
 
   private static boolean isTitle(Line line, int width) {
@@ -218,51 +318,11 @@ public final class CsvFile {
         || (line.filled() <= Math.max(1, width / 2) && Double.isNaN(Numbers.parse(first)));
   }
 
-  private boolean startsWithHeader(Collection<String> expected) {
-    List<String> first = current.cells();
-    ColumnNames candidate = new ColumnNames(first);
-    if (expected.stream()
-        .anyMatch(name -> !style.looksNumeric(name) && candidate.find(name) >= 0)) {
-      return true;
-    }
-    int words = 0;
-    int numbers = 0;
-    int recurring = 0;
-    for (int j = 0; j < first.size(); j++) {
-      int column = j;
-      String cell = first.get(j);
-      if (Numbers.isMissing(cell)) {
-        continue;
-      }
-      if (style.looksNumeric(cell)) {
-        numbers++;
-      } else if (votesForNumeric(j, 1) > 0) {
-        words++;
-      } else if (sample.stream()
-          .skip(1)
-          .anyMatch(
-              line -> line.cells().size() > column && line.cells().get(column).equals(cell))) {
-        recurring++;
-      }
-    }
-    // pandas numbers the columns that have no name.
-    boolean counted =
-        numbers >= 3
-            && IntStream.range(0, numbers).allMatch(j -> first.get(j).equals(Integer.toString(j)))
-            && recurring == 0;
-    if (words > 0 && numbers > 0 && !counted) {
-      throw source.error(
-          current.number(),
-          "this row has both numbers and words above numeric columns, so it may be a header or"
-              + " faulty data; say which with --header or --no-header");
-    }
-    return counted || words > 0 || (numbers == 0 && recurring == 0);
-  }
-
-  private void nameColumns() {
-    List<String> first = current.cells();
+  private void nameColumns(Sample all) {
+    List<String> first = new ArrayList<>(hasRowNames ? List.of("") : List.of());
+    first.addAll(current.cells());
     int width = first.size();
-    while (width > 1 && isBlankColumn(width - 1)) {
+    while (width > 1 && !hasRowNames && all.isBlank(width - 1)) {
       width--;
     }
     Set<String> taken = new HashSet<>();
@@ -272,14 +332,5 @@ public final class CsvFile {
         throw error(j, "an earlier column has the same name");
       }
     }
-    if (hasHeader) {
-      sample.remove(0);
-    }
-  }
-
-  /** As a delimiter at the end of each line leaves behind. */
-  private boolean isBlankColumn(int column) {
-    return sample.stream()
-        .allMatch(line -> column >= line.cells().size() || line.cells().get(column).isEmpty());
   }
 }

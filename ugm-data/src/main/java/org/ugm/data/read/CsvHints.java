@@ -1,5 +1,6 @@
 package org.ugm.data.read;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param delimiter the character between cells
  * @param decimalMark the point or the comma
  * @param header whether the first row names the columns
+ * @param missing what marks a gap beside an empty cell
  */
 public record CsvHints(
-    @Nullable Character delimiter, @Nullable Character decimalMark, @Nullable Boolean header) {
-  public static final CsvHints NONE = new CsvHints(null, null, null);
-}
+    @Nullable Character delimiter,
+    @Nullable Character decimalMark,
+    @Nullable Boolean header,
+    @Nullable List<String> missing) {}

@@ -14,6 +14,15 @@ public enum Format {
       Pattern.compile("\\s*(?!\\d+[-/.]\\d+[-/.])[^\\s;|\"]+\\s+(qid|[+-]?\\d+):[^\\s;|]*(\\s|$)");
   private static final Pattern DELIMITED = Pattern.compile("\\S[ ]*\\t|[,;|]");
 
+  private static final Pattern SPACED = Pattern.compile("\\S +\\S");
+  private static final Pattern SEVERAL_LABELS =
+      Pattern.compile("[+-]?\\d+( *, *[+-]?\\d+)+(\\s+\\d+:[^\\s,;|:]+)(\\s[^,;|]*)?");
+  // A label with an optional weight and tag, a bar, and then name:value, or a namespace and a word.
+  private static final Pattern VOWPAL_WABBIT =
+      Pattern.compile(
+          "([+-]?[\\d.]+(,\\d+)* +){1,3}(\\S*)\\|(\\w\\S* +[^\\s|].*|.*(\\p{L}\\w*|\\S"
+              + " +\\d+):[+-]?[\\d.]+([ |].*)?)");
+
   private final String title;
 
   Format(String title) {
@@ -35,6 +44,13 @@ public enum Format {
             .filter(line -> !line.isEmpty())
             .limit(100)
             .toList();
+    if (ArffLines.recognises(source)) {
+      return CSV;
+    }
+    refuseVowpalWabbit(source, lines);
+    if (hasSeveralLabels(lines)) {
+      return LIBSVM;
+    }
     int sparse = 0;
     int delimited = 0;
     for (String line : lines) {
@@ -48,7 +64,27 @@ public enum Format {
         delimited++;
       }
     }
-    return sparse + delimited == 0 ? ifPlain : sparse >= delimited ? LIBSVM : CSV;
+    if (sparse + delimited == 0) {
+      return lines.stream().anyMatch(SPACED.asPredicate()) ? CSV : ifPlain;
+    }
+    return sparse >= delimited ? LIBSVM : CSV;
+  }
+
+  /** It would pass for CSV with bars, and train as nonsense. */
+  private static void refuseVowpalWabbit(Source source, List<String> lines) {
+    List<String> vowpal = lines.stream().filter(VOWPAL_WABBIT.asMatchPredicate()).toList();
+    if (2 * vowpal.size() > lines.size() && lines.get(0).matches("[+-]?[\\d.].*")) {
+      throw source.error(
+          Source.quote(vowpal.get(0))
+              + " is in Vowpal Wabbit's format, which is not supported; convert it to LIBSVM or"
+              + " CSV");
+    }
+  }
+
+  /** The commas would pass for delimiters. As LIBSVM, such a file is refused at its line. */
+  private static boolean hasSeveralLabels(List<String> lines) {
+    return lines.stream().anyMatch(SEVERAL_LABELS.asMatchPredicate())
+        && lines.stream().allMatch(line -> line.contains(":") || !line.matches(".*\\p{L}.*"));
   }
 
   @Override

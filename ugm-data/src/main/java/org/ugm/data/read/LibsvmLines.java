@@ -93,7 +93,15 @@ public final class LibsvmLines {
     }
     label = readNumber();
     if (Double.isNaN(label) && !Numbers.isMissing(text(from, to))) {
-      throw fault(from, "the label " + Numbers.complaint(text(from, to)));
+      String text = text(from, to);
+      throw fault(
+          from,
+          "the label "
+              + Numbers.complaint(text)
+              + (text.contains(",")
+                  ? "; multi-label LIBSVM is not supported, so write a file for each label, with 1"
+                      + " or 0"
+                  : ""));
     }
   }
 
@@ -104,7 +112,7 @@ public final class LibsvmLines {
     for (skipBlanks(); !endsRow(bytes[at]); skipBlanks()) {
       int index = readIndex();
       if (index >= 0) {
-        int from = at;
+        int from = skipToValue();
         double value = readNumber();
         if (Double.isNaN(value)) {
           throw fault(from, "the value " + Numbers.complaint(text(from, at)));
@@ -118,6 +126,16 @@ public final class LibsvmLines {
     if (repeated >= 0) {
       throw fault(lineStart, "the index " + repeated + " is repeated");
     }
+  }
+
+  /** Fixed-width writers leave blanks after the colon; but the next entry is no value. */
+  private int skipToValue() {
+    int colonEnd = at;
+    skipBlanks();
+    if (at > colonEnd && text(at, tokenEnd(at)).contains(":")) {
+      at = colonEnd;
+    }
+    return at;
   }
 
   /** Reads "index:", or skips a query id and returns −1. */

@@ -1,6 +1,6 @@
 package org.ugm.data.read;
 
-import java.util.List;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,12 +8,10 @@ import java.util.regex.Pattern;
  * How a file writes its numbers.
  *
  * @param mark the decimal mark
- * @param declared whether the user chose it, so that the other mark surely groups thousands
+ * @param declared whether it is so sure that the other mark must group thousands
+ * @param shown whether anything showed it
  */
-record NumberStyle(char mark, boolean declared) {
-  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d. ']*,\\d+([eE][+-]?\\d+)?");
-  private static final Pattern WITH_POINT =
-      Pattern.compile("[+-]?[\\d, ']*\\.\\d+([eE][+-]?\\d+)?");
+record NumberStyle(char mark, boolean declared, boolean shown) {
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,5}(?:[.,]\\d+)?");
@@ -22,26 +20,31 @@ record NumberStyle(char mark, boolean declared) {
           "[-+(]?\\p{Sc}? ?-?(\\d+([., ']\\d{3}){0,6}([.,]\\d+)?|[.,]\\d+)([eE][+-]?\\d+)?"
               + " ?[%\\p{Sc}]?\\)?");
 
-  /** Takes the comma where cells that can be read only that way outnumber those with a point. */
-  static NumberStyle detect(List<CsvLines.Line> sample, char delimiter) {
-    long commas = 0;
-    long points = 0;
-    long doubtfulCommas = 0;
-    for (CsvLines.Line line : sample.subList(0, Math.min(200, sample.size()))) {
-      for (String cell : line.cells()) {
-        boolean comma = cell.indexOf(',') >= 0 && WITH_COMMA.matcher(cell).matches();
-        boolean point = cell.indexOf('.') >= 0 && WITH_POINT.matcher(cell).matches();
-        if ((comma || point) && EITHER.matcher(cell).matches()) {
-          doubtfulCommas += comma ? 1 : -1;
-        } else {
-          commas += comma ? 1 : 0;
-          points += point ? 1 : 0;
-        }
-      }
+  /** Whether either mark could be read in these digits, as in 6.250. */
+  static boolean isAmbiguous(String digits) {
+    return EITHER.matcher(digits).matches();
+  }
+
+  /** As {@link #parse}, but it also reads 45% as 0.45, and $1,200.00 as 1200. */
+  double parseAmount(String cell) {
+    double plain = parse(cell);
+    String unit = Double.isNaN(plain) ? Amounts.unit(cell) : "";
+    if (unit.isEmpty()) {
+      return plain;
     }
-    return new NumberStyle(
-        commas > points || (points == 0 && doubtfulCommas > 0 && delimiter == ';') ? ',' : '.',
-        false);
+    String digits = Amounts.withoutUnit(cell);
+    if (unit.equals(Amounts.PERCENT)) {
+      double percent = parse(digits);
+      // In decimal, so that 1.1% is the same double as 0.011.
+      return Double.isNaN(percent)
+          ? percent
+          : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
+    }
+    // Money seldom has three decimals, so only the habits of its currency can settle the doubt.
+    boolean settled = declared || (mark == '.' && Amounts.groupsByCommas(unit));
+    return settled
+        ? new NumberStyle(mark, true, shown).parse(digits)
+        : isAmbiguous(digits) ? Double.NaN : parse(digits);
   }
 
   /** The value, or NaN if the cell is not surely a finite number. */
@@ -69,11 +72,14 @@ record NumberStyle(char mark, boolean declared) {
   }
 
   String complaint(String cell) {
-    if (EITHER.matcher(cell).matches()) {
+    if (isAmbiguous(Amounts.withoutUnit(cell))) {
       return Source.quote(cell)
           + " is ambiguous, a decimal or a thousand; say which with --decimal-mark";
     }
     return Numbers.complaint(cell)
-        + (mark == ',' && cell.contains(".") ? " in a file with decimal commas" : "");
+        + (mark == ',' && cell.contains(".") && looksNumeric(cell)
+            ? " in a file with decimal commas"
+            : "")
+        + (Numbers.isNotFinite(cell) ? "; correct it, or name it in --missing" : "");
   }
 }

@@ -11,6 +11,9 @@ public final class Numbers {
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
 
+  private static final Pattern CODE_LIKE =
+      Pattern.compile("[+-]?(0\\d+(\\.\\d*)?|\\d*\\.\\d*[1-9]\\d*|\\d+[eE]\\d+)");
+
   private Numbers() {}
 
   /** The value, or NaN if the text is not a finite number. */
@@ -34,6 +37,14 @@ public final class Numbers {
     }
   }
 
+  static boolean isNumber(String text) {
+    return !Double.isNaN(parse(text));
+  }
+
+  static boolean isDigits(String text) {
+    return text.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
   /** As {@link #parse(String)}, on ASCII bytes. */
   static double parse(byte[] bytes, int from, int to) {
     byte last = to > from ? bytes[to - 1] : 0;
@@ -50,7 +61,7 @@ public final class Numbers {
     }
   }
 
-  /** Whether a trimmed cell stands for a missing value. */
+  /** Whether the label of a LIBSVM row stands for none. */
   public static boolean isMissing(String text) {
     return text.length() <= 4 && MISSING.contains(text);
   }
@@ -75,6 +86,13 @@ public final class Numbers {
     return value == Math.rint(value) && isExactLabel(value)
         ? Long.toString((long) value)
         : Double.toString(value);
+  }
+
+  /**
+   * A numeric label as it is written back: 007 and 1.10 may be codes, but +1 and 1.0 are just 1.
+   */
+  public static String label(double value, String spelling) {
+    return CODE_LIKE.matcher(spelling).matches() ? spelling : label(value);
   }
 
   /** The one spelling of any label. Integers too long for a double stay as they are. */

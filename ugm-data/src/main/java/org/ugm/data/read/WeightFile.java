@@ -1,13 +1,11 @@
 package org.ugm.data.read;
 
-import java.util.List;
-
 /** Reads a file with one sample weight on each line. */
 public final class WeightFile {
   private WeightFile() {}
 
   public static double[] read(Source source) {
-    CsvFile lines = new CsvFile(source, new CsvHints(';', null, null), List.of());
+    CsvFile lines = new CsvFile(source, new CsvHints(';', null, null, null), Expectation.NONE);
     Doubles weights = new Doubles();
     while (lines.next()) {
       double weight = lines.number(0, "");

@@ -10,12 +10,28 @@ import org.ugm.core.linalg.Row;
  * @param name the column's name
  * @param position where it stood in the training file, from 0
  * @param levels a text column's values in sorted order, one feature each; empty for a numeric one
- * @param fill the number, or the index of the level, that stands in for a missing value
+ * @param fill the number, or the index of the level, that stands in for a missing value; −1 for no
+ *     level
  * @param centre what is subtracted from a number
  * @param scale what the difference is divided by
+ * @param unit the percent or currency sign of its numbers; empty if they had none
  */
 public record Column(
-    String name, int position, List<String> levels, double fill, double centre, double scale) {
+    String name,
+    int position,
+    List<String> levels,
+    double fill,
+    double centre,
+    double scale,
+    String unit) {
+  /** The level of missing text. It sorts first. */
+  public static final String MISSING = "";
+
+  public Column(
+      String name, int position, List<String> levels, double fill, double centre, double scale) {
+    this(name, position, levels, fill, centre, scale, "");
+  }
+
   public boolean isNumeric() {
     return levels.isEmpty();
   }
@@ -25,12 +41,24 @@ public record Column(
   }
 
   List<String> featureNames() {
-    return isNumeric() ? List.of(name) : levels.stream().map(level -> name + "=" + level).toList();
+    return isNumeric()
+        ? List.of(name)
+        : levels.stream()
+            .map(level -> name + "=" + (level.equals(MISSING) ? "(missing)" : level))
+            .toList();
   }
 
   /** The index of a level; negative if training never saw it. */
   public int levelOf(String text) {
     return Collections.binarySearch(levels, text);
+  }
+
+  /**
+   * As {@link #levelOf}, but TRUE finds True, and 1.0 finds 1, where no other level can be meant.
+   */
+  public int nearestLevel(String text) {
+    int exact = levelOf(text);
+    return exact >= 0 ? exact : new Lookalikes(levels).find(text);
   }
 
   /** Appends the features of a number or a level's index, with NaN for a missing value. */

@@ -2,7 +2,9 @@ package org.ugm.data.table;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Row;
+import org.ugm.data.read.Dialect;
 
 /**
  * Features made from named columns.
@@ -18,8 +20,14 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
    * @param labelPosition where it stood, from 0
    * @param fileWidth the number of columns
    * @param named whether the file had a header
+   * @param dialect how it was written; null for arrays, and in a model file of version 1
    */
-  public record Layout(String label, int labelPosition, int fileWidth, boolean named) {}
+  public record Layout(
+      String label, int labelPosition, int fileWidth, boolean named, @Nullable Dialect dialect) {
+    public Layout(String label, int labelPosition, int fileWidth, boolean named) {
+      this(label, labelPosition, fileWidth, named, null);
+    }
+  }
 
   @Override
   public int width() {

@@ -1,36 +1,36 @@
 package org.ugm.data.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
 import org.ugm.data.read.CsvFile;
 import org.ugm.data.read.Doubles;
-import org.ugm.data.read.Format;
+import org.ugm.data.read.Expectation;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
+import org.ugm.data.table.RawColumn.Role;
 
 /** Reads a CSV file for training. */
 final class CsvData {
+  // In fewer rows, a true feature may well run 1, 2, 3.
+  private static final int FEWEST_NUMBERED_ROWS = 20;
+
   private final Source source;
   private final CsvFile file;
   private final int labelColumn;
   private final int weightColumn;
-  private final boolean labelMayMix;
+  private final boolean labelIsText;
   private final List<RawColumn> columns = new ArrayList<>();
   private final Labels.Builder labels = new Labels.Builder();
+  private final LabelSpellings spellings = new LabelSpellings();
   private final Doubles weights = new Doubles();
   private final List<String> notes = new ArrayList<>();
   private int unlabelled;
+  private String noLabel = "";
   private int wordLabels;
   private @Nullable InputException firstWordLabel;
 
@@ -40,11 +40,13 @@ final class CsvData {
         Stream.of(settings.label(), settings.weight())
             .filter(name -> name != null && !name.matches("column\\d+"))
             .toList();
-    file = new CsvFile(source, settings.hints(), named);
+    file = new CsvFile(source, settings.hints(), new Expectation(named, settings.label(), 0, null));
     if (file.names().size() < 2) {
       throw source.error(
-          "found one column only; expected cells separated by commas, semicolons, tabs or bars, or"
-              + " LIBSVM rows such as '1 3:0.5'");
+          "found one column only, "
+              + Source.quote(file.names().get(0))
+              + "; expected cells separated by commas, semicolons, tabs, bars, spaces or the"
+              + " --delimiter, or LIBSVM rows such as '1 3:0.5'");
     }
     int last = file.names().size() - 1;
     weightColumn = settings.weight() == null ? -1 : file.require(settings.weight());
@@ -57,10 +59,16 @@ final class CsvData {
     }
     List<Integer> text = settings.categorical().stream().map(file::require).toList();
     List<Integer> ignored = settings.ignored().stream().map(file::require).toList();
-    labelMayMix = text.contains(labelColumn);
+    List<Integer> numeric = settings.numeric().stream().map(file::require).toList();
+    labelIsText = text.contains(labelColumn);
     for (int j = 0; j <= last; j++) {
       if (j != labelColumn && j != weightColumn && !ignored.contains(j)) {
-        columns.add(new RawColumn(file, j, text.contains(j)));
+        Role unsaid = j == 0 && file.hasRowNames() ? Role.ROW_NAMES : Role.UNKNOWN;
+        columns.add(
+            new RawColumn(
+                file,
+                j,
+                text.contains(j) ? Role.TEXT : numeric.contains(j) ? Role.NUMERIC : unsaid));
       }
     }
     notes.addAll(file.notes());
@@ -80,22 +88,24 @@ final class CsvData {
       throw source.error(
           "there is no row with a label; the file is empty but for its header or unlabelled rows");
     }
-    if (firstWordLabel != null
-        && !labelMayMix
-        && wordLabels <= Math.max(1, rows / 1000)
-        && rows > 3 * wordLabels) {
+    if (firstWordLabel != null && wordLabels <= Math.max(1, rows / 1000) && rows > 3 * wordLabels) {
+
       throw firstWordLabel;
     }
     dropUselessColumns();
     describe();
     ColumnEncoding.Layout layout =
         new ColumnEncoding.Layout(
-            file.names().get(labelColumn), labelColumn, file.names().size(), file.hasHeader());
+            file.names().get(labelColumn),
+            labelColumn,
+            file.names().size(),
+            file.hasHeader(),
+            file.dialect());
     return new LabelledRows(
         source.name(),
-        Format.CSV.toString(),
+        file.format(),
         new TableFeatures(columns, rows, layout),
-        labels.build(),
+        labels.build(file::amount, spellings.byLabel(), layout.label()),
         weights.toArray(),
         notes);
   }
@@ -103,6 +113,7 @@ final class CsvData {
   private void readRow() {
     if (!readLabel()) {
       unlabelled++;
+      noLabel = noLabel.isEmpty() ? file.cell(labelColumn) : noLabel;
       return;
     }
     if (weightColumn >= 0) {
@@ -117,6 +128,7 @@ final class CsvData {
   private boolean readLabel() {
     double number = file.numericLabel(labelColumn);
     if (!Double.isNaN(number)) {
+      spellings.add(number, file.spelling(labelColumn));
       labels.add(number);
       return true;
     }
@@ -124,13 +136,13 @@ final class CsvData {
     if (label == null) {
       return false;
     }
-    if (Double.isNaN(Numbers.parse(label)) && wordLabels++ == 0) {
+    if (!labelIsText && Double.isNaN(file.amount(label)) && wordLabels++ == 0) {
       firstWordLabel =
           file.error(
               labelColumn,
               Numbers.complaint(label)
-                  + ", though the other labels are; correct it, or name the column in"
-                  + " --categorical");
+                  + ", though the other labels are; correct it, name it in --missing if it marks a"
+                  + " gap, or name the column in --categorical");
     }
     labels.add(label);
     return true;
@@ -157,57 +169,52 @@ final class CsvData {
                 each.remove();
               });
     }
+    dropRowNumbers();
     if (columns.isEmpty()) {
       throw source.error("no column is left to learn from: " + String.join("; ", notes));
     }
   }
 
-  private void describe() {
-    long numeric = columns.stream().filter(RawColumn::isNumeric).count();
-    notes.add(
-        Text.count(numeric, "numeric column")
-            + (numeric == columns.size()
-                ? ""
-                : " and "
-                    + Text.count(columns.size() - numeric, "text column")
-                    + ", one-hot encoded"));
-    int missing = columns.stream().mapToInt(RawColumn::missing).sum();
-    if (missing > 0) {
-      notes.add(
-          Text.count(missing, "missing value")
-              + " imputed, by the mean or the commonest level, in "
-              + columns.stream()
-                  .filter(column -> column.missing() > 0)
-                  .limit(10)
-                  .map(column -> column.name() + " (" + column.missing() + ")")
-                  .collect(Collectors.joining(", ")));
-    }
-    DataFiles.noteUnlabelled(unlabelled, notes);
-    columns.forEach(column -> noteLookalikes(column.name(), column.levels()));
-    noteLookalikes(file.names().get(labelColumn), labels.spellings());
-  }
-
-  /** They may be typing slips or distinct codes, so they are pointed out but not merged. */
-  private void noteLookalikes(String column, Set<String> values) {
-    Map<String, String> seen = new HashMap<>();
-    for (String value : values) {
-      String twin =
-          seen.putIfAbsent(
-              Normalizer.normalize(value, Normalizer.Form.NFKC)
-                  .toLowerCase(Locale.ROOT)
-                  .replaceAll("\\s|\\.$", ""),
-              value);
-      if (twin != null) {
+  /** In a file that is sorted by its label, a row's number gives the label away. */
+  private void dropRowNumbers() {
+    for (RawColumn column : List.copyOf(columns)) {
+      if (labels.size() < FEWEST_NUMBERED_ROWS
+          || columns.size() == 1
+          || column.role() != Role.UNKNOWN
+          || !column.countsRows(unlabelled, false)) {
+        continue;
+      }
+      String name = "the column " + Source.quote(column.name());
+      if (column.countsRows(unlabelled, true)) {
+        columns.remove(column);
         notes.add(
-            "in the column "
-                + Source.quote(column)
-                + ", "
-                + Source.quote(twin)
-                + " and "
-                + Source.quote(value)
-                + " look alike but count as different");
-        return;
+            name
+                + " was left out: it numbers the rows, from "
+                + Source.quote(column.example())
+                + " on; name it in --numeric to keep it");
+      } else {
+        notes.add(
+            name
+                + " has each number up to "
+                + (labels.size() + unlabelled)
+                + " once at most, as shuffled row numbers do; if it is those, name it in --ignore");
       }
     }
+  }
+
+  private void describe() {
+    String label = file.names().get(labelColumn);
+    notes.addAll(ColumnNotes.of(columns, file::amount));
+    if (unlabelled > 0) {
+      notes.add(
+          Text.count(unlabelled, "row")
+              + " without a label skipped, with "
+              + (noLabel.isEmpty() ? "an empty cell" : Source.quote(noLabel))
+              + " in the column "
+              + Source.quote(label)
+              + (noLabel.isEmpty() ? "" : "; --missing sets the markers"));
+    }
+    spellings.note(label).ifPresent(notes::add);
+    ColumnNotes.lookalikes(label, labels.spellings()).ifPresent(notes::add);
   }
 }

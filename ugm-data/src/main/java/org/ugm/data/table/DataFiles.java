@@ -36,7 +36,7 @@ public final class DataFiles {
     return notes;
   }
 
-  static void noteUnlabelled(long count, List<String> notes) {
+  private static void noteUnlabelled(long count, List<String> notes) {
     if (count > 0) {
       notes.add(Text.count(count, "row") + " without a label skipped");
     }

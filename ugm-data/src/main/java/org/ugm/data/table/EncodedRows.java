@@ -1,13 +1,20 @@
 package org.ugm.data.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.CsvFile;
+import org.ugm.data.read.Expectation;
 import org.ugm.data.read.Format;
 import org.ugm.data.read.Libsvm;
 import org.ugm.data.read.MatrixMarket;
@@ -25,13 +32,21 @@ public final class EncodedRows {
     default void acceptNumeric(double label, Row features) {
       accept(Numbers.label(label), features);
     }
+
+    /** Whether labels are the targets of a regression, so that a word among them is an error. */
+    default boolean needsNumbers() {
+      return false;
+    }
+
+    /** Takes the kept cells of the row that comes next, by the names of their columns. */
+    default void keep(Map<String, String> cells) {}
   }
 
   private final Source source;
   private final Sink sink;
   private final Row encoded = new Row();
   private long unseen;
-  private long missing;
+  private boolean sawIndexZero;
 
   private EncodedRows(Source source, Sink sink) {
     this.source = source;
@@ -48,11 +63,16 @@ public final class EncodedRows {
   }
 
   private List<String> indexed(IndexedEncoding encoding, ReadSettings settings) {
-    switch (Format.of(source, Format.LIBSVM)) {
+    Format format = Format.of(source, Format.LIBSVM);
+    if (format != Format.CSV && !settings.kept().isEmpty()) {
+      settings.requireNoColumns(source.name(), format);
+    }
+    switch (format) {
       case LIBSVM ->
           Libsvm.forEachRow(
               source,
               (label, row) -> {
+                sawIndexZero |= row.size() > 0 && row.index(0) == 0;
                 unseen += encoding.encode(row, encoding.firstIndex(), encoded);
                 pass(label);
               });
@@ -61,9 +81,21 @@ public final class EncodedRows {
         return columns(byPosition(encoding), settings);
       }
     }
-    return unseen == 0
-        ? List.of()
-        : List.of(Text.count(unseen, "value") + " of features unseen in training ignored");
+    List<String> notes = new ArrayList<>();
+    if (sawIndexZero && encoding.firstIndex() > 0) {
+      notes.add(
+          "the index 0 occurs, but the model is one-based; if this file is zero-based, every"
+              + " feature is shifted and the predictions are wrong, so add 1 to its indices");
+    }
+    if (unseen > 0) {
+      notes.add(
+          Text.count(unseen, "value")
+              + " of features unseen in training ignored; the model has the indices "
+              + encoding.firstIndex()
+              + " to "
+              + (encoding.firstIndex() + encoding.width() - 1));
+    }
+    return notes;
   }
 
   private void matrix(IndexedEncoding encoding, Matrix matrix) {
@@ -114,7 +146,14 @@ public final class EncodedRows {
         new CsvFile(
             source,
             settings.hints(),
-            layout.named() ? columns.stream().map(Column::name).toList() : List.of());
+            new Expectation(
+                layout.named()
+                    ? Stream.concat(columns.stream().map(Column::name), Stream.of(layout.label()))
+                        .toList()
+                    : List.of(),
+                null,
+                columns.size(),
+                layout.dialect()));
     boolean byName = layout.named() && file.hasHeader();
     boolean shifted = !byName && !hasLabel(file.names().size(), layout.fileWidth());
     int[] positions =
@@ -130,23 +169,64 @@ public final class EncodedRows {
         settings.label() != null
             ? file.require(settings.label())
             : byName ? file.find(layout.label()) : shifted ? -1 : layout.labelPosition();
+    List<CellReader> readers =
+        IntStream.range(0, positions.length)
+            .mapToObj(c -> new CellReader(columns.get(c), file, positions[c]))
+            .toList();
+    int[] kept = settings.kept().stream().mapToInt(file::require).toArray();
     while (file.next()) {
-      encoding.encode(c -> value(columns.get(c), file, positions[c]), encoded);
-      double number = label < 0 ? Double.NaN : file.numericLabel(label);
-      if (label >= 0 && Double.isNaN(number)) {
-        sink.accept(file.verbatimLabel(label), encoded);
-      } else {
-        pass(number);
+      encoding.encode(c -> readers.get(c).value(), encoded);
+      if (kept.length > 0) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        Arrays.stream(kept).forEach(j -> cells.put(file.names().get(j), file.cell(j)));
+        sink.keep(Collections.unmodifiableMap(cells));
       }
+      passLabel(file, label);
     }
     List<String> notes = new ArrayList<>(file.notes());
-    if (missing > 0) {
-      notes.add(Text.count(missing, "missing value") + " imputed from the training data");
-    }
-    if (unseen > 0) {
-      notes.add(Text.count(unseen, "cell") + " with a level unseen in training encoded as zeros");
-    }
+    note(readers, reader -> reader.missing, "missing value", " treated as in training, in ", notes);
+    note(
+        readers,
+        reader -> reader.matched,
+        "cell",
+        " matched to the one level that looks alike, in ",
+        notes);
+    note(
+        readers,
+        reader -> reader.unseen,
+        "cell",
+        " with a level unseen in training encoded as zeros, in ",
+        notes);
     return notes;
+  }
+
+  private void passLabel(CsvFile file, int column) {
+    if (column < 0 || sink.needsNumbers()) {
+      pass(column < 0 ? Double.NaN : file.number(column, ", but it is the label of a regression"));
+    } else {
+      double number = file.numericLabel(column);
+      sink.accept(
+          Double.isNaN(number)
+              ? file.verbatimLabel(column)
+              : Numbers.label(number, file.spelling(column)),
+          encoded);
+    }
+  }
+
+  private static void note(
+      List<CellReader> readers,
+      Function<CellReader, CellReader.Count> kind,
+      String noun,
+      String treatment,
+      List<String> notes) {
+    List<CellReader.Count> counts =
+        readers.stream().map(kind).filter(count -> count.times() > 0).toList();
+    if (!counts.isEmpty()) {
+      notes.add(
+          Text.count(counts.stream().mapToLong(CellReader.Count::times).sum(), noun)
+              + treatment
+              + ColumnNotes.list(counts.stream().map(String::valueOf).toList()));
+    }
   }
 
   private boolean hasLabel(int width, int widthWithLabel) {
@@ -170,18 +250,5 @@ public final class EncodedRows {
               + ", which the header does not have");
     }
     return position;
-  }
-
-  private double value(Column column, CsvFile file, int position) {
-    if (file.isMissing(position)) {
-      missing++;
-      return Double.NaN;
-    }
-    if (column.isNumeric()) {
-      return file.number(position, ", but the column was numeric in training");
-    }
-    int level = column.levelOf(file.cell(position));
-    unseen += level < 0 ? 1 : 0;
-    return level;
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Doubles;
@@ -18,15 +19,23 @@ import org.ugm.data.read.Source;
  * @param values the numbers, or indices into the words; NaN for none, which only a file that is
  *     encoded for prediction may have
  * @param words the distinct labels in order of appearance; empty if the labels are numbers
+ * @param amounts each word as a number, such as 1200 for $1,200.00, or NaN
+ * @param spellings how the file writes a number, such as 007 for 7
+ * @param column the name of their column; null if it has none
  */
-public record Labels(double[] values, List<String> words) {
-  private static final int MOST_CLASSES = 2000;
+public record Labels(
+    double[] values,
+    List<String> words,
+    double[] amounts,
+    Map<String, String> spellings,
+    @Nullable String column) {
+  static final int MOST_CLASSES = 2000;
 
   /** Distinct labels in sorted order, and each row's index among them. */
   public record Classes(List<String> names, int[] codes) {}
 
   public static Labels ofNumbers(double[] values) {
-    return new Labels(values, List.of());
+    return new Labels(values, List.of(), new double[0], Map.of(), null);
   }
 
   /** Collects labels. Numbers are neither spelled out nor hashed until a word joins them. */
@@ -73,16 +82,36 @@ public record Labels(double[] values, List<String> words) {
     }
 
     public Labels build() {
-      return new Labels(values.toArray(), List.copyOf(codes.keySet()));
+      return build(Numbers::parse, Map.of(), null);
+    }
+
+    /** With the file's own spelling of some numbers, by their one spelling. */
+    public Labels build(Map<String, String> spellings) {
+      return build(Numbers::parse, spellings, null);
+    }
+
+    Labels build(
+        ToDoubleFunction<String> amount, Map<String, String> spellings, @Nullable String column) {
+      List<String> words = List.copyOf(codes.keySet());
+      return new Labels(
+          values.toArray(), words, words.stream().mapToDouble(amount).toArray(), spellings, column);
     }
   }
 
-  /** A row's label in its one spelling, or null if it has none. */
+  /** A row's label as its class is named, or null if it has none. */
   public @Nullable String spelling(int row) {
     if (Double.isNaN(values[row])) {
       return null;
     }
-    return words.isEmpty() ? Numbers.label(values[row]) : words.get((int) values[row]);
+    return spelled(words.isEmpty() ? Numbers.label(values[row]) : words.get((int) values[row]));
+  }
+
+  private String spelled(String label) {
+    return spellings.getOrDefault(label, label);
+  }
+
+  private String place(String source) {
+    return column == null ? source : source + ", column " + Source.quote(column);
   }
 
   /** The labels as regression targets. The array may be shared, and must not be changed. */
@@ -90,17 +119,16 @@ public record Labels(double[] values, List<String> words) {
     if (words.isEmpty()) {
       return values;
     }
-    // Very large numbers are kept as words, but are sound targets.
-    double[] numbers = words.stream().mapToDouble(Numbers::parse).toArray();
+    // Very large numbers and amounts of money are kept as words, but are sound targets.
     double[] targets = values.clone();
     for (int i = 0; i < targets.length; i++) {
       if (Double.isNaN(values[i])) {
         continue;
       }
-      targets[i] = numbers[(int) values[i]];
+      targets[i] = amounts[(int) values[i]];
       if (Double.isNaN(targets[i])) {
         throw new InputException(
-            source
+            place(source)
                 + ": regression needs a label that is a number, but row "
                 + (i + 1)
                 + " of "
@@ -117,9 +145,9 @@ public record Labels(double[] values, List<String> words) {
     double[] distinct = distinct(values);
     List<String> names =
         words.isEmpty()
-            ? namesOf(distinct, values.length, source)
+            ? namesOf(distinct, values.length, place(source))
             : words.stream().sorted().toList();
-    requireClasses(names, values.length, source);
+    requireClasses(names, values.length, place(source));
     int[] rankOfWord =
         words.stream().mapToInt(word -> Collections.binarySearch(names, word)).toArray();
     int[] codes = new int[values.length];
@@ -129,7 +157,7 @@ public record Labels(double[] values, List<String> words) {
             words.isEmpty()
                 ? Arrays.binarySearch(distinct, values[i] + 0.0)
                 : rankOfWord[(int) values[i]]);
-    return new Classes(names, codes);
+    return new Classes(names.stream().map(this::spelled).toList(), codes);
   }
 
   /** The distinct values in ascending order, cut short once they are too many to be classes. */
@@ -160,7 +188,10 @@ public record Labels(double[] values, List<String> words) {
               + (distinct.length > MOST_CLASSES ? "over " + MOST_CLASSES : distinct.length)
               + " different values in "
               + rows
-              + " rows; classification needs a label that names classes");
+              + " rows, such as "
+              + Numbers.label(distinct[distinct.length / 2])
+              + "; classification needs a label that names classes, so give --loss squared for a"
+              + " regression, or another --label");
     }
     return Arrays.stream(distinct).mapToObj(Numbers::label).toList();
   }
@@ -184,7 +215,9 @@ public record Labels(double[] values, List<String> words) {
               + names.size()
               + " different values in "
               + rows
-              + " rows, like an identifier; the limit is "
+              + " rows, like an identifier, such as "
+              + Source.quote(names.get(0))
+              + "; give another --label, as the limit is "
               + MOST_CLASSES
               + " classes, with two rows each on average");
     }

@@ -2,7 +2,7 @@ package org.ugm.data.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ugm.data.read.Amounts;
 import org.ugm.data.read.CsvFile;
 import org.ugm.data.read.Doubles;
+import org.ugm.data.read.Source;
 
 /** A CSV column as it is read: numbers, or codes for words, with NaN for missing values. */
 final class RawColumn {
@@ -25,33 +27,119 @@ final class RawColumn {
   private final Doubles values = new Doubles();
   private final Map<String, Integer> codes = new LinkedHashMap<>();
   private final List<String> levelOfCode = new ArrayList<>();
-  private final boolean forcedText;
+  private final Role role;
   private final boolean unnamed;
+  private boolean decided;
   private boolean numeric;
   private int present;
+  private String unit = "";
+  private @Nullable String marker;
+  private @Nullable String example;
 
-  RawColumn(CsvFile file, int position, boolean forcedText) {
+  /** What the user or the header has said of a column. */
+  enum Role {
+    UNKNOWN,
+    TEXT,
+    NUMERIC,
+    ROW_NAMES
+  }
+
+  RawColumn(CsvFile file, int position, Role role) {
     name = file.names().get(position);
     this.position = position;
-    this.forcedText = forcedText;
+    this.role = role;
     unnamed = position == 0 && file.hasHeader() && name.equals("column1");
   }
 
   /** Takes its cell of the file's current row. */
   void read(CsvFile file) {
-    if (file.isMissing(position)) {
+    String cell = file.cell(position);
+    if (!decided && !file.isMissing(position) && !file.isDash(position)) {
+      decide(file);
+    }
+    if (file.isMissing(position) || (numeric && file.isDash(position))) {
+      marker = marker == null || marker.isEmpty() ? cell : marker;
       values.add(Double.NaN);
-      return;
+    } else {
+      present++;
+      values.add(numeric ? readNumber(file) : codes.computeIfAbsent(cell, this::newCode));
     }
-    if (present++ == 0) {
-      numeric = !forcedText && file.isNumeric(position);
+  }
+
+  /** Any dashes so far were taken for text, and become gaps if the column is numeric. */
+  private void decide(CsvFile file) {
+    decided = true;
+    numeric = role == Role.NUMERIC || (role == Role.UNKNOWN && file.isNumeric(position));
+    example = file.cell(position);
+    unit = numeric ? Amounts.unit(example) : "";
+    if (numeric && present > 0) {
+      marker = levelOfCode.get(0);
+      for (int row = 0; row < values.size(); row++) {
+        values.set(row, Double.NaN);
+      }
+      codes.clear();
+      levelOfCode.clear();
+      present = 0;
     }
-    values.add(
-        numeric
-            ? file.number(
-                position,
-                ", though the column is numeric; correct it, or name the column in --categorical")
-            : codes.computeIfAbsent(file.cell(position), this::newCode));
+  }
+
+  private double readNumber(CsvFile file) {
+    double value =
+        file.number(
+            position,
+            ", though the column is numeric; correct it, name it in --missing if it marks a gap, or"
+                + " name the column in --categorical or --ignore");
+    String own = Amounts.unit(file.cell(position));
+    if (Amounts.clashes(unit, own, value)) {
+      throw file.error(
+          position,
+          Source.quote(file.cell(position))
+              + " is not in the same unit as "
+              + Source.quote(example())
+              + " above it; write them alike");
+    }
+    unit = unit.isEmpty() ? own : unit;
+    return value;
+  }
+
+  /** Its first value, as the file has it. */
+  String example() {
+    return example != null ? example : levelOfCode.isEmpty() ? "" : levelOfCode.get(0);
+  }
+
+  String unit() {
+    return unit;
+  }
+
+  /** How a missing value was written. */
+  String marker() {
+    return marker == null ? "" : marker;
+  }
+
+  Role role() {
+    return role;
+  }
+
+  /**
+   * Whether the numbers are whole, all different and without a hole, from 0 or 1.
+   *
+   * @param skipped the rows that were passed over, each of which may leave a hole
+   * @param ascending whether they must also be in order
+   */
+  boolean countsRows(int skipped, boolean ascending) {
+    BitSet seen = new BitSet();
+    for (int row = 0; row < values.size(); row++) {
+      double value = values.get(row);
+      if (!numeric
+          || !(value >= 0 && value <= values.size() + skipped)
+          || value != Math.rint(value)
+          || seen.get((int) value)
+          || (ascending && value < seen.length())) {
+        return false;
+      }
+      seen.set((int) value);
+    }
+    return seen.length() - seen.nextSetBit(0) <= values.size() + skipped;
   }
 
   private int newCode(String level) {
@@ -88,6 +176,12 @@ final class RawColumn {
     if (present == 0) {
       return Optional.of("it is empty");
     }
+    if (role == Role.ROW_NAMES) {
+      return Optional.of(
+          "the header is one cell short, so its values, such as "
+              + Source.quote(example())
+              + ", name the rows");
+    }
     boolean identifier =
         numeric
             ? (unnamed || IDENTIFIER_NAME.matcher(name).matches())
@@ -96,13 +190,18 @@ final class RawColumn {
                         .distinct()
                         .count()
                     == values.size()
-            : !forcedText
-                && codes.size() >= 6
-                && codes.size() > (codes.size() > 50 ? 0.5 : 0.9) * present;
-    return identifier ? Optional.of("it looks like an identifier") : Optional.empty();
+            : codes.size() >= 6 && codes.size() > (codes.size() > 50 ? 0.5 : 0.9) * present;
+    return identifier && role == Role.UNKNOWN
+        ? Optional.of(
+            "it looks like an identifier, with values such as "
+                + Source.quote(example())
+                + "; name it in "
+                + (numeric ? "--numeric" : "--categorical")
+                + " to keep it")
+        : Optional.empty();
   }
 
-  /** Fits the mean or the commonest level, and the scaling. Empty if these rows have no value. */
+  /** Fits the mean or the levels, and the scaling. Empty if these rows have no value. */
   Optional<Column> fit(IntToDoubleFunction weight, boolean standardize) {
     Spread spread = new Spread(1);
     double[] levelWeights = new double[codes.size()];
@@ -132,21 +231,15 @@ final class RawColumn {
               List.of(),
               spread.mean(0),
               standardize ? spread.mean(0) : 0,
-              standardize ? spread.scale(0) : 1));
+              standardize ? spread.scale(0) : 1,
+              unit));
     }
     Map<String, Double> weights = new TreeMap<>();
     codes.forEach((level, code) -> weights.put(level, levelWeights[code]));
+    weights.put(Column.MISSING, missingWeight);
     weights.values().removeIf(total -> total == 0);
     List<String> levels = List.copyOf(weights.keySet());
-    return Optional.of(
-        new Column(
-            name,
-            position,
-            levels,
-            levels.indexOf(
-                Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey()),
-            0,
-            1));
+    return Optional.of(new Column(name, position, levels, levels.indexOf(Column.MISSING), 0, 1));
   }
 
   /** Each row's value as the fitted column takes it. */

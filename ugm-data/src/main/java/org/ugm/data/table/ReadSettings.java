@@ -18,6 +18,9 @@ public final class ReadSettings {
     @Nullable String weight;
     List<String> categorical = List.of();
     List<String> ignored = List.of();
+    List<String> numeric = List.of();
+    List<String> kept = List.of();
+    @Nullable List<String> missing;
     @Nullable Character delimiter;
     @Nullable Character decimalMark;
     @Nullable Boolean header;
@@ -29,6 +32,9 @@ public final class ReadSettings {
       copy.weight = weight;
       copy.categorical = categorical;
       copy.ignored = ignored;
+      copy.numeric = numeric;
+      copy.kept = kept;
+      copy.missing = missing;
       copy.delimiter = delimiter;
       copy.decimalMark = decimalMark;
       copy.header = header;
@@ -59,6 +65,21 @@ public final class ReadSettings {
 
   public ReadSettings withIgnored(List<String> columns) {
     return with(copy -> copy.ignored = List.copyOf(columns));
+  }
+
+  public ReadSettings withNumeric(List<String> columns) {
+    return with(copy -> copy.numeric = List.copyOf(columns));
+  }
+
+  public ReadSettings withKept(List<String> columns) {
+    return with(copy -> copy.kept = List.copyOf(columns));
+  }
+
+  public ReadSettings withMissing(List<String> markers) {
+    return with(
+        copy ->
+            copy.missing =
+                markers.stream().map(String::strip).filter(marker -> !marker.isEmpty()).toList());
   }
 
   public ReadSettings withDelimiter(char delimiter) {
@@ -104,9 +125,19 @@ public final class ReadSettings {
     return values.ignored;
   }
 
+  /** Columns to take as numeric features, whatever they look like. */
+  public List<String> numeric() {
+    return values.numeric;
+  }
+
+  /** Columns whose cells travel with each prediction. */
+  public List<String> kept() {
+    return values.kept;
+  }
+
   /** The CSV dialect. */
   public CsvHints hints() {
-    return new CsvHints(values.delimiter, values.decimalMark, values.header);
+    return new CsvHints(values.delimiter, values.decimalMark, values.header, values.missing);
   }
 
   /** The threads that may parse. */
@@ -116,7 +147,12 @@ public final class ReadSettings {
 
   /** Refuses settings that name columns, for a file that has none. */
   public void requireNoColumns(String source, Format format) {
-    if (label() != null || weight() != null || !categorical().isEmpty() || !ignored().isEmpty()) {
+    if (label() != null
+        || weight() != null
+        || !categorical().isEmpty()
+        || !ignored().isEmpty()
+        || !numeric().isEmpty()
+        || !kept().isEmpty()) {
       throw new InputException(
           source
               + ": this is a "

@@ -46,6 +46,7 @@ class LabelsTest {
   @Test
   void aWordAmongTargetsIsShown() {
     assertThatThrownBy(() -> read("2", "low", "high").targets("f"))
-        .hasMessage("f: regression needs a label that is a number, but row 2 of 3 has 'low'");
+        .hasMessage(
+            "f, column 'y': regression needs a label that is a number, but row 2 of 3 has 'low'");
   }
 }

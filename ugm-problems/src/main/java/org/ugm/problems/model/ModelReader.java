@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.ugm.api.InputException;
+import org.ugm.data.read.Dialect;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
@@ -93,7 +94,8 @@ public final class ModelReader {
             input.get("label", String.class),
             input.count("labelPosition"),
             input.count("fileWidth"),
-            input.get("header", Boolean.class));
+            input.get("header", Boolean.class),
+            input.has("delimiter") ? dialect(input) : null);
     List<Column> columns =
         input.list("columns", JsonObject.class).stream().map(ModelReader::column).toList();
     if (columns.isEmpty()) {
@@ -110,6 +112,19 @@ public final class ModelReader {
     return new ColumnEncoding(columns, layout);
   }
 
+  private static Dialect dialect(JsonObject input) {
+    String delimiter = input.get("delimiter", String.class);
+    String mark = input.has("decimalMark") ? input.get("decimalMark", String.class) : null;
+    if (!delimiter.matches(ModelWriter.BLANKS + "|[^\"#\r\n]")
+        || (mark != null && !mark.matches("[.,]"))) {
+      throw new InputException("its delimiter or its decimal mark is not one");
+    }
+    return new Dialect(
+        delimiter.equals(ModelWriter.BLANKS) ? Dialect.BLANKS : delimiter.charAt(0),
+        mark == null ? null : mark.charAt(0),
+        input.has("missing") ? input.list("missing", String.class) : null);
+  }
+
   private static Column column(JsonObject column) {
     String name = column.get("name", String.class);
     int position = column.count("position");
@@ -121,15 +136,18 @@ public final class ModelReader {
               List.of(),
               column.number("fill"),
               column.number("centre"),
-              column.number("scale"));
+              column.number("scale"),
+              column.has("unit") ? column.get("unit", String.class) : "");
       if (!(numeric.scale() > 0) || !Double.isFinite(numeric.fill() - numeric.centre())) {
         throw new InputException("the scaling of " + Source.quote(name) + " is out of range");
       }
       return numeric;
     }
     List<String> levels = column.list("levels", String.class);
-    int fill = levels.indexOf(column.get("fill", String.class));
-    if (fill < 0 || !levels.equals(List.copyOf(new TreeSet<>(levels)))) {
+    int fill = column.has("fill") ? levels.indexOf(column.get("fill", String.class)) : -1;
+    if (levels.isEmpty()
+        || (fill < 0 && column.has("fill"))
+        || !levels.equals(List.copyOf(new TreeSet<>(levels)))) {
       throw new InputException(
           "the levels of " + Source.quote(name) + " must be sorted, distinct and include the fill");
     }

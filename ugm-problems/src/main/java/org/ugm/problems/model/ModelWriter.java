@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.ugm.data.read.Dialect;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.IndexedEncoding;
@@ -15,6 +16,7 @@ import org.ugm.data.table.IndexedEncoding;
 public final class ModelWriter {
   static final String FORMAT = "ugm-model";
   static final int VERSION = 2;
+  static final String BLANKS = "blanks";
 
   private ModelWriter() {}
 
@@ -29,8 +31,7 @@ public final class ModelWriter {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
       // The oldest version that can hold the model, so that older releases read what they can.
-      json.writeNumberField(
-          "version", model.coefficients().kind().hasProbabilities() ? 1 : VERSION);
+      json.writeNumberField("version", fitsVersionOne(model) ? 1 : VERSION);
       json.writeStringField("kind", model.coefficients().kind().toString());
       texts(json, "labels", model.labels());
       json.writeObjectFieldStart("provenance");
@@ -54,11 +55,31 @@ public final class ModelWriter {
     out.write('\n');
   }
 
+  private static boolean fitsVersionOne(ModelContents model) {
+    return model.coefficients().kind().hasProbabilities()
+        && !(model.encoding() instanceof ColumnEncoding table && table.layout().dialect() != null);
+  }
+
+  private static void dialect(JsonGenerator json, Dialect dialect) throws IOException {
+    json.writeStringField(
+        "delimiter",
+        dialect.delimiter() == Dialect.BLANKS ? BLANKS : String.valueOf(dialect.delimiter()));
+    if (dialect.decimalMark() != null) {
+      json.writeStringField("decimalMark", dialect.decimalMark().toString());
+    }
+    if (dialect.missing() != null) {
+      texts(json, "missing", dialect.missing());
+    }
+  }
+
   private static void columns(JsonGenerator json, ColumnEncoding encoding) throws IOException {
     json.writeStringField("label", encoding.layout().label());
     json.writeNumberField("labelPosition", encoding.layout().labelPosition());
     json.writeNumberField("fileWidth", encoding.layout().fileWidth());
     json.writeBooleanField("header", encoding.layout().named());
+    if (encoding.layout().dialect() != null) {
+      dialect(json, encoding.layout().dialect());
+    }
     json.writeArrayFieldStart("columns");
     for (Column column : encoding.columns()) {
       json.writeStartObject();
@@ -68,8 +89,13 @@ public final class ModelWriter {
         json.writeNumberField("fill", column.fill());
         json.writeNumberField("centre", column.centre());
         json.writeNumberField("scale", column.scale());
+        if (!column.unit().isEmpty()) {
+          json.writeStringField("unit", column.unit());
+        }
       } else {
-        json.writeStringField("fill", column.levels().get((int) column.fill()));
+        if (column.fill() >= 0) {
+          json.writeStringField("fill", column.levels().get((int) column.fill()));
+        }
         texts(json, "levels", column.levels());
       }
       json.writeEndObject();

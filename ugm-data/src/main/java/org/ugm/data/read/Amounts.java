@@ -1,0 +1,66 @@
+package org.ugm.data.read;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers that carry a percent or currency sign. */
+public final class Amounts {
+  public static final String PERCENT = "%";
+
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "([+-]?)(?:(\\p{Sc}) ?([+-]?[\\d.,][\\d.,' ]*)|([\\d.,](?:[\\d.,' ]*[\\d.,])?)"
+              + " ?([%\\p{Sc}]))");
+  private static final int LONGEST = 40;
+
+  private Amounts() {}
+
+  /** The sign of a cell's unit; empty if it has none. */
+  public static String unit(String cell) {
+    Matcher amount = match(cell);
+    return amount == null ? "" : amount.group(2) != null ? amount.group(2) : amount.group(5);
+  }
+
+  /** The number alone. Accountants put a negative amount in brackets. */
+  static String withoutUnit(String cell) {
+    Matcher amount = match(cell);
+    return amount == null
+        ? cell
+        : (cell.startsWith("(") ? "-" : "")
+            + amount.group(1)
+            + (amount.group(2) != null ? amount.group(3) : amount.group(4));
+  }
+
+  static boolean groupsByCommas(String currency) {
+    return "$£¥".contains(currency);
+  }
+
+  /**
+   * Whether a number cannot stand in a column of this unit. Beside percentages, 0.45 can only be a
+   * fraction, but 45 may be either.
+   */
+  public static boolean clashes(String columnUnit, String unit, double value) {
+    if (columnUnit.equals(unit)) {
+      return false;
+    }
+    return columnUnit.equals(PERCENT)
+        ? !unit.isEmpty() || Math.abs(value) > 1
+        : unit.equals(PERCENT) || (!unit.isEmpty() && !columnUnit.isEmpty());
+  }
+
+  private static @Nullable Matcher match(String cell) {
+    if (cell.length() < 2 || cell.length() > LONGEST || isPlain(cell)) {
+      return null;
+    }
+    boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
+    Matcher amount = AMOUNT.matcher(bracketed ? cell.substring(1, cell.length() - 1) : cell);
+    return amount.matches() ? amount : null;
+  }
+
+  /** A quick test that spares nearly every cell the pattern. */
+  private static boolean isPlain(String cell) {
+    return Character.isDigit(cell.charAt(cell.length() - 1))
+        && Character.isDigit(cell.charAt(cell.charAt(0) == '-' ? 1 : 0));
+  }
+}

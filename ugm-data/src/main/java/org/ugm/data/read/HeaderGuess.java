@@ -1,0 +1,112 @@
+package org.ugm.data.read;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ugm.api.InputException;
+
+/** Tells whether a table's first row names its columns, and asks where that is in doubt. */
+final class HeaderGuess {
+  /** What a cell of the first row is, beside those below it. */
+  private enum Kind {
+    NUMBER,
+    WORD_ABOVE_NUMBERS,
+    RECURRING,
+    OTHER
+  }
+
+  private HeaderGuess() {}
+
+  static boolean startsWithHeader(Source source, Sample sample, Expectation expected) {
+    List<String> first = sample.first().cells();
+    if (hasExpectedNames(sample, expected)) {
+      return true;
+    }
+    List<Kind> kinds = IntStream.range(0, first.size()).mapToObj(j -> kindOf(sample, j)).toList();
+    int numbers = Collections.frequency(kinds, Kind.NUMBER);
+    int words = Collections.frequency(kinds, Kind.WORD_ABOVE_NUMBERS);
+    int recurring = Collections.frequency(kinds, Kind.RECURRING);
+    // pandas numbers the columns that have no name.
+    boolean counted =
+        numbers >= 3
+            && IntStream.range(0, numbers).allMatch(j -> first.get(j).equals(Integer.toString(j)))
+            && recurring == 0;
+    if (words > 0 && numbers > 0 && !counted) {
+      throw doubt(
+          source,
+          sample,
+          "this row has both numbers and words above numeric columns, so it may be a header or"
+              + " faulty data");
+    }
+    int label = labelColumn(expected, first.size());
+    if (numbers > 0
+        && recurring == 0
+        && !counted
+        && label >= 0
+        && isOddLabel(first.get(label), sample, label)) {
+      throw doubt(
+          source,
+          sample,
+          "this row has numbers, but its label "
+              + Source.quote(first.get(label))
+              + " in column "
+              + (label + 1)
+              + " is in no other row, so it may be a header");
+    }
+    return counted || words > 0 || (numbers == 0 && recurring == 0);
+  }
+
+  private static boolean hasExpectedNames(Sample sample, Expectation expected) {
+    ColumnNames candidate = new ColumnNames(sample.first().cells());
+    List<String> found =
+        expected.names().stream().filter(name -> candidate.find(name) >= 0).toList();
+    // Names that are numbers could be data, unless all of them are there.
+    return found.stream().anyMatch(name -> !sample.looksNumeric(name))
+        || (expected.isPrediction() && found.size() >= Math.max(2, expected.inputs()));
+  }
+
+  private static Kind kindOf(Sample sample, int column) {
+    String cell = sample.first().cell(column);
+    if (sample.isMissing(cell)) {
+      return Kind.OTHER;
+    }
+    if (sample.looksNumeric(cell)) {
+      return Kind.NUMBER;
+    }
+    Sample rest = sample.rest();
+    if (cell.chars().anyMatch(Character::isLetter)
+        && rest.votesForNumeric(column) > 0
+        && !rest.holdsCodes(column)) {
+      return Kind.WORD_ABOVE_NUMBERS;
+    }
+    return rest.values(column).contains(cell) ? Kind.RECURRING : Kind.OTHER;
+  }
+
+  /** In training, the label's position if it is known without names; otherwise −1. */
+  private static int labelColumn(Expectation expected, int width) {
+    String label = expected.label();
+    int number =
+        label == null
+            ? width
+            : label.matches("(column)?\\d{1,9}")
+                ? Integer.parseInt(label.replace("column", ""))
+                : 0;
+    return expected.isPrediction() || number > width ? -1 : number - 1;
+  }
+
+  /**
+   * A word that stands alone above two or more classes, each of which is in two rows on average.
+   */
+  private static boolean isOddLabel(String cell, Sample sample, int column) {
+    List<String> below = sample.rest().values(column);
+    long classes = below.stream().distinct().count();
+    return !sample.isMissing(cell)
+        && !sample.looksNumeric(cell)
+        && classes >= 2
+        && below.size() >= 2 * classes;
+  }
+
+  private static InputException doubt(Source source, Sample sample, String why) {
+    return source.error(sample.first().number(), why + "; say which with --header or --no-header");
+  }
+}

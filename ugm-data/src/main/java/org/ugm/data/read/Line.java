@@ -1,0 +1,57 @@
+package org.ugm.data.read;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The trimmed cells of a row, and the line on which it starts. */
+record Line(long number, List<String> cells) {
+  int width() {
+    return cells.size();
+  }
+
+  /** The cell in a column; empty if the row ends before it. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  boolean isEmpty() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  long filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** The commonest number of cells; the greater on a tie. */
+  static int usualWidth(List<Line> lines) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    lines.forEach(line -> counts.merge(line.width(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .max(
+            Map.Entry.<Integer, Integer>comparingByValue()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /** A cell without its margins, and with the invisible and look-alike characters made plain. */
+  static String clean(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > 127) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFC)
+            .replaceAll("[\\u00a0\\u202f]", " ")
+            .replaceAll("[\\ufeff\\u200b]", "")
+            .replace('−', '-')
+            .trim();
+      }
+    }
+    return cell.trim();
+  }
+}
