@@ -1,15 +1,12 @@
 package org.ugm.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ugm.api.InputException;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.AtomicFile;
 import org.ugm.core.io.Text;
@@ -40,7 +37,12 @@ final class Console {
     Logging.setVerbose(verbose);
   }
 
+  /** Where the summary goes: standard output, unless one of the command's files does. */
   PrintWriter out() {
+    return Outputs.takeStandardOutput(command) ? err() : standardOutput();
+  }
+
+  PrintWriter standardOutput() {
     return command.commandLine().getOut();
   }
 
@@ -93,20 +95,9 @@ final class Console {
     }
     AtomicFile.checkWritable(output);
     for (Path input : inputs) {
-      if (input != null && isSame(output, input)) {
-        throw new InputException("cannot write " + output + ": the command also uses that file");
+      if (input != null) {
+        Outputs.checkApart(output, input);
       }
-    }
-  }
-
-  private static boolean isSame(Path a, Path b) {
-    try {
-      if (Files.exists(a)) {
-        return Files.isRegularFile(a) && Files.exists(b) && Files.isSameFile(a, b);
-      }
-      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
-    } catch (IOException e) {
-      throw new InputException("cannot write " + a + ": " + e.getMessage(), e);
     }
   }
 }

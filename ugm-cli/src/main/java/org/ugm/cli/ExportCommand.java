@@ -20,7 +20,11 @@ final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "MODEL", description = "A model file from 'ugm train'.")
   private Path model;
 
-  @Option(names = "--output", required = true, paramLabel = "FILE", description = "Where to write.")
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "FILE",
+      description = "Where to write; - is standard output.")
   private Path output;
 
   @Mixin private Console console;

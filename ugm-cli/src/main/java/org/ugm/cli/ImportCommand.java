@@ -19,7 +19,7 @@ final class ImportCommand implements Callable<Integer> {
       names = {"--model", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Where to write.")
+      description = "Where to write; - is standard output.")
   private Path output;
 
   @Mixin private Console console;

@@ -2,7 +2,6 @@ package org.ugm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -11,9 +10,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
+import org.ugm.core.io.WriteFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -28,13 +30,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     description = "Accelerated gradient methods with certified answers.",
     footer =
-        "%nExit codes: 0 done; 1 a failed check or an internal error; 2 bad usage or input; 3"
-            + " stopped unconverged.")
+        "%nExit codes: 0 done; 1 a failed check or an internal error; 2 bad usage, input or output;"
+            + " 3 stopped unconverged.")
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int UNCONVERGED = 3;
+
+  /** What a shell reports for any program that a closed pipe ends. */
+  static final int CLOSED_PIPE = 141;
 
   private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
       List.of(
@@ -54,15 +59,9 @@ public final class Main {
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
     VectorModule.load();
-    // Straight to the descriptor: System.out would hide a closed pipe or a full disk.
-    PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8),
-                1 << 16));
-    int code =
-        run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), arguments);
+    Interrupts.install();
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    int code = run(new StandardOutput(), err, arguments);
     Interrupts.finished(code);
     System.exit(code);
   }
@@ -79,14 +78,37 @@ public final class Main {
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((e, unused) -> misuse(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
     try {
-      return line.execute(arguments);
+      return afterPrinting(line.execute(arguments), out, err);
     } catch (OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
       return report(e, err);
     } finally {
       out.flush();
+      err.flush();
+    }
+  }
+
+  private static int execute(ParseResult parsed) {
+    for (CommandLine command : parsed.asCommandLineList()) {
+      try {
+        Outputs.checkOptions(command.getCommandSpec());
+      } catch (InputException e) {
+        throw new ExecutionException(command, "the outputs are refused", e);
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  /** A lost summary is a failure, unless its reader chose to leave or one was reported already. */
+  private static int afterPrinting(int code, PrintWriter out, PrintWriter err) {
+    try {
+      StandardOutput.requireWritten(out);
+      return code;
+    } catch (InputException e) {
+      return code == BAD_INPUT || WriteFailure.isClosedPipe(e) ? code : report(e, err);
     }
   }
 
@@ -106,6 +128,9 @@ public final class Main {
       failure.printStackTrace(err);
     }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (WriteFailure.isClosedPipe(cause)) {
+        return CLOSED_PIPE;
+      }
       if (cause instanceof InputException || cause instanceof InvalidPathException) {
         err.println("ugm: " + cause.getMessage());
         return BAD_INPUT;

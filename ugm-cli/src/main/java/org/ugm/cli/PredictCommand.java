@@ -1,20 +1,18 @@
 package org.ugm.cli;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ugm.api.InputException;
 import org.ugm.core.io.AtomicFile;
-import org.ugm.core.io.Text;
+import org.ugm.core.io.Destination;
 import org.ugm.problems.Evaluation;
 import org.ugm.problems.Model;
+import org.ugm.problems.Prediction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +40,7 @@ final class PredictCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Where to write (default: standard output, unless --json is given).")
+      description = "Where to write; - is standard output (the default, unless --json is given).")
   private @Nullable Path output;
 
   @Mixin private DialectFlags dialect;
@@ -52,18 +50,9 @@ final class PredictCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Console.checkOutput(output, file, modelFile);
+    Console.checkOutput(output == null ? Outputs.STANDARD : output, file, modelFile);
     Model model = Model.load(modelFile);
-    AtomicReference<Evaluation> outcome = new AtomicReference<>();
-    if (output != null) {
-      AtomicFile.write(output, out -> outcome.set(write(model, new PrintWriter(out))));
-    } else {
-      outcome.set(
-          console.json
-              ? model.predict(file, dialect.options(), prediction -> {})
-              : write(model, console.out()));
-    }
-    Evaluation evaluation = Objects.requireNonNull(outcome.get());
+    Evaluation evaluation = predictAndWrite(model);
     evaluation.notes().forEach(note -> console.err().println("note: " + note));
     if (console.json) {
       EvaluationSummary.addTo(
@@ -77,59 +66,34 @@ final class PredictCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private Evaluation write(Model model, PrintWriter out) {
-    Map<String, String> cells =
-        model.labels().stream().collect(Collectors.toMap(label -> label, Text::csvCell));
-    StringBuilder line = new StringBuilder();
+  private Evaluation predictAndWrite(Model model) {
+    if (output == null && console.json) {
+      return predict(model, prediction -> {});
+    }
+    if (output == null || Destination.of(output).isStandardOutput()) {
+      return print(model, console.standardOutput());
+    }
+    AtomicReference<Evaluation> outcome = new AtomicReference<>();
+    AtomicFile.write(output, out -> outcome.set(predict(model, new PredictionCsv(model, out))));
+    return Objects.requireNonNull(outcome.get());
+  }
+
+  private Evaluation print(Model model, PrintWriter out) {
+    PredictionCsv csv = new PredictionCsv(model, out);
     Evaluation evaluation =
-        model.predict(
-            file,
-            dialect.options(),
+        predict(
+            model,
             prediction -> {
-              line.setLength(0);
-              // The header waits for the first row, so that a file which cannot be read prints
-              // nothing.
-              if (written == 0) {
-                line.append(header(model)).append('\n');
-              }
-              if (model.isRegression()) {
-                line.append(NumberOutput.toString(prediction.value(), true));
-              } else {
-                line.append(cells.get(prediction.label()));
-                for (double figure :
-                    model.hasProbabilities() ? prediction.probabilities() : prediction.scores()) {
-                  line.append(',').append(NumberOutput.toString(figure, true));
-                }
-              }
-              out.append(line.append('\n'));
+              csv.accept(prediction);
               if (++written % ROWS_BETWEEN_CHECKS == 0) {
-                requireWritten(out);
+                StandardOutput.requireWritten(out);
               }
             });
-    requireWritten(out);
+    StandardOutput.requireWritten(out);
     return evaluation;
   }
 
-  private static String header(Model model) {
-    if (model.isRegression()) {
-      return "prediction";
-    }
-    if (!model.hasProbabilities() && model.intercepts().length == 1) {
-      return "label,score";
-    }
-    String prefix = model.hasProbabilities() ? "p_" : "score_";
-    return model.labels().stream()
-        .map(label -> Text.csvCell(prefix + label))
-        .collect(Collectors.joining(",", "label,", ""));
-  }
-
-  private void requireWritten(PrintWriter out) {
-    if (out.checkError()) {
-      throw new InputException(
-          "cannot write "
-              + (output == null
-                  ? "to standard output: it is closed or full"
-                  : output + ": the disk may be full"));
-    }
+  private Evaluation predict(Model model, Consumer<Prediction> sink) {
+    return model.predict(file, dialect.options(), sink);
   }
 }

@@ -38,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the result, with the point, as JSON.")
+      description = "Write the result, with the point, as JSON; - is standard output.")
   private @Nullable Path output;
 
   @Mixin private SolverFlags flags;
@@ -53,11 +53,10 @@ final class SolveCommand implements Callable<Integer> {
     Path[] inputs =
         parameters.values().stream()
             .map(Path::of)
-            .filter(Files::isRegularFile)
+            .filter(path -> Files.isRegularFile(path) || path.equals(Outputs.STANDARD))
             .toArray(Path[]::new);
     Console.checkOutput(output, inputs);
     Console.checkOutput(flags.trace, inputs);
-    Console.checkOutput(flags.trace, output);
     Objective objective = problem.objective(arguments(problem), options);
     Result result;
     try (ProgressBar bar = new ProgressBar(console.err(), options)) {

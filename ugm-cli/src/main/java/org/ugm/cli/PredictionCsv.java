@@ -1,0 +1,70 @@
+package org.ugm.cli;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ugm.core.io.Text;
+import org.ugm.problems.Model;
+import org.ugm.problems.Prediction;
+
+/** Writes predictions as CSV, a line for each. A failed write is an UncheckedIOException. */
+final class PredictionCsv implements Consumer<Prediction> {
+  private final Model model;
+  private final Writer out;
+  private final Map<String, String> labelCells;
+  private final StringBuilder line = new StringBuilder();
+  private boolean started;
+
+  PredictionCsv(Model model, Writer out) {
+    this.model = model;
+    this.out = out;
+    labelCells =
+        model.labels().stream().collect(Collectors.toMap(label -> label, PredictionCsv::cell));
+  }
+
+  /** Signs alone, such as + or +/-, have nothing to compute and so need no guard. */
+  static String cell(String text) {
+    return text.matches("[-+/=@]+") ? text : Text.csvCell(text);
+  }
+
+  @Override
+  public void accept(Prediction prediction) {
+    line.setLength(0);
+    // The header waits for the first row, so that a file which cannot be read prints nothing.
+    if (!started) {
+      line.append(header()).append('\n');
+      started = true;
+    }
+    if (model.isRegression()) {
+      line.append(NumberOutput.toString(prediction.value(), true));
+    } else {
+      line.append(labelCells.get(prediction.label()));
+      for (double figure :
+          model.hasProbabilities() ? prediction.probabilities() : prediction.scores()) {
+        line.append(',').append(NumberOutput.toString(figure, true));
+      }
+    }
+    try {
+      out.append(line.append('\n'));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String header() {
+    if (model.isRegression()) {
+      return "prediction";
+    }
+    if (!model.hasProbabilities() && model.intercepts().length == 1) {
+      return "label,score";
+    }
+    String prefix = model.hasProbabilities() ? "p_" : "score_";
+    return model.labels().stream()
+        .map(label -> cell(prefix + label))
+        .collect(Collectors.joining(",", "label,", ""));
+  }
+}
