@@ -43,6 +43,12 @@ final class PredictCommand implements Callable<Integer> {
       description = "Where to write; - is standard output (the default, unless --json is given).")
   private @Nullable Path output;
 
+  @Option(
+      names = "--threshold",
+      paramLabel = "P",
+      description = "Of two classes, predict the second where its probability is at least P.")
+  private @Nullable Double threshold;
+
   @Mixin private DialectFlags dialect;
   @Mixin private Console console;
 
@@ -51,7 +57,8 @@ final class PredictCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console.checkOutput(output == null ? Outputs.STANDARD : output, file, modelFile);
-    Model model = Model.load(modelFile);
+    Model stored = Model.load(modelFile);
+    Model model = threshold == null ? stored : stored.withThreshold(threshold);
     Evaluation evaluation = predictAndWrite(model);
     evaluation.notes().forEach(note -> console.err().println("note: " + note));
     if (console.json) {

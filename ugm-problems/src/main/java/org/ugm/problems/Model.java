@@ -32,9 +32,15 @@ import org.ugm.problems.model.Tally;
 /** A fitted linear model with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {
   private final ModelContents parts;
+  private final @Nullable Threshold threshold;
 
   Model(ModelContents parts) {
+    this(parts, null);
+  }
+
+  private Model(ModelContents parts, @Nullable Threshold threshold) {
     this.parts = parts;
+    this.threshold = threshold;
   }
 
   /**
@@ -74,7 +80,17 @@ public final class Model {
     }
   }
 
-  /** Writes the model file, atomically. Loading it gives back exactly this model. */
+  /**
+   * This model, predicting the second of its two classes where that class's probability is at least
+   * {@code probability}. Evaluations count those predictions. The threshold is not saved.
+   *
+   * @throws InputException without two classes and probabilities, or outside [0, 1]
+   */
+  public Model withThreshold(double probability) {
+    return new Model(parts, new Threshold(parts, probability));
+  }
+
+  /** Writes the model file, atomically. Loading it gives back this model, without a threshold. */
   public void save(Path file) {
     AtomicFile.write(file, out -> ModelWriter.write(parts, out));
   }
@@ -183,12 +199,14 @@ public final class Model {
                     String place = source.name() + ", row " + rows.incrementAndGet();
                     double[] scores = scores(features, place);
                     double truth = label == null ? Double.NaN : truth(label, indexOf, place);
-                    if (!Double.isNaN(truth)) {
+                    if (!Double.isNaN(truth) && threshold != null) {
+                      threshold.count(tally, scores, truth);
+                    } else if (!Double.isNaN(truth)) {
                       tally.add(parts.coefficients(), scores, truth);
                     } else if (label != null) {
                       unknown.incrementAndGet();
                     }
-                    sink.accept(new Prediction(parts, scores));
+                    sink.accept(new Prediction(parts, scores, threshold));
                   }));
       if (rows.get() == 0) {
         throw source.error("there are no rows");
@@ -197,7 +215,12 @@ public final class Model {
         notes.add(
             Text.count(unknown.get(), "row") + " with a label unseen in training counted as wrong");
       }
-      return new Evaluation(parts.coefficients().kind(), tally, rows.get(), unknown.get(), notes);
+      if (threshold != null) {
+        notes.add(threshold.note());
+      }
+      Coefficients.Kind kind =
+          threshold == null ? parts.coefficients().kind() : Threshold.RULE.kind();
+      return new Evaluation(kind, tally, rows.get(), unknown.get(), notes);
     }
   }
 
@@ -216,7 +239,7 @@ public final class Model {
   }
 
   private Prediction predictEncoded(Row features) {
-    return new Prediction(parts, scores(features, "the row"));
+    return new Prediction(parts, scores(features, "the row"), threshold);
   }
 
   private double[] scores(Row features, String place) {

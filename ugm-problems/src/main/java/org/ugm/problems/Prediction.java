@@ -1,6 +1,7 @@
 package org.ugm.problems;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Numbers;
 import org.ugm.problems.model.Coefficients;
@@ -13,16 +14,20 @@ import org.ugm.problems.model.ModelContents;
 public final class Prediction {
   private final ModelContents model;
   private final double[] scores;
+  private final @Nullable Threshold threshold;
 
-  Prediction(ModelContents model, double[] scores) {
+  Prediction(ModelContents model, double[] scores, @Nullable Threshold threshold) {
     this.model = model;
     this.scores = scores;
+    this.threshold = threshold;
   }
 
-  /** The most probable class, or the one with the greatest score. */
+  /** The most probable class, the one with the greatest score, or the threshold's choice. */
   public String label() {
     require(!model.coefficients().kind().isRegression(), "labels; use value()");
-    return model.labels().get(model.coefficients().winner(scores));
+    return model
+        .labels()
+        .get(threshold == null ? model.coefficients().winner(scores) : threshold.winner(scores));
   }
 
   /** The number that a regression predicts. */
