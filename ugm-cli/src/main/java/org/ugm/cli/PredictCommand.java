@@ -3,6 +3,8 @@ package org.ugm.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
@@ -48,6 +50,13 @@ final class PredictCommand implements Callable<Integer> {
       paramLabel = "P",
       description = "Of two classes, predict the second where its probability is at least P.")
   private @Nullable Double threshold;
+
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "Copy these columns, such as an id, to the front of the output.")
+  private List<String> kept = new ArrayList<>();
 
   @Mixin private DialectFlags dialect;
   @Mixin private Console console;
@@ -101,6 +110,6 @@ final class PredictCommand implements Callable<Integer> {
   }
 
   private Evaluation predict(Model model, Consumer<Prediction> sink) {
-    return model.predict(file, dialect.options(), sink);
+    return model.predict(file, dialect.options().withKept(kept), sink);
   }
 }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ugm.core.io.Text;
 import org.ugm.problems.Model;
 import org.ugm.problems.Prediction;
@@ -36,9 +38,17 @@ final class PredictionCsv implements Consumer<Prediction> {
     line.setLength(0);
     // The header waits for the first row, so that a file which cannot be read prints nothing.
     if (!started) {
-      line.append(header()).append('\n');
+      List<String> own = header();
+      prediction
+          .kept()
+          .keySet()
+          .forEach(
+              name -> line.append(cell(own.contains(name) ? name + "_kept" : name)).append(','));
+      line.append(own.stream().map(PredictionCsv::cell).collect(Collectors.joining(",")))
+          .append('\n');
       started = true;
     }
+    prediction.kept().values().forEach(value -> line.append(cell(value)).append(','));
     if (model.isRegression()) {
       line.append(NumberOutput.toString(prediction.value(), true));
     } else {
@@ -55,16 +65,15 @@ final class PredictionCsv implements Consumer<Prediction> {
     }
   }
 
-  private String header() {
+  private List<String> header() {
     if (model.isRegression()) {
-      return "prediction";
+      return List.of("prediction");
     }
     if (!model.hasProbabilities() && model.intercepts().length == 1) {
-      return "label,score";
+      return List.of("label", "score");
     }
     String prefix = model.hasProbabilities() ? "p_" : "score_";
-    return model.labels().stream()
-        .map(label -> cell(prefix + label))
-        .collect(Collectors.joining(",", "label,", ""));
+    return Stream.concat(Stream.of("label"), model.labels().stream().map(label -> prefix + label))
+        .toList();
   }
 }

@@ -1,25 +1,21 @@
 package org.ugm.problems;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.AtomicFile;
-import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.ArrayRows;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
-import org.ugm.data.table.EncodedRows;
 import org.ugm.data.table.IndexedEncoding;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.LiblinearReader;
@@ -27,7 +23,6 @@ import org.ugm.problems.model.LiblinearWriter;
 import org.ugm.problems.model.ModelContents;
 import org.ugm.problems.model.ModelReader;
 import org.ugm.problems.model.ModelWriter;
-import org.ugm.problems.model.Tally;
 
 /** A fitted linear model with its labels and preprocessing. Immutable and thread-safe. */
 public final class Model {
@@ -171,62 +166,40 @@ public final class Model {
     return predictIndexed(row);
   }
 
-  /** Predicts a row given by column names. Null, "" and "NA" are missing values. */
+  /**
+   * Predicts a row given by column names. Null, "" and the markers of training are missing values;
+   * numbers have a decimal point.
+   */
   public Prediction predict(Map<String, ? extends @Nullable Object> row) {
     if (!(parts.encoding() instanceof ColumnEncoding encoding)) {
       throw new InputException("this model has no named columns; pass an array");
     }
     Row features = new Row();
-    encoding.encode(column -> valueOf(encoding.columns().get(column), row), features);
+    encoding.encode(column -> valueOf(encoding, encoding.columns().get(column), row), features);
     return predictEncoded(features);
   }
 
   /** Streams a file's predictions in constant memory. The file may have labels or not. */
   public Evaluation predict(Path file, ReadOptions options, Consumer<Prediction> sink) {
-    Map<String, Integer> indexOf = new HashMap<>();
-    labels().forEach(label -> indexOf.put(label, indexOf.size()));
-    Tally tally = new Tally(labels().size());
-    AtomicLong rows = new AtomicLong();
-    AtomicLong unknown = new AtomicLong();
     try (Source source = Source.open(file)) {
-      List<String> notes =
-          new ArrayList<>(
-              EncodedRows.stream(
-                  source,
-                  options.settings(),
-                  parts.encoding(),
-                  (label, features) -> {
-                    String place = source.name() + ", row " + rows.incrementAndGet();
-                    double[] scores = scores(features, place);
-                    double truth = label == null ? Double.NaN : truth(label, indexOf, place);
-                    if (!Double.isNaN(truth) && threshold != null) {
-                      threshold.count(tally, scores, truth);
-                    } else if (!Double.isNaN(truth)) {
-                      tally.add(parts.coefficients(), scores, truth);
-                    } else if (label != null) {
-                      unknown.incrementAndGet();
-                    }
-                    sink.accept(new Prediction(parts, scores, threshold));
-                  }));
-      if (rows.get() == 0) {
-        throw source.error("there are no rows");
-      }
-      if (unknown.get() > 0) {
-        notes.add(
-            Text.count(unknown.get(), "row") + " with a label unseen in training counted as wrong");
-      }
-      if (threshold != null) {
-        notes.add(threshold.note());
-      }
-      Coefficients.Kind kind =
-          threshold == null ? parts.coefficients().kind() : Threshold.RULE.kind();
-      return new Evaluation(kind, tally, rows.get(), unknown.get(), notes);
+      return new FilePrediction(parts, threshold, source, sink).run(options, false);
     }
   }
 
   /** Measures the model on a labelled file. */
   public Evaluation evaluate(Path file) {
-    return predict(file, ReadOptions.defaults(), prediction -> {});
+    return evaluate(file, ReadOptions.defaults());
+  }
+
+  /**
+   * The same, with options.
+   *
+   * @throws InputException if the file has labels, but none is the model's
+   */
+  public Evaluation evaluate(Path file, ReadOptions options) {
+    try (Source source = Source.open(file)) {
+      return new FilePrediction(parts, threshold, source, prediction -> {}).run(options, true);
+    }
   }
 
   private Prediction predictIndexed(Row raw) {
@@ -239,44 +212,25 @@ public final class Model {
   }
 
   private Prediction predictEncoded(Row features) {
-    return new Prediction(parts, scores(features, "the row"), threshold);
+    return new Prediction(parts, scores(parts, features, () -> "the row"), threshold, Map.of());
   }
 
-  private double[] scores(Row features, String place) {
+  static double[] scores(ModelContents parts, Row features, Supplier<String> place) {
     double[] scores = parts.coefficients().scores(features);
     for (double score : scores) {
       if (Double.isNaN(score)) {
-        throw new InputException(place + ": the values are so large that the scores overflow");
+        throw new InputException(
+            place.get() + ": the values are so large that the scores overflow");
       }
     }
     return scores;
   }
 
-  /** A label's number, or the index of its class; NaN for a class that training never saw. */
-  private double truth(String label, Map<String, Integer> indexOf, String place) {
-    if (!isRegression()) {
-      return indexOf.containsKey(label) ? indexOf.get(label) : Double.NaN;
-    }
-    double number = Numbers.parse(label);
-    if (Double.isNaN(number)) {
-      throw new InputException(place + ": in the label, " + Numbers.complaint(label));
-    }
-    return number;
-  }
-
-  private static double valueOf(Column column, Map<String, ? extends @Nullable Object> row) {
+  private static double valueOf(
+      ColumnEncoding encoding, Column column, Map<String, ? extends @Nullable Object> row) {
     if (!row.containsKey(column.name())) {
       throw new InputException("the row has no column " + Source.quote(column.name()));
     }
-    String text = Objects.toString(row.get(column.name()), "").strip();
-    if (Numbers.isMissing(text)) {
-      return Double.NaN;
-    }
-    double value = column.isNumeric() ? Numbers.parse(text) : column.levelOf(text);
-    if (Double.isNaN(value)) {
-      throw new InputException(
-          "in the column " + Source.quote(column.name()) + ", " + Numbers.complaint(text));
-    }
-    return value;
+    return encoding.valueOf(column, Objects.toString(row.get(column.name()), "").strip());
   }
 }

@@ -1,6 +1,7 @@
 package org.ugm.problems;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Numbers;
@@ -15,8 +16,14 @@ public final class Prediction {
   private final ModelContents model;
   private final double[] scores;
   private final @Nullable Threshold threshold;
+  private final Map<String, String> kept;
 
-  Prediction(ModelContents model, double[] scores, @Nullable Threshold threshold) {
+  Prediction(
+      ModelContents model,
+      double[] scores,
+      @Nullable Threshold threshold,
+      Map<String, String> kept) {
+    this.kept = kept;
     this.model = model;
     this.scores = scores;
     this.threshold = threshold;
@@ -54,11 +61,16 @@ public final class Prediction {
   /** The probability of one class. */
   public double probability(String label) {
     double[] probabilities = probabilities();
-    int index = model.labels().indexOf(Numbers.label(label));
+    int index = model.labels().stream().map(Numbers::label).toList().indexOf(Numbers.label(label));
     if (index < 0) {
       throw InputException.unknown("label", label, model.labels());
     }
     return probabilities[index];
+  }
+
+  /** The row's cells in the columns of {@link ReadOptions#withKept}, by name and in that order. */
+  public Map<String, String> kept() {
+    return kept;
   }
 
   @Override

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,38 @@ class SecondFileTest {
     assertThat(scores(model, "r\n45%\n")).containsExactly(scores(model, "r\n0.45\n"));
     assertThatThrownBy(() -> scores(model, "r\n45\n"))
         .hasMessageContainingAll("line 2", "'45'", "%");
+  }
+
+  @Test
+  void aLabelIsMatchedWhereOnlyOneCanBeMeantAndNoneKnownIsAnError() {
+    Model model = trained("x,y\n1,a\n2,a\n3,b\n4,b\n");
+    Evaluation dotted = model.evaluate(Fixtures.write(folder, "x,y\n1,a.\n4,b.\n"));
+    assertThat(dotted.accuracy()).hasValue(1);
+    assertThat(dotted.notes()).anyMatch(note -> note.contains("'a.' as 'a'"));
+    Path strange = Fixtures.write(folder, "x,y\n1,yes\n4,no\n");
+    assertThatThrownBy(() -> model.evaluate(strange)).hasMessageContainingAll("'yes'", "'a', 'b'");
+    assertThat(model.predict(strange, ReadOptions.defaults(), prediction -> {}).accuracy())
+        .isEmpty();
+  }
+
+  @Test
+  void aLabelIsWrittenAsItWasSpelledAndFoundByItsNumber() {
+    Model model = trained("x,y\n1,007\n2,007\n5,010\n6,010\n");
+    Prediction prediction = model.predict(new double[] {0});
+    assertThat(prediction.label()).isEqualTo("007");
+    assertThat(prediction.probability("7")).isEqualTo(prediction.probabilities()[0]);
+    assertThat(model.evaluate(Fixtures.write(folder, "x,y\n1,7\n6,010\n")).accuracy()).hasValue(1);
+  }
+
+  @Test
+  void keptCellsComeBackAsTheyWereWritten() {
+    List<Map<String, String>> kept = new ArrayList<>();
+    trained("x,y\n1,a\n4,b\n")
+        .predict(
+            Fixtures.write(folder, "x,Id\n1,007\n,\n"),
+            ReadOptions.defaults().withKept(List.of("id")),
+            prediction -> kept.add(prediction.kept()));
+    assertThat(kept).containsExactly(Map.of("Id", "007"), Map.of("Id", ""));
   }
 
   @Test

@@ -16,6 +16,11 @@ public final class Amounts {
 
   private Amounts() {}
 
+  /** A number with a decimal point, and with a unit or none; NaN if the text is not surely one. */
+  public static double parse(String text) {
+    return new NumberStyle('.', false, false).parseAmount(text);
+  }
+
   /** The sign of a cell's unit; empty if it has none. */
   public static String unit(String cell) {
     Matcher amount = match(cell);

@@ -3,8 +3,13 @@ package org.ugm.data.table;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.InputException;
 import org.ugm.core.linalg.Row;
+import org.ugm.data.read.Amounts;
 import org.ugm.data.read.Dialect;
+import org.ugm.data.read.MissingMarkers;
+import org.ugm.data.read.Numbers;
+import org.ugm.data.read.Source;
 
 /**
  * Features made from named columns.
@@ -37,6 +42,31 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
   @Override
   public List<String> featureNames() {
     return columns.stream().flatMap(column -> column.featureNames().stream()).toList();
+  }
+
+  /** A value that comes from no file, as {@link Column#encode} takes it. */
+  public double valueOf(Column column, String text) {
+    MissingMarkers missing =
+        MissingMarkers.of(layout.dialect() == null ? null : layout.dialect().missing());
+    if (!column.isNumeric()) {
+      return missing.contains(text) && column.levelOf(text) < 0
+          ? Double.NaN
+          : column.nearestLevel(text);
+    }
+    if (missing.contains(text) || missing.isDash(text)) {
+      return Double.NaN;
+    }
+    double value = Amounts.parse(text);
+    if (Double.isNaN(value) || Amounts.clashes(column.unit(), Amounts.unit(text), value)) {
+      throw new InputException(
+          "in the column "
+              + Source.quote(column.name())
+              + ", "
+              + (Double.isNaN(value)
+                  ? Numbers.complaint(text)
+                  : Source.quote(text) + " is not in the unit of the training file; 45% is 0.45"));
+    }
+    return value;
   }
 
   /** Encodes a row, given for each column what {@link Column#encode} takes. */
