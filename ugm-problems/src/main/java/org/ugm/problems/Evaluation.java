@@ -1,7 +1,11 @@
 package org.ugm.problems;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 
@@ -12,6 +16,8 @@ public final class Evaluation {
   private final long rows;
   private final long unknownLabels;
   private final List<String> notes;
+  // Found on first use, so that a fit does not pay for the sort.
+  private double @Nullable [] areas;
 
   Evaluation(
       Coefficients.Kind kind, Tally tally, long rows, long unknownLabels, List<String> notes) {
@@ -33,6 +39,77 @@ public final class Evaluation {
     return labelled == 0 || kind.isRegression()
         ? OptionalDouble.empty()
         : OptionalDouble.of((double) tally.correct() / labelled);
+  }
+
+  /** The accuracy of always answering the class that is commonest in these rows. */
+  public OptionalDouble baselineAccuracy() {
+    long commonest = IntStream.range(0, tally.classes()).mapToLong(tally::actual).max().orElse(0);
+    return commonest == 0 ? OptionalDouble.empty() : share(commonest, tally.rows() + unknownLabels);
+  }
+
+  /** The second class's precision; with more than two, the plain mean over the classes. */
+  public OptionalDouble precision() {
+    return overall(this::precision);
+  }
+
+  /**
+   * Of the rows taken for a class, the share that are of it; empty if there are none. Like recall
+   * and AUC, it counts only rows whose label the model knows.
+   *
+   * @param label an index into {@link Model#labels}
+   */
+  public OptionalDouble precision(int label) {
+    return share(tally.count(label, label), tally.predicted(label));
+  }
+
+  /** The second class's recall; with more than two, the plain mean over the classes. */
+  public OptionalDouble recall() {
+    return overall(this::recall);
+  }
+
+  /** Of the rows of a class, the share that were taken for it; empty if there are none. */
+  public OptionalDouble recall(int label) {
+    return share(tally.count(label, label), tally.actual(label));
+  }
+
+  /** The area under the ROC curve: the plain mean over the classes that have one. */
+  public OptionalDouble auc() {
+    return Arrays.stream(areas()).filter(area -> !Double.isNaN(area)).average();
+  }
+
+  /**
+   * The chance that a row of a class is ranked above a row of another, with a tie as half. Empty
+   * unless there are rows of both, and for a model of over 100 classes.
+   */
+  public OptionalDouble auc(int label) {
+    double area = areas()[label];
+    return Double.isNaN(area) ? OptionalDouble.empty() : OptionalDouble.of(area);
+  }
+
+  /** Whether there were too many rows to keep, so that AUC is from a random sample of them. */
+  public boolean isAucEstimated() {
+    return tally.isSampled();
+  }
+
+  private synchronized double[] areas() {
+    if (areas == null) {
+      areas = tally.areasUnderCurve();
+    }
+    return areas;
+  }
+
+  /** As in scikit-learn, a class that occurs or is predicted counts, with 0 for an empty figure. */
+  private OptionalDouble overall(IntFunction<OptionalDouble> ofClass) {
+    return tally.classes() == 2
+        ? ofClass.apply(1)
+        : IntStream.range(0, tally.classes())
+            .filter(label -> tally.actual(label) + tally.predicted(label) > 0)
+            .mapToDouble(label -> ofClass.apply(label).orElse(0))
+            .average();
+  }
+
+  private static OptionalDouble share(long part, long whole) {
+    return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole);
   }
 
   /**

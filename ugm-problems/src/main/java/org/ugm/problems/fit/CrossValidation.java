@@ -80,7 +80,8 @@ public final class CrossValidation {
 
   public List<Score> score(double[] lambdas) {
     int classes = recipe.targets().classFactors().length;
-    List<Tally> tallies = Stream.generate(() -> new Tally(classes)).limit(lambdas.length).toList();
+    List<Tally> tallies =
+        Stream.generate(() -> Tally.unranked(classes)).limit(lambdas.length).toList();
     double[] losses = new double[lambdas.length];
     double totalWeight = 0;
     for (int fold = 0; fold < folds; fold++) {
@@ -114,7 +115,7 @@ public final class CrossValidation {
             Coefficients model = Coefficients.of(recipe.loss().plugin(), solution);
             losses[step] +=
                 weight * heldLoss.mean(model.weights(), model.intercepts(), recipe.options());
-            tallies.get(step).plus(Tally.of(held, model, heldOut, recipe.options()));
+            tallies.get(step).plus(Tally.unranked(held, model, heldOut, recipe.options()));
           });
       return weight;
     }

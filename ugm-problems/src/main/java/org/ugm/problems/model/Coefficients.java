@@ -29,7 +29,7 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
     /** The score is the logarithm of the predicted number. */
     LOG_LINEAR;
 
-    static Kind of(Loss loss) {
+    public static Kind of(Loss loss) {
       boolean log = loss.link() == Loss.Link.LOG;
       return switch (loss.target()) {
         case NUMBER -> log ? LOG_LINEAR : LINEAR;
@@ -44,6 +44,28 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
 
     public boolean hasProbabilities() {
       return !isRegression() && this != MARGIN;
+    }
+
+    double[] logProbabilities(double[] scores) {
+      double[] logs = this == LOGISTIC ? new double[] {0, scores[0]} : scores.clone();
+      for (int k = 0; k < logs.length; k++) {
+        double score = Math.max(-1e300, Math.min(1e300, logs[k]));
+        logs[k] =
+            this == ONE_AGAINST_REST
+                ? Math.min(score, 0) - Math.log1p(Math.exp(-Math.abs(score)))
+                : score;
+      }
+      int best = argmax(logs);
+      double greatest = logs[best];
+      double others = 0;
+      for (int k = 0; k < logs.length; k++) {
+        others += k == best ? 0 : Math.exp(logs[k] - greatest);
+      }
+      double excess = Math.log(1 + others);
+      for (int k = 0; k < logs.length; k++) {
+        logs[k] = logs[k] - greatest - excess;
+      }
+      return logs;
     }
 
     @Override
@@ -89,25 +111,7 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
 
   /** The logarithm of each class's probability. It is finite for all scores but NaN. */
   public double[] logProbabilities(double[] scores) {
-    double[] logs = kind == Kind.LOGISTIC ? new double[] {0, scores[0]} : scores.clone();
-    for (int k = 0; k < logs.length; k++) {
-      double score = Math.max(-1e300, Math.min(1e300, logs[k]));
-      logs[k] =
-          kind == Kind.ONE_AGAINST_REST
-              ? Math.min(score, 0) - Math.log1p(Math.exp(-Math.abs(score)))
-              : score;
-    }
-    int best = argmax(logs);
-    double greatest = logs[best];
-    double others = 0;
-    for (int k = 0; k < logs.length; k++) {
-      others += k == best ? 0 : Math.exp(logs[k] - greatest);
-    }
-    double excess = Math.log(1 + others);
-    for (int k = 0; k < logs.length; k++) {
-      logs[k] = logs[k] - greatest - excess;
-    }
-    return logs;
+    return kind.logProbabilities(scores);
   }
 
   /** The index of the first greatest value. */

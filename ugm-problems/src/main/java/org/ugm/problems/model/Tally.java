@@ -1,10 +1,12 @@
 package org.ugm.problems.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Sweeper;
@@ -15,6 +17,8 @@ public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final long[][] confusion;
+  private final boolean ranks;
+  private @Nullable Ranking ranking;
   private long rows;
   private double logLoss;
   private double squaredError;
@@ -24,18 +28,43 @@ public final class Tally implements Serializable {
 
   /** With no classes, it tallies numbers. */
   public Tally(int classes) {
+    this(classes, true);
+  }
+
+  private Tally(int classes, boolean ranks) {
     confusion = new long[classes][classes];
+    this.ranks = ranks && classes <= Ranking.MOST_CLASSES;
+  }
+
+  /** A tally that keeps no scores, and so has no AUC. */
+  public static Tally unranked(int classes) {
+    return new Tally(classes, false);
+  }
+
+  /** As {@link #of}, without AUC. */
+  public static Tally unranked(
+      LocalExamples examples, Coefficients coefficients, IntPredicate chosen, Options options) {
+    return sweep(examples, coefficients, chosen, options, false);
   }
 
   /** Tallies the rows that are chosen, each once. */
   public static Tally of(
       LocalExamples examples, Coefficients coefficients, IntPredicate chosen, Options options) {
+    return sweep(examples, coefficients, chosen, options, true);
+  }
+
+  private static Tally sweep(
+      LocalExamples examples,
+      Coefficients coefficients,
+      IntPredicate chosen,
+      Options options,
+      boolean ranks) {
     Matrix matrix = examples.matrix();
     double[][][] products = matrix.newScores(coefficients.width());
     try (Sweeper sweeper =
         new Sweeper(matrix, coefficients.width(), options.backend(), options.threads())) {
       List<Tally> parts =
-          Stream.generate(() -> new Tally(coefficients.classes()))
+          Stream.generate(() -> new Tally(coefficients.classes(), ranks))
               .limit(sweeper.members())
               .toList();
       sweeper.sweep(
@@ -71,8 +100,7 @@ public final class Tally implements Serializable {
       addTargets(1, truth, 0);
       return;
     }
-    rows++;
-    confusion[(int) truth][model.winner(scores)]++;
+    addClass(model, scores, (int) truth, model.winner(scores));
     logLoss -= model.kind().hasProbabilities() ? model.logProbabilities(scores)[(int) truth] : 0;
   }
 
@@ -88,11 +116,21 @@ public final class Tally implements Serializable {
                     ? 0
                     : scores.length == 1 ? Math.abs(scores[0]) : scores[winner] - scores[actual]);
     if (Double.isFinite(loss)) {
-      rows++;
-      confusion[actual][winner]++;
+      addClass(model, scores, actual, winner);
       logLoss += loss;
     } else {
       add(model, scores, truth);
+    }
+  }
+
+  private void addClass(Coefficients model, double[] scores, int actual, int predicted) {
+    rows++;
+    confusion[actual][predicted]++;
+    if (ranks) {
+      if (ranking == null) {
+        ranking = new Ranking(model.kind(), model.classes(), model.width());
+      }
+      ranking.add(scores, actual);
     }
   }
 
@@ -112,6 +150,12 @@ public final class Tally implements Serializable {
         confusion[k][l] += other.confusion[k][l];
       }
     }
+    if (ranks && other.ranking != null) {
+      if (ranking == null) {
+        ranking = other.ranking.emptyCopy();
+      }
+      ranking.addAll(other.ranking);
+    }
     logLoss += other.logLoss;
     squaredError += other.squaredError;
     absoluteError += other.absoluteError;
@@ -129,6 +173,32 @@ public final class Tally implements Serializable {
 
   public long correct() {
     return IntStream.range(0, confusion.length).mapToLong(k -> confusion[k][k]).sum();
+  }
+
+  public int classes() {
+    return confusion.length;
+  }
+
+  /** The rows that are of a class. */
+  public long actual(int label) {
+    return Arrays.stream(confusion[label]).sum();
+  }
+
+  /** The rows that were taken for a class. */
+  public long predicted(int label) {
+    return Arrays.stream(confusion).mapToLong(row -> row[label]).sum();
+  }
+
+  /** Each class's AUC against the rest, or NaN. It sorts the scores at each call. */
+  public double[] areasUnderCurve() {
+    return ranking == null
+        ? Arrays.stream(confusion).mapToDouble(row -> Double.NaN).toArray()
+        : ranking.areas();
+  }
+
+  /** Whether AUC rests on a sample of the rows. */
+  public boolean isSampled() {
+    return ranking != null && !ranking.isComplete();
   }
 
   public double logLoss() {
