@@ -24,7 +24,10 @@ final class ModelFlags {
   @Option(names = "-P", paramLabel = "key=value", description = "A parameter of the loss.")
   private Map<String, String> lossParameters = new LinkedHashMap<>();
 
-  @Option(names = "--lambda", paramLabel = "X", description = "Minimise mean loss + (X/2)|W|^2.")
+  @Option(
+      names = "--lambda",
+      paramLabel = "X",
+      description = "Minimise mean loss + (X/2)|W|^2; 0 gives no penalty and no certificate.")
   private @Nullable Double lambda;
 
   @Option(names = "-C", paramLabel = "X", description = "Set lambda to 1/(X * rows) (default: 1).")

@@ -57,8 +57,15 @@ public final class Trainer {
         });
   }
 
+  /**
+   * With 0 there is no penalty and no certificate, and a fit stops if the classes are separable.
+   */
   public Trainer withLambda(double lambda) {
-    return with(copy -> copy.strength = new Settings.Lambda(positive("lambda", lambda)));
+    if (!(lambda >= 0 && Double.isFinite(lambda))) {
+      throw new InputException("lambda must be a number in [0, inf), not " + lambda);
+    }
+    // Adding zero turns −0 into 0.
+    return with(copy -> copy.strength = new Settings.Lambda(lambda + 0.0));
   }
 
   /** Sets λ = 1/(C·rows), where each row counts by its weight. This is scikit-learn's C. */

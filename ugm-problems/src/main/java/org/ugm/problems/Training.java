@@ -21,6 +21,7 @@ import org.ugm.problems.fit.Recipe;
 import org.ugm.problems.fit.RegularizationPath;
 import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
+import org.ugm.problems.fit.UnpenalisedFit;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.ModelContents;
 import org.ugm.problems.model.Tally;
@@ -84,10 +85,12 @@ final class Training {
       Recipe scaled = recipe.scaledTo(prepared.examples());
       double lambda = lambda(scaled, shape.totalWeight());
       LinearObjective.Solution solution =
-          scaled
-              .lossOn(prepared.examples())
-              .penalised(lambda)
-              .minimize(scaled.solver(), scaled.options());
+          lambda == 0
+              ? new UnpenalisedFit(prepared, scaled).run(notes::add)
+              : scaled
+                  .lossOn(prepared.examples())
+                  .penalised(lambda)
+                  .minimize(scaled.solver(), scaled.options());
       Coefficients coefficients = Coefficients.of(recipe.loss().plugin(), solution);
       Result result = solution.result();
       examine(result);

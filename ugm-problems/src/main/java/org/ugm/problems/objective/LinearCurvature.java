@@ -20,6 +20,9 @@ import org.ugm.problems.sums.Shape;
 final class LinearCurvature {
   // The passes over the scores that solving for the intercepts typically takes.
   private static final int INTERCEPT_STEPS = 3;
+  // The share of its diagonal that is added to a Hessian without a penalty. It exceeds the rounding
+  // of the sums, so that one which is singular, as for softmax or one-hot columns, still factors.
+  private static final double DAMPING = 1e-10;
 
   private final MeanLoss loss;
   private final Ridge ridge;
@@ -140,6 +143,9 @@ final class LinearCurvature {
       for (int i = 0, at = 0; i < lower.length; at += ++i) {
         System.arraycopy(triangle, at, lower[i], 0, i + 1);
       }
+      if (ridge.lambda() == 0) {
+        damp(lower);
+      }
       if (intercepts.exist()) {
         eliminateIntercepts(lower);
       }
@@ -152,6 +158,14 @@ final class LinearCurvature {
     @Override
     public Optional<Factorization> factorization(int order) {
       return rows.factorization(order);
+    }
+
+    private void damp(double[][] lower) {
+      double greatest =
+          Arrays.stream(lower).mapToDouble(row -> row[row.length - 1]).max().orElse(0);
+      for (int i = 0; i < lower.length; i++) {
+        lower[i][i] += DAMPING * (lower[i][i] > 0 ? lower[i][i] : greatest);
+      }
     }
 
     private void eliminateIntercepts(double[][] lower) {

@@ -63,8 +63,17 @@ public final class LinearLoss {
 
   /** The mean loss of the null model: no weights, and the best intercepts if there are any. */
   public double ofNullModel(Options options) {
-    double[] zeros = new double[dimension()];
-    return mean(zeros, hasIntercepts ? bestIntercepts(zeros, options) : Place.NONE, options);
+    return meanWithBestIntercepts(new double[dimension()], options);
+  }
+
+  /** The mean loss of these weights, with the best intercepts if there are any. */
+  public double meanWithBestIntercepts(double[] weights, Options options) {
+    return mean(weights, hasIntercepts ? bestIntercepts(weights, options) : Place.NONE, options);
+  }
+
+  /** The best intercepts for these weights; zeros if the model has none. */
+  public double[] interceptsFor(double[] weights, Options options) {
+    return hasIntercepts ? bestIntercepts(weights, options) : new double[width()];
   }
 
   double[] bestIntercepts(double[] weights, Options options) {
