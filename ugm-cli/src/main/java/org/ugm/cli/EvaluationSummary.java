@@ -2,9 +2,9 @@ package org.ugm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ugm.core.io.Text;
 import org.ugm.problems.Evaluation;
 
@@ -25,6 +25,22 @@ final class EvaluationSummary {
     }
     return json.put("accuracy", evaluation.accuracy())
         .put("logLoss", evaluation.logLoss())
+        .put("baselineAccuracy", evaluation.baselineAccuracy())
+        .put("precision", evaluation.precision())
+        .put("recall", evaluation.recall())
+        .put("auc", evaluation.auc())
+        .put("aucEstimated", evaluation.isAucEstimated())
+        .put(
+            "perClass",
+            IntStream.range(0, labels.size())
+                .mapToObj(
+                    k ->
+                        new Json()
+                            .put("class", labels.get(k))
+                            .put("precision", evaluation.precision(k))
+                            .put("recall", evaluation.recall(k))
+                            .put("auc", evaluation.auc(k)))
+                .toList())
         .put(
             "confusion",
             IntStream.range(0, labels.size())
@@ -36,10 +52,34 @@ final class EvaluationSummary {
     String figures =
         share(", accuracy ", evaluation.accuracy())
             + share(", log loss ", evaluation.logLoss())
+            + share(", majority baseline ", evaluation.baselineAccuracy())
             + size(", RMSE ", evaluation.rmse())
             + size(", MAE ", evaluation.mae())
             + share(", R2 ", evaluation.rSquared());
     return Text.count(evaluation.rows(), "row") + (figures.isEmpty() ? " without labels" : figures);
+  }
+
+  /** Precision, recall and AUC, with whose they are; empty where there are none. */
+  static Optional<String> classLine(Evaluation evaluation, List<String> labels) {
+    String figures =
+        share(", precision ", evaluation.precision())
+            + share(", recall ", evaluation.recall())
+            + share(evaluation.isAucEstimated() ? ", AUC about " : ", AUC ", evaluation.auc());
+    if (figures.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (labels.size() == 2 ? "for the class '" + labels.get(1) + "'" : "as means over the classes")
+            + figures);
+  }
+
+  static void print(String name, Evaluation evaluation, List<String> labels, Console console) {
+    console.field(name, line(evaluation));
+    classLine(evaluation, labels).ifPresent(line -> console.field("", line));
+  }
+
+  private static String cell(OptionalDouble figure) {
+    return figure.isEmpty() ? "-" : share("", figure);
   }
 
   private static String share(String name, OptionalDouble figure) {
@@ -50,7 +90,8 @@ final class EvaluationSummary {
     return figure.isEmpty() ? "" : name + Text.number(figure.getAsDouble(), 5);
   }
 
-  static void printConfusion(Evaluation evaluation, List<String> labels, Console console) {
+  static void printConfusion(
+      Evaluation evaluation, String rowsName, List<String> labels, Console console) {
     if (evaluation.accuracy().isEmpty()) {
       return;
     }
@@ -58,17 +99,30 @@ final class EvaluationSummary {
       console.field("confusion", "too large to print; --json has it");
       return;
     }
-    console.field("confusion", "matrix of true labels (rows) against predicted ones (columns)");
-    List<List<String>> rows =
-        new ArrayList<>(List.of(Stream.concat(Stream.of(""), labels.stream()).toList()));
+    console.field(
+        "confusion",
+        "matrix of true labels (rows) against predicted ones (columns), on the "
+            + rowsName
+            + " rows");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(tableRow("", labels, "precision", "recall", "AUC"));
     for (int actual = 0; actual < labels.size(); actual++) {
       rows.add(
-          Stream.concat(
-                  Stream.of("  " + labels.get(actual)),
-                  row(evaluation, actual, labels.size()).stream().map(Object::toString))
-              .toList());
+          tableRow(
+              "  " + labels.get(actual),
+              row(evaluation, actual, labels.size()),
+              cell(evaluation.precision(actual)),
+              cell(evaluation.recall(actual)),
+              cell(evaluation.auc(actual))));
     }
     console.table(rows);
+  }
+
+  private static List<String> tableRow(String name, List<?> counts, String... measures) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    counts.forEach(count -> cells.add(count.toString()));
+    cells.addAll(List.of(measures));
+    return cells;
   }
 
   private static List<Long> row(Evaluation evaluation, int actual, int classes) {

@@ -16,6 +16,7 @@ import org.ugm.problems.Dataset;
 import org.ugm.problems.Evaluation;
 import org.ugm.problems.Fit;
 import org.ugm.problems.Model;
+import org.ugm.problems.ModelSummary;
 import org.ugm.problems.ReadOptions;
 import org.ugm.problems.Trainer;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
 final class TrainCommand implements Callable<Integer> {
   private static final long SMALL_FILE_BYTES = 4_000_000;
   private static final long LARGE_DATA_BYTES = 100_000_000;
+  private static final int WEIGHTS_SHOWN = 5;
 
   @Parameters(
       paramLabel = "FILE",
@@ -224,6 +226,15 @@ final class TrainCommand implements Callable<Integer> {
             + Text.count(trained.features(), "feature")
             + (trained.isRegression() ? "" : ", " + trained.labels().size() + " classes"));
     fit.notes().forEach(note -> console.field("note", note));
+    ModelSummary summary = ModelSummary.of(trained);
+    printNames(
+        "text columns",
+        summary.columns().stream()
+            .filter(column -> column.role() == ModelSummary.Role.TEXT)
+            .flatMap(column -> column.name().stream())
+            .toList());
+    // The reader's notes name the columns that it left out by itself.
+    printNames("left out", ignored);
     console.field(
         "model",
         describe(trained)
@@ -232,13 +243,28 @@ final class TrainCommand implements Callable<Integer> {
             + (Boolean.TRUE.equals(trained.provenance().get("intercept")) ? ", with" : ", without")
             + " intercept");
     RunSummary.print(fit.result(), console);
-    console.field("training", EvaluationSummary.line(fit.training()));
-    if (tested != null) {
-      console.field("test", EvaluationSummary.line(tested));
+    EvaluationSummary.print("training", fit.training(), trained.labels(), console);
+    if (tested == null) {
+      console.field(
+          "",
+          "these figures are from the training rows, and flatter the model; --test FILE measures it"
+              + " on others");
+    } else {
+      EvaluationSummary.print("test", tested, trained.labels(), console);
       tested.notes().forEach(note -> console.field("note", note));
     }
     EvaluationSummary.printConfusion(
-        tested == null ? fit.training() : tested, trained.labels(), console);
+        tested == null ? fit.training() : tested,
+        tested == null ? "training" : "test",
+        trained.labels(),
+        console);
+    WeightTable.print(trained, summary, WEIGHTS_SHOWN, console);
     console.field("written", target);
+  }
+
+  private void printNames(String title, List<String> names) {
+    if (!names.isEmpty()) {
+      console.field(title, String.join(", ", names));
+    }
   }
 }
