@@ -45,6 +45,7 @@ public final class Main {
       List.of(
           Map.entry("train", TrainCommand::new),
           Map.entry("predict", PredictCommand::new),
+          Map.entry("inspect", InspectCommand::new),
           Map.entry("solve", SolveCommand::new),
           Map.entry("compare", CompareCommand::new),
           Map.entry("experiment", ExperimentCommand::new),

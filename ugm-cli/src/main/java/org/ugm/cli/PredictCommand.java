@@ -78,6 +78,7 @@ final class PredictCommand implements Callable<Integer> {
           .writeTo(console.out());
     } else {
       console.err().println("predicted " + EvaluationSummary.line(evaluation));
+      EvaluationSummary.classLine(evaluation, model.labels()).ifPresent(console.err()::println);
     }
     return Main.DONE;
   }

@@ -33,6 +33,11 @@ final class PredictionCsv implements Consumer<Prediction> {
     return text.matches("[-+/=@]+") ? text : Text.csvCell(text);
   }
 
+  /** An id such as @bob or -x1 must still join, and has nothing that a spreadsheet could run. */
+  private static String keptCell(String text) {
+    return text.matches("[-+@][\\p{L}\\d_ .-]*") ? text : cell(text);
+  }
+
   @Override
   public void accept(Prediction prediction) {
     line.setLength(0);
@@ -48,7 +53,7 @@ final class PredictionCsv implements Consumer<Prediction> {
           .append('\n');
       started = true;
     }
-    prediction.kept().values().forEach(value -> line.append(cell(value)).append(','));
+    prediction.kept().values().forEach(value -> line.append(keptCell(value)).append(','));
     if (model.isRegression()) {
       line.append(NumberOutput.toString(prediction.value(), true));
     } else {

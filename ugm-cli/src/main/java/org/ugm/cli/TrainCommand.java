@@ -70,6 +70,13 @@ final class TrainCommand implements Callable<Integer> {
   private List<String> categorical = new ArrayList<>();
 
   @Option(
+      names = "--numeric",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "Take these columns as numbers, even if they look like row numbers or codes.")
+  private List<String> numeric = new ArrayList<>();
+
+  @Option(
       names = "--ignore",
       split = ",",
       paramLabel = "COLUMN",
@@ -142,12 +149,16 @@ final class TrainCommand implements Callable<Integer> {
         dialect
             .options()
             .withCategorical(categorical)
+            .withNumeric(numeric)
             .withIgnored(ignored)
             .withThreads(options.threads());
     reading = weightColumn == null ? reading : reading.withWeight(weightColumn);
     int partitions = spark.partitions();
     if (spark.master != null
-        && (weightColumn != null || !categorical.isEmpty() || !ignored.isEmpty())) {
+        && (weightColumn != null
+            || !categorical.isEmpty()
+            || !numeric.isEmpty()
+            || !ignored.isEmpty())) {
       throw new InputException(file + ": Spark reads LIBSVM files, which have no named columns");
     }
     Dataset data =
@@ -159,7 +170,7 @@ final class TrainCommand implements Callable<Integer> {
 
   private Evaluation evaluate(Model trained, Path testFile, Path savedAs) {
     try {
-      return trained.predict(testFile, dialect.options(), prediction -> {});
+      return trained.evaluate(testFile, dialect.options());
     } catch (InputException e) {
       throw new InputException(e.getMessage() + " (the model was written to " + savedAs + ")", e);
     }

@@ -37,6 +37,22 @@ class InspectTest {
   }
 
   @Test
+  void leftOutColumnsAreNamedAndKeptOnesTravel() throws IOException {
+    Path rows =
+        Files.writeString(
+            folder.resolve("rows.csv"), "id,c,label\n07,u,007\n08,,007\n09,v,010\n10,v,010\n");
+    Path model = folder.resolve("model.json");
+    ugm("train", rows, "--class-weight", "007=2", "--model", model).expect(0);
+    assertThat(ugm("inspect", model).expect(0).out())
+        .containsPattern("id.*not a feature")
+        .contains("c=(missing)", "a level of its own");
+    assertThat(ugm("predict", model, rows, "--keep", "id,label").expect(0).out())
+        .startsWith("id,label_kept,label,p_007,p_010\n07,007,007,");
+    ugm("train", rows, "--numeric", "id", "--model", model).expect(0);
+    assertThat(Model.load(model).features()).isEqualTo(4);
+  }
+
+  @Test
   void weightsInTheFilesUnitsGiveTheScoresOfNamedColumns() {
     Path file = RELEASE.resolve("models/csv-logistic.json");
     assertThat(

@@ -113,9 +113,14 @@ class ColumnMeaningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"45%,45,same unit", "$4,€4,same unit", "1.200 €,2 €,ambiguous"})
+  @CsvSource({"0.8%,0.5,same unit", "$4,€4,same unit", "1.200 €,2 €,ambiguous"})
   void anAmountInDoubtIsRefused(String first, String second, String message) {
     assertThatThrownBy(() -> read(2, i -> i == 0 ? first : second)).hasMessageContaining(message);
+  }
+
+  @Test
+  void aBareZeroSuitsAnyUnit() {
+    assertThat(read(3, i -> i == 1 ? "2%" : "0").number(1, 0)).isEqualTo(0.02);
   }
 
   @Test

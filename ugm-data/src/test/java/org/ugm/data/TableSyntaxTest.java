@@ -42,7 +42,7 @@ class TableSyntaxTest {
             + "@attribute z integer\n"
             + "@attribute y {b, 'a'}\n"
             + "@data\n"
-            + "1.5,2,'a'\n"
+            + "1.5,2,'a' % sure\n"
             + "% note\n"
             + "20, 3, a\n"
             + "{0 300}\n"
@@ -55,6 +55,12 @@ class TableSyntaxTest {
         .isDeepEqualTo(new double[][] {{1.5, 2}, {20, 3}, {300, 0}, {4, 1}});
     assertThat(table.classes()).containsExactly("a", "b");
     assertThat(table.classIndices()).containsExactly(0, 0, 1, 1);
+  }
+
+  @Test
+  void aRowMayStartWithAHashOrHaveARareLabel() {
+    assertThat(read("#ai   1 a\nml    2 b\n# a note\n#db   3 b\n").rows()).isEqualTo(3);
+    assertThat(read(".3,.2,z\n.5,.1,a\n.1,.3,b\n.5,.2,a\n.1,.3,b\n").rows()).isEqualTo(5);
   }
 
   @Test
@@ -95,6 +101,8 @@ class TableSyntaxTest {
       value = {
         "1, 2 1:1 2:1/2, 3 1:2/~line 1, column 1: the label '1,' is not a number; multi-label",
         "1,2 1:1/3 1:2/~multi-label",
+        "a,b/0.1,0.2,x/0.3,0.9,y/~line 2: expected 2 cells",
+        "2019,2020/.5,0/.1,1/.5,0/.1,1/~may be a header",
         "1,2 pm/2,3 pm/~by a comma or by a space",
         "1 | a:1 b:2/-1 | a:2 b:1/~Vowpal Wabbit",
         "1 2.0 'tag|words one two/-1 |words three/~Vowpal Wabbit",

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ugm.core.io.Text;
+import org.ugm.data.read.Amounts;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
@@ -28,7 +29,10 @@ final class ColumnUses {
     ColumnEncoding.Layout layout = named.layout();
     Map<Integer, ColumnUse> uses = new TreeMap<>();
     for (int at = 0; at < layout.fileWidth(); at++) {
-      uses.put(at, new ColumnUse(at, Optional.empty(), Role.UNUSED, "not a feature"));
+      uses.put(
+          at,
+          new ColumnUse(
+              at, Optional.ofNullable(layout.unused().get(at)), Role.UNUSED, "not a feature"));
     }
     int label = layout.labelPosition();
     uses.put(label, new ColumnUse(label, Optional.of(layout.label()), Role.LABEL, "the label"));
@@ -54,9 +58,13 @@ final class ColumnUses {
                   + Text.number(column.scale(), DIGITS)
               : "")
           + "; a missing value is "
-          + Text.number(column.fill(), DIGITS);
+          + Text.number(column.fill(), DIGITS)
+          + (column.unit().isEmpty()
+              ? ""
+              : column.unit().equals(Amounts.PERCENT) ? "; 100% is 1" : "; in " + column.unit());
     }
-    List<String> levels = column.levels();
+    List<String> levels =
+        column.levels().stream().filter(level -> !level.equals(Column.MISSING)).toList();
     return "text, with "
         + Text.count(levels.size(), "level")
         + levels.stream()
@@ -64,8 +72,10 @@ final class ColumnUses {
             .map(Source::quote)
             .collect(Collectors.joining(", ", " (", levels.size() > LEVELS_SHOWN ? ", ...)" : ")"))
         + "; a missing value is "
-        + (column.fill() < levels.size()
-            ? Source.quote(levels.get((int) column.fill()))
-            : "a level of its own");
+        + (column.fill() < 0
+            ? "all zeros"
+            : column.levelOf(Column.MISSING) >= 0
+                ? "a level of its own"
+                : Source.quote(levels.get((int) column.fill())));
   }
 }

@@ -89,7 +89,7 @@ final class FilePrediction implements EncodedRows.Sink {
     rows++;
     double[] scores = Model.scores(model, features, () -> source.name() + ", row " + rows);
     if (!Double.isNaN(truth) && threshold != null) {
-      threshold.count(tally, scores, truth);
+      tally.addDecided(model.coefficients(), scores, (int) truth, threshold.winner(scores));
     } else if (!Double.isNaN(truth)) {
       tally.add(model.coefficients(), scores, truth);
     }

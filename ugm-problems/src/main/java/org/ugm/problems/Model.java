@@ -202,6 +202,10 @@ public final class Model {
     }
   }
 
+  ModelContents contents() {
+    return parts;
+  }
+
   private Prediction predictIndexed(Row raw) {
     if (!(parts.encoding() instanceof IndexedEncoding encoding)) {
       throw new InputException("this model has named columns; pass a map from names to values");

@@ -15,6 +15,7 @@ import org.ugm.api.Result;
 import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
+import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.problems.fit.CrossValidation;
 import org.ugm.problems.fit.Recipe;
@@ -150,7 +151,7 @@ final class Training {
   private double[] classFactors() {
     Map<String, Double> given = settings.classWeights.factors();
     for (String label : given.keySet()) {
-      if (!classes.contains(label)) {
+      if (classes.stream().map(Numbers::label).noneMatch(label::equals)) {
         throw InputException.unknown("class", label, classes);
       }
     }
@@ -168,7 +169,7 @@ final class Training {
       factors[k] =
           settings.classWeights.balanced()
               ? mean / totals[k]
-              : given.getOrDefault(classes.get(k), 1.0);
+              : given.getOrDefault(Numbers.label(classes.get(k)), 1.0);
     }
     return factors;
   }

@@ -90,6 +90,20 @@ class SecondFileTest {
   }
 
   @Test
+  void noFirstRowIsLostAsAHeaderOrATitle() {
+    assertThat(scores(trained("a,c,x\nb,d,y\na,d,x\nb,c,y\n"), "a,c\nb,d\n")).hasSize(2);
+    assertThat(scores(trained("red,1,2,x\nblue,2,1,y\nred,3,3,y\n"), "red,,\nblue,1,2\nred,3,3\n"))
+        .hasSize(3);
+    assertThat(scores(trained("1,a\n2,a\n3,b\n"), "\n1\n2\n")).hasSize(3);
+  }
+
+  @Test
+  void aThousandThatRestsOnTheModelIsNotedWhereverItStands() {
+    assertThat(notes(trained("x;y\n1.5;a\n2.5;b\n"), "x;y\n" + "1;a\n".repeat(300) + "6,250;b\n"))
+        .contains("'6,250' is read as 6250");
+  }
+
+  @Test
   void missingTextThatTrainingNeverSawIsNoLevel() {
     Model model = trained("c,y\nu,a\nu,a\nv,b\n");
     assertThat(scores(model, "c\nNA\n")[0]).isCloseTo(model.intercepts()[0], within(1e-15));
@@ -110,9 +124,10 @@ class SecondFileTest {
   @Test
   void aPercentageMustStayOne() {
     Model model = trained("r,y\n5%,a\n50%,b\n");
-    assertThat(scores(model, "r\n45%\n")).containsExactly(scores(model, "r\n0.45\n"));
-    assertThatThrownBy(() -> scores(model, "r\n45\n"))
-        .hasMessageContainingAll("line 2", "'45'", "%");
+    assertThat(scores(model, "r\n45%\n"))
+        .containsExactly(model.predict(Map.of("r", 0.45)).scores());
+    assertThatThrownBy(() -> scores(model, "r\n0.5\n"))
+        .hasMessageContainingAll("line 2", "'0.5'", "%");
   }
 
   @Test

@@ -42,15 +42,14 @@ public final class Amounts {
   }
 
   /**
-   * Whether a number cannot stand in a column of this unit. Beside percentages, 0.45 can only be a
-   * fraction, but 45 may be either.
+   * Whether a number cannot stand in a column of this unit. Beside percentages, 0.5 may be either.
    */
   public static boolean clashes(String columnUnit, String unit, double value) {
     if (columnUnit.equals(unit)) {
       return false;
     }
     return columnUnit.equals(PERCENT)
-        ? !unit.isEmpty() || Math.abs(value) > 1
+        ? !unit.isEmpty() || value != 0
         : unit.equals(PERCENT) || (!unit.isEmpty() && !columnUnit.isEmpty());
   }
 

@@ -10,19 +10,23 @@ final class Cells {
 
   /** The cells between runs of spaces and tabs; null if a quote is never closed. */
   static @Nullable List<String> betweenBlanks(String line) {
-    return split(line, " \t", "\"");
+    return split(line, " \t", "\"", "");
   }
 
   /** The cells between commas or blanks, as in ARFF; null if a quote is never closed. */
   static @Nullable List<String> ofArff(String line) {
-    return split(line, " \t,", "\"'");
+    return split(line, " \t,", "\"'", "%");
   }
 
-  private static @Nullable List<String> split(String line, String separators, String quotes) {
+  private static @Nullable List<String> split(
+      String line, String separators, String quotes, String comments) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     for (int at = 0; at < line.length(); ) {
       char first = line.charAt(at);
+      if (comments.indexOf(first) >= 0) {
+        break;
+      }
       if (separators.indexOf(first) >= 0) {
         at++;
       } else if (quotes.indexOf(first) >= 0) {

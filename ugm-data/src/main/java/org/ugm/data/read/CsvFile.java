@@ -30,6 +30,8 @@ public final class CsvFile {
   private final ColumnNames index;
   private final List<String> notes = new ArrayList<>();
   private Line current;
+  // Whether the decimal mark rests on a model, until a cell has depended on that and been noted.
+  private boolean markIsRecalled;
 
   /** For a prediction, a row of empty cells is a row; in training it is passed over. */
   public CsvFile(Source source, CsvHints hints, Expectation expected) {
@@ -46,7 +48,8 @@ public final class CsvFile {
     style =
         hints.decimalMark() != null
             ? new NumberStyle(hints.decimalMark(), true, true)
-            : new MarkGuess(first, delimiter).style(source, expected.trained(), notes);
+            : new MarkGuess(first, delimiter).style(source, expected.trained());
+    markIsRecalled = style.declared() && hints.decimalMark() == null;
     dialect = new Dialect(delimiter, style.shown() ? style.mark() : null, markers(hints, expected));
     missing = MissingMarkers.of(dialect.missing());
     Sample all = new Sample(first, style, missing);
@@ -64,7 +67,7 @@ public final class CsvFile {
       rows.dropThrough(current);
     }
     if (expected.isPrediction()) {
-      rows.keepEmptyRows(names.size(), hasHeader ? current : null);
+      rows.keepEmptyRows(names.size());
     }
     describe();
   }
@@ -92,6 +95,10 @@ public final class CsvFile {
     }
     if (style.mark() == ',') {
       notes.add("numbers have decimal commas");
+    }
+    if (hasRowNames) {
+      notes.add(
+          "the header is one cell short, so the first cell of each row is taken for its name");
     }
     if (!hasHeader) {
       notes.add("there is no header, so columns are named by position");
@@ -199,6 +206,21 @@ public final class CsvFile {
     if (Double.isNaN(value)) {
       throw error(column, style.complaint(cell) + (style.looksNumeric(cell) ? "" : advice));
     }
+    if (markIsRecalled
+        && cell.indexOf(style.mark() == ',' ? '.' : ',') >= 0
+        && NumberStyle.isAmbiguous(cell)) {
+      markIsRecalled = false;
+      notes.add(
+          "in the column "
+              + Source.quote(names.get(column))
+              + ", "
+              + Source.quote(cell)
+              + " is read as "
+              + Numbers.label(value)
+              + ", as the training file had the decimal mark '"
+              + style.mark()
+              + "'; --decimal-mark says otherwise");
+    }
     return value;
   }
 
@@ -295,12 +317,22 @@ public final class CsvFile {
         && isTitle(first.get(titles), width)
         && !(first.get(titles).width() == width - 1
             && known.find(first.get(titles).cell(0)) >= 0)) {
-      rows.dropThrough(first.get(titles));
+      titles++;
+    }
+    // With no header below it, a line as wide as the rest is a row with gaps, which must be
+    // predicted.
+    boolean headed = first.get(titles).cells().stream().anyMatch(cell -> known.find(cell) >= 0);
+    for (int i = 0; i < titles; i++) {
+      Line title = first.get(i);
+      if (expected.isPrediction() && !headed && title.width() >= width) {
+        return first.subList(i, first.size());
+      }
+      rows.dropThrough(title);
       notes.add(
           "line "
-              + first.get(titles).number()
+              + title.number()
               + ", "
-              + Source.quote(first.get(titles++).cell(0))
+              + Source.quote(title.cell(0))
               + ", was skipped as a title");
     }
     return first.subList(titles, first.size());

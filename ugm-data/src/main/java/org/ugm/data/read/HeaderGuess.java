@@ -1,5 +1,6 @@
 package org.ugm.data.read;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,9 @@ import org.ugm.api.InputException;
 
 /** Tells whether a table's first row names its columns, and asks where that is in doubt. */
 final class HeaderGuess {
+  // Fewer numbers than this often rise by chance.
+  private static final int FEWEST_TO_RISE = 4;
+
   /** What a cell of the first row is, beside those below it. */
   private enum Kind {
     NUMBER,
@@ -43,7 +47,8 @@ final class HeaderGuess {
         && recurring == 0
         && !counted
         && label >= 0
-        && isOddLabel(first.get(label), sample, label)) {
+        && isOddLabel(first.get(label), sample, label)
+        && areUnlikeData(sample, kinds)) {
       throw doubt(
           source,
           sample,
@@ -53,7 +58,22 @@ final class HeaderGuess {
               + (label + 1)
               + " is in no other row, so it may be a header");
     }
-    return counted || words > 0 || (numbers == 0 && recurring == 0);
+    return counted
+        || words > 0
+        || (numbers + recurring == 0 && first.stream().noneMatch(expected.levels()::contains));
+  }
+
+  /** Most of the first row's numbers are beyond their columns, or they rise as wavelengths do. */
+  private static boolean areUnlikeData(Sample sample, List<Kind> kinds) {
+    Line first = sample.first();
+    int[] columns =
+        IntStream.range(0, kinds.size()).filter(j -> kinds.get(j) == Kind.NUMBER).toArray();
+    double[] values =
+        Arrays.stream(columns).mapToDouble(j -> Numbers.parse(first.cell(j))).toArray();
+    return 2 * Arrays.stream(columns).filter(j -> sample.rest().isOutside(first.cell(j), j)).count()
+            > columns.length
+        || (values.length >= FEWEST_TO_RISE
+            && IntStream.range(1, values.length).allMatch(j -> values[j] > values[j - 1]));
   }
 
   private static boolean hasExpectedNames(Sample sample, Expectation expected) {
@@ -95,13 +115,13 @@ final class HeaderGuess {
   }
 
   /**
-   * A word that stands alone above two or more classes, each of which is in two rows on average.
+   * A label that stands alone above two or more classes, each of which is in two rows on average.
    */
   private static boolean isOddLabel(String cell, Sample sample, int column) {
     List<String> below = sample.rest().values(column);
     long classes = below.stream().distinct().count();
     return !sample.isMissing(cell)
-        && !sample.looksNumeric(cell)
+        && !below.contains(cell)
         && classes >= 2
         && below.size() >= 2 * classes;
   }

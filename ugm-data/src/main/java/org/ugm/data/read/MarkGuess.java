@@ -41,7 +41,7 @@ final class MarkGuess {
   /**
    * Cells that can be read only one way decide. Where there are none, a model's training file does.
    */
-  NumberStyle style(Source source, @Nullable Dialect trained, List<String> notes) {
+  NumberStyle style(Source source, @Nullable Dialect trained) {
     boolean comma = commas > points || (points == 0 && doubtfulCommas > 0 && delimiter == ';');
     char own = comma ? ',' : '.';
     Character learnt = trained == null ? null : trained.decimalMark();
@@ -52,14 +52,6 @@ final class MarkGuess {
       return new NumberStyle(own, own == learnt && delimiter == trained.delimiter(), true);
     }
     if (delimiter == trained.delimiter() || oneColumn) {
-      if (doubtful != null && doubtful.indexOf(learnt == ',' ? '.' : ',') >= 0) {
-        notes.add(
-            "as in the training file the decimal mark is '"
-                + learnt
-                + "', so "
-                + Source.quote(doubtful)
-                + " has thousands; --decimal-mark says otherwise");
-      }
       return new NumberStyle(learnt, true, true);
     }
     if (doubtful != null && own != learnt && delimiter != ',') {

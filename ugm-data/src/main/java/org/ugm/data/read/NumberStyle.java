@@ -80,6 +80,8 @@ record NumberStyle(char mark, boolean declared, boolean shown) {
         + (mark == ',' && cell.contains(".") && looksNumeric(cell)
             ? " in a file with decimal commas"
             : "")
-        + (Numbers.isNotFinite(cell) ? "; correct it, or name it in --missing" : "");
+        + (Numbers.isNotFinite(cell)
+            ? "; correct it, or name it in --missing"
+            : looksNumeric(cell) ? "; write it as a plain number" : "");
   }
 }

@@ -12,8 +12,8 @@ final class RowQueue {
   private final Deque<Line> ahead = new ArrayDeque<>();
   // The width of a table whose empty rows count; 0 if they do not.
   private int width;
-  // The line after the last row that was taken; 0 before the first.
-  private long dueLine;
+  // The line after the last row that was taken or dropped.
+  private long dueLine = 1;
 
   RowQueue(Lines lines) {
     this.lines = lines;
@@ -33,24 +33,22 @@ final class RowQueue {
 
   /** Drops a row that has been looked at, and all before it. */
   void dropThrough(Line line) {
+    dueLine = lineAfter(line);
     while (!ahead.isEmpty() && ahead.element().number() <= line.number()) {
       ahead.remove();
     }
   }
 
-  /**
-   * From now on a row of empty cells counts; with one column, so does a blank line between rows.
-   */
-  void keepEmptyRows(int columns, @Nullable Line header) {
+  /** From now on a row of empty cells counts; with one column, so does a blank line above a row. */
+  void keepEmptyRows(int columns) {
     width = columns;
-    dueLine = header == null ? 0 : lineAfter(header);
   }
 
   /** The next row, or null at the end. */
   @Nullable Line next() {
     for (Line line = take(); line != null; line = take()) {
       if (width == 1) {
-        if (dueLine > 0 && dueLine < line.number()) {
+        if (dueLine < line.number()) {
           ahead.push(line);
           return new Line(dueLine++, List.of(""));
         }

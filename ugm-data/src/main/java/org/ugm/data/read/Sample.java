@@ -1,5 +1,6 @@
 package org.ugm.data.read;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -8,10 +9,9 @@ final class Sample {
   // So many different codes, in this share of the rows, are a kind of value and not typing slips.
   private static final int FEWEST_CODES = 3;
   private static final double LEAST_SHARE_OF_CODES = 0.05;
-  // Capitals beside digits, as in "PC 17148"; a number with a unit or a bound, "12 kg" or "<5", is
+  // Capitals beside digits, as in "PC 17148"; a number with a unit or a bound, "12K" or "<5", is
   // none.
-  private static final Pattern CODE =
-      Pattern.compile("\\p{L}.*\\d.*|\\d+[-/]?\\p{Lu}[\\p{Lu}\\d]*");
+  private static final Pattern CODE = Pattern.compile("\\p{L}.*\\d.*|\\d+[-/]?\\p{Lu}+\\d.*");
 
   private final List<Line> rows;
   private final NumberStyle style;
@@ -68,6 +68,17 @@ final class Sample {
         && others.stream().filter(CODE.asMatchPredicate()).distinct().count() >= FEWEST_CODES;
   }
 
+  /** Whether a number is beyond all those of a column. */
+  boolean isOutside(String cell, int column) {
+    double value = style.parseAmount(cell);
+    DoubleSummaryStatistics range =
+        values(column).stream()
+            .mapToDouble(style::parseAmount)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return value < range.getMin() || value > range.getMax();
+  }
+
   /** As a delimiter at the end of each line leaves behind. */
   boolean isBlank(int column) {
     return rows.stream().allMatch(line -> line.cell(column).isEmpty());
@@ -82,6 +93,9 @@ final class Sample {
     return !below.isEmpty()
         && below.stream().allMatch(line -> line.width() == width)
         && !rest().isBlank(width - 1)
+        && below.stream()
+            .map(line -> line.cell(0))
+            .allMatch(name -> Numbers.isDigits(name) || !style.looksNumeric(name))
         && first().cells().stream().noneMatch(style::looksNumeric)
         && below.stream().map(line -> line.cell(0)).distinct().count() == below.size();
   }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Splits text at runs of spaces and tabs. Lines that start with # are comments. */
 final class SpacedLines implements Lines {
   private final NumberedLines text;
-  private boolean started;
+  // That of the first row; 0 before it.
+  private int width;
   private @Nullable Line held;
 
   SpacedLines(Source source, Reader text) {
@@ -24,10 +25,10 @@ final class SpacedLines implements Lines {
   private @Nullable Line read() {
     Line comment = null;
     for (String content = text.next(); content != null; content = text.next()) {
-      if (!content.startsWith("#")) {
+      if (!isComment(content)) {
         Line line = new Line(text.number(), text.closed(Cells.betweenBlanks(content)));
-        boolean named = !started && comment != null && isHeader(comment, line);
-        started = true;
+        boolean named = width == 0 && comment != null && isHeader(comment, line);
+        width = width == 0 ? line.width() : width;
         held = named ? line : null;
         return named ? comment : line;
       }
@@ -35,6 +36,17 @@ final class SpacedLines implements Lines {
       comment = words == null ? null : new Line(text.number(), words);
     }
     return null;
+  }
+
+  /** A row may start with a cell such as #tag. */
+  private boolean isComment(String content) {
+    if (!content.startsWith("#")) {
+      return false;
+    }
+    List<String> cells = Cells.betweenBlanks(content);
+    return cells == null
+        || cells.get(0).equals("#")
+        || (width == 0 ? cells.stream().noneMatch(Numbers::isNumber) : cells.size() != width);
   }
 
   /** As numpy.savetxt writes it: a comment with a word for each column, straight above numbers. */

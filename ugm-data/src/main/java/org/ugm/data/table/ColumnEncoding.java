@@ -1,6 +1,7 @@
 package org.ugm.data.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
@@ -26,11 +27,17 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
    * @param fileWidth the number of columns
    * @param named whether the file had a header
    * @param dialect how it was written; null for arrays, and in a model file of version 1
+   * @param unused the names of the columns that are neither features nor the label, by position
    */
   public record Layout(
-      String label, int labelPosition, int fileWidth, boolean named, @Nullable Dialect dialect) {
+      String label,
+      int labelPosition,
+      int fileWidth,
+      boolean named,
+      @Nullable Dialect dialect,
+      Map<Integer, String> unused) {
     public Layout(String label, int labelPosition, int fileWidth, boolean named) {
-      this(label, labelPosition, fileWidth, named, null);
+      this(label, labelPosition, fileWidth, named, null, Map.of());
     }
   }
 
@@ -57,14 +64,16 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
       return Double.NaN;
     }
     double value = Amounts.parse(text);
-    if (Double.isNaN(value) || Amounts.clashes(column.unit(), Amounts.unit(text), value)) {
+    // A bare number from a program is in the model's own terms, where 45% is 0.45.
+    String unit = Amounts.unit(text);
+    if (Double.isNaN(value) || (!unit.isEmpty() && Amounts.clashes(column.unit(), unit, value))) {
       throw new InputException(
           "in the column "
               + Source.quote(column.name())
               + ", "
               + (Double.isNaN(value)
                   ? Numbers.complaint(text)
-                  : Source.quote(text) + " is not in the unit of the training file; 45% is 0.45"));
+                  : Source.quote(text) + " is not in the unit of the training file"));
     }
     return value;
   }

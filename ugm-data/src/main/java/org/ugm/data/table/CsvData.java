@@ -3,6 +3,10 @@ package org.ugm.data.table;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
@@ -40,7 +44,9 @@ final class CsvData {
         Stream.of(settings.label(), settings.weight())
             .filter(name -> name != null && !name.matches("column\\d+"))
             .toList();
-    file = new CsvFile(source, settings.hints(), new Expectation(named, settings.label(), 0, null));
+    file =
+        new CsvFile(
+            source, settings.hints(), new Expectation(named, Set.of(), settings.label(), 0, null));
     if (file.names().size() < 2) {
       throw source.error(
           "found one column only, "
@@ -100,7 +106,8 @@ final class CsvData {
             labelColumn,
             file.names().size(),
             file.hasHeader(),
-            file.dialect());
+            file.dialect(),
+            unused());
     return new LabelledRows(
         source.name(),
         file.format(),
@@ -108,6 +115,17 @@ final class CsvData {
         labels.build(file::amount, spellings.byLabel(), layout.label()),
         weights.toArray(),
         notes);
+  }
+
+  private Map<Integer, String> unused() {
+    Set<String> used = columns.stream().map(RawColumn::name).collect(Collectors.toSet());
+    Map<Integer, String> unused = new TreeMap<>();
+    for (int j = 0; j < file.names().size(); j++) {
+      if (j != labelColumn && !used.contains(file.names().get(j))) {
+        unused.put(j, file.names().get(j));
+      }
+    }
+    return unused;
   }
 
   private void readRow() {
@@ -190,7 +208,7 @@ final class CsvData {
         notes.add(
             name
                 + " was left out: it numbers the rows, from "
-                + Source.quote(column.example())
+                + Text.number(column.number(0), 1)
                 + " on; name it in --numeric to keep it");
       } else {
         notes.add(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +152,10 @@ public final class EncodedRows {
                     ? Stream.concat(columns.stream().map(Column::name), Stream.of(layout.label()))
                         .toList()
                     : List.of(),
+                columns.stream()
+                    .flatMap(column -> column.levels().stream())
+                    .filter(level -> !level.equals(Column.MISSING))
+                    .collect(Collectors.toSet()),
                 null,
                 columns.size(),
                 layout.dialect()));

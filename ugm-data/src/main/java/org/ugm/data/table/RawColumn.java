@@ -30,6 +30,7 @@ final class RawColumn {
   private final Role role;
   private final boolean unnamed;
   private boolean decided;
+  private boolean sawNonZero;
   private boolean numeric;
   private int present;
   private String unit = "";
@@ -71,7 +72,6 @@ final class RawColumn {
     decided = true;
     numeric = role == Role.NUMERIC || (role == Role.UNKNOWN && file.isNumeric(position));
     example = file.cell(position);
-    unit = numeric ? Amounts.unit(example) : "";
     if (numeric && present > 0) {
       marker = levelOfCode.get(0);
       for (int row = 0; row < values.size(); row++) {
@@ -90,6 +90,12 @@ final class RawColumn {
             ", though the column is numeric; correct it, name it in --missing if it marks a gap, or"
                 + " name the column in --categorical or --ignore");
     String own = Amounts.unit(file.cell(position));
+    // A bare zero suits any unit.
+    if (!sawNonZero && unit.isEmpty() && (value != 0 || !own.isEmpty())) {
+      unit = own;
+      example = file.cell(position);
+    }
+    sawNonZero |= value != 0;
     if (Amounts.clashes(unit, own, value)) {
       throw file.error(
           position,
@@ -178,9 +184,9 @@ final class RawColumn {
     }
     if (role == Role.ROW_NAMES) {
       return Optional.of(
-          "the header is one cell short, so its values, such as "
+          "its values, such as "
               + Source.quote(example())
-              + ", name the rows");
+              + ", name the rows; name it in --numeric or --categorical to keep it");
     }
     boolean identifier =
         numeric

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Dialect;
@@ -95,7 +96,8 @@ public final class ModelReader {
             input.count("labelPosition"),
             input.count("fileWidth"),
             input.get("header", Boolean.class),
-            input.has("delimiter") ? dialect(input) : null);
+            input.has("delimiter") ? dialect(input) : null,
+            unused(input));
     List<Column> columns =
         input.list("columns", JsonObject.class).stream().map(ModelReader::column).toList();
     if (columns.isEmpty()) {
@@ -110,6 +112,16 @@ public final class ModelReader {
       throw new InputException("a column's position is out of range");
     }
     return new ColumnEncoding(columns, layout);
+  }
+
+  private static Map<Integer, String> unused(JsonObject input) {
+    Map<Integer, String> names = new TreeMap<>();
+    if (input.has("unused")) {
+      input
+          .list("unused", JsonObject.class)
+          .forEach(column -> names.put(column.count("position"), column.get("name", String.class)));
+    }
+    return names;
   }
 
   private static Dialect dialect(JsonObject input) {

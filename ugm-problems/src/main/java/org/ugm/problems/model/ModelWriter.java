@@ -80,6 +80,16 @@ public final class ModelWriter {
     if (encoding.layout().dialect() != null) {
       dialect(json, encoding.layout().dialect());
     }
+    if (!encoding.layout().unused().isEmpty()) {
+      json.writeArrayFieldStart("unused");
+      for (Map.Entry<Integer, String> column : encoding.layout().unused().entrySet()) {
+        json.writeStartObject();
+        json.writeStringField("name", column.getValue());
+        json.writeNumberField("position", column.getKey());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("columns");
     for (Column column : encoding.columns()) {
       json.writeStartObject();

@@ -100,8 +100,13 @@ public final class Tally implements Serializable {
       addTargets(1, truth, 0);
       return;
     }
-    addClass(model, scores, (int) truth, model.winner(scores));
-    logLoss -= model.kind().hasProbabilities() ? model.logProbabilities(scores)[(int) truth] : 0;
+    addDecided(model, scores, (int) truth, model.winner(scores));
+  }
+
+  /** Counts a row whose class was chosen by any rule. */
+  public void addDecided(Coefficients model, double[] scores, int actual, int predicted) {
+    addClass(model, scores, actual, predicted);
+    logLoss -= model.kind().hasProbabilities() ? model.logProbabilities(scores)[actual] : 0;
   }
 
   /** The same, faster where the row's {@link LogSumExp#excess} is known. */
