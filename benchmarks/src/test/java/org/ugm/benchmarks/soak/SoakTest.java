@@ -12,4 +12,9 @@ class SoakTest {
   void aSliceOfTheSoakPasses() throws InterruptedException, ExecutionException {
     assertThat(Soak.run(0, SLICE, 2).failures()).isEmpty();
   }
+
+  @Test
+  void aValueOfManyEqualTermsIsSummedWithCare() throws InterruptedException, ExecutionException {
+    assertThat(Soak.run(49_873, 1, 1).failures()).isEmpty();
+  }
 }

@@ -155,6 +155,18 @@ public final class Batch implements LossBlock {
     return sum(weigh(values, temporaries.get(0)));
   }
 
+  /** The same by halves, whose error grows with the logarithm of the rows even if all are alike. */
+  double pairwiseLossSum() {
+    double[] terms = temporaries.get(0);
+    System.arraycopy(weigh(values, terms), 0, terms, 0, terms.length);
+    for (int count = size(); count > 1; count -= count / 2) {
+      for (int i = 0, upper = count - count / 2; upper < count; i++, upper++) {
+        terms[i] += terms[upper];
+      }
+    }
+    return terms[0];
+  }
+
   /** The weighted derivatives. */
   double[][] residuals() {
     if (weighted.length == 0) {

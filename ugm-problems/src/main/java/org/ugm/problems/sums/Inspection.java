@@ -24,7 +24,7 @@ public record Inspection(MomentSums moments) implements Reduction<Inspection.Sum
 
   @Override
   public double[][] visit(Batch batch, double[] sums) {
-    double[][] residuals = moments.visit(batch, sums);
+    double[][] residuals = moments.visit(batch, batch.pairwiseLossSum(), sums);
     double[][] room = batch.room(batch.width());
     for (double[] each : residuals) {
       for (int i = 0; i < each.length; i++) {

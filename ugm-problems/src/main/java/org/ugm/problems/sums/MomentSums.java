@@ -21,10 +21,14 @@ public record MomentSums(int intercepts) implements Reduction<Moments> {
 
   @Override
   public double[][] visit(Batch batch, double[] sums) {
+    return visit(batch, batch.lossSum(), sums);
+  }
+
+  double[][] visit(Batch batch, double loss, double[] sums) {
     double[][] residuals = batch.residuals();
     double[][] direction = batch.block().changes();
     double[][] room = batch.room(batch.width());
-    sums[LOSS] += batch.lossSum();
+    sums[LOSS] += loss;
     if (direction != null) {
       batch.hessianTimes(direction, room);
       sums[SLOPE] += batch.dot(residuals, direction);
