@@ -79,6 +79,13 @@ class ColumnMeaningTest {
 
   @Test
   void theMarkersCanBeSet() {
+    assertThat(
+            read(
+                    2,
+                    i -> i < 1 ? "-999.00" : "2",
+                    TableOptions.defaults().withMissing(List.of("-999")))
+                .number(0, 0))
+        .isNaN();
     TableOptions dot = TableOptions.defaults().withMissing(List.of("."));
     assertThat(read(4, i -> i < 2 ? "NA" : "EU", dot).text(0, 0)).hasValue("NA");
     assertThat(read(4, i -> i < 3 ? "." : "2", dot).number(0, 0)).isNaN();
@@ -104,6 +111,8 @@ class ColumnMeaningTest {
         "$1,200|1200",
         "-$5|-5",
         "$-5|-5",
+        "$(5.00)|-5",
+        "$ -|0",
         "($1,200.50)|-1200.5",
         "1.200,50 €|1200.5",
         "£.5|0.5"

@@ -101,6 +101,9 @@ class TableSyntaxTest {
       value = {
         "1, 2 1:1 2:1/2, 3 1:2/~line 1, column 1: the label '1,' is not a number; multi-label",
         "1,2 1:1/3 1:2/~multi-label",
+        "qm;y/40,5;810/60,5;1.210/~(y): the label '1.210' is ambiguous",
+        "qm;y/40;800/60;1.200/~'1.200' in column 2 is ambiguous",
+        "region,2019,2020/N,1.5,2.5/S,2.5,3.1/~years above other numbers",
         "a,b/0.1,0.2,x/0.3,0.9,y/~line 2: expected 2 cells",
         "2019,2020/.5,0/.1,1/.5,0/.1,1/~may be a header",
         "1,2 pm/2,3 pm/~by a comma or by a space",

@@ -104,6 +104,18 @@ class SecondFileTest {
   }
 
   @Test
+  void aNumpyHeaderMatchesAPlainOne() {
+    assertThat(scores(trained("# a,y\n1,0\n2,1\n"), "a\n1\n")).hasSize(1);
+  }
+
+  @Test
+  void aMissingColumnThatMayNotBeTheLabelIsPointedOut() {
+    Model model =
+        trained("7,1,a\n8,2,a\n9,3,b\n", ReadOptions.defaults().withIgnored(List.of("1")));
+    assertThat(notes(model, "1,2\n")).contains("one column fewer than in training");
+  }
+
+  @Test
   void missingTextThatTrainingNeverSawIsNoLevel() {
     Model model = trained("c,y\nu,a\nu,a\nv,b\n");
     assertThat(scores(model, "c\nNA\n")[0]).isCloseTo(model.intercepts()[0], within(1e-15));

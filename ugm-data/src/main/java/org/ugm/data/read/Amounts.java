@@ -10,7 +10,7 @@ public final class Amounts {
 
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "([+-]?)(?:(\\p{Sc}) ?([+-]?[\\d.,][\\d.,' ]*)|([\\d.,](?:[\\d.,' ]*[\\d.,])?)"
+          "([+-]?)(?:(\\p{Sc}) *([+-]?[\\d.,][\\d.,' ]*)|([\\d.,](?:[\\d.,' ]*[\\d.,])?)"
               + " ?([%\\p{Sc}]))");
   private static final int LONGEST = 40;
 
@@ -32,7 +32,7 @@ public final class Amounts {
     Matcher amount = match(cell);
     return amount == null
         ? cell
-        : (cell.startsWith("(") ? "-" : "")
+        : (cell.endsWith(")") ? "-" : "")
             + amount.group(1)
             + (amount.group(2) != null ? amount.group(3) : amount.group(4));
   }
@@ -54,17 +54,24 @@ public final class Amounts {
   }
 
   private static @Nullable Matcher match(String cell) {
-    if (cell.length() < 2 || cell.length() > LONGEST || isPlain(cell)) {
+    if (cell.length() > LONGEST || !hasSign(cell)) {
       return null;
     }
-    boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
-    Matcher amount = AMOUNT.matcher(bracketed ? cell.substring(1, cell.length() - 1) : cell);
+    // A spreadsheet's accounting format writes $(5.00) for a loss, and $- for zero.
+    String plain =
+        cell.replaceFirst("^(\\p{Sc}?) *\\((.*)\\)$", "$1$2").replaceFirst("^(\\p{Sc}) *-$", "$10");
+    Matcher amount = AMOUNT.matcher(plain);
     return amount.matches() ? amount : null;
   }
 
-  /** A quick test that spares nearly every cell the pattern. */
-  private static boolean isPlain(String cell) {
-    return Character.isDigit(cell.charAt(cell.length() - 1))
-        && Character.isDigit(cell.charAt(cell.charAt(0) == '-' ? 1 : 0));
+  /** A quick test that spares nearly every cell the patterns. */
+  private static boolean hasSign(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == '%' || c == '$' || (c > 127 && Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

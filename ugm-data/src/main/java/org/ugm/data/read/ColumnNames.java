@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Finds columns by name, forgiving letter case and spacing. */
+/** Finds columns by name, forgiving letter case, spacing and the "# " of NumPy's headers. */
 final class ColumnNames {
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> folded = new HashMap<>();
@@ -26,6 +26,6 @@ final class ColumnNames {
   private static String fold(String name) {
     return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s_]+", "");
+        .replaceAll("^# |[\\s_]+", "");
   }
 }

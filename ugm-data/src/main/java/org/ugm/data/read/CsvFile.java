@@ -48,7 +48,7 @@ public final class CsvFile {
     style =
         hints.decimalMark() != null
             ? new NumberStyle(hints.decimalMark(), true, true)
-            : new MarkGuess(first, delimiter).style(source, expected.trained());
+            : new MarkGuess(first, delimiter).style(source, expected, notes);
     markIsRecalled = style.declared() && hints.decimalMark() == null;
     dialect = new Dialect(delimiter, style.shown() ? style.mark() : null, markers(hints, expected));
     missing = MissingMarkers.of(dialect.missing());
@@ -204,7 +204,13 @@ public final class CsvFile {
     String cell = cell(column);
     double value = style.parseAmount(cell);
     if (Double.isNaN(value)) {
-      throw error(column, style.complaint(cell) + (style.looksNumeric(cell) ? "" : advice));
+      throw error(
+          column,
+          style.complaint(cell)
+              + (style.looksNumeric(cell) ? "" : advice)
+              + (MissingMarkers.of(null).contains(cell)
+                  ? " (markers that are set replace the usual ones)"
+                  : ""));
     }
     if (markIsRecalled
         && cell.indexOf(style.mark() == ',' ? '.' : ',') >= 0
@@ -250,6 +256,10 @@ public final class CsvFile {
     }
     if (Numbers.isNotFinite(cell) && Double.isNaN(style.parse(cell))) {
       throw error(column, "the label " + Numbers.complaint(cell));
+    }
+    // As text it would later be read with a decimal point.
+    if (style.mark() == ',' && NumberStyle.isAmbiguous(cell)) {
+      throw error(column, "the label " + style.complaint(cell));
     }
     return cell;
   }

@@ -42,6 +42,9 @@ final class HeaderGuess {
           "this row has both numbers and words above numeric columns, so it may be a header or"
               + " faulty data");
     }
+    if (recurring == 0 && !expected.isPrediction() && areYears(sample, kinds)) {
+      throw doubt(source, sample, "this row has years above other numbers, so it may be a header");
+    }
     int label = labelColumn(expected, first.size());
     if (numbers > 0
         && recurring == 0
@@ -61,6 +64,17 @@ final class HeaderGuess {
     return counted
         || words > 0
         || (numbers + recurring == 0 && first.stream().noneMatch(expected.levels()::contains));
+  }
+
+  private static boolean areYears(Sample sample, List<Kind> kinds) {
+    int[] columns =
+        IntStream.range(0, kinds.size()).filter(j -> kinds.get(j) == Kind.NUMBER).toArray();
+    return columns.length > 1
+        && Arrays.stream(columns)
+            .allMatch(
+                j ->
+                    sample.first().cell(j).matches("(19|20)\\d\\d")
+                        && sample.rest().isOutside(sample.first().cell(j), j));
   }
 
   /** Most of the first row's numbers are beyond their columns, or they rise as wavelengths do. */

@@ -1,5 +1,6 @@
 package org.ugm.data.read;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,30 +19,48 @@ final class MarkGuess {
   // Cells such as 6,250 less those such as 6.250, which either mark can read.
   private long doubtfulCommas;
   private @Nullable String doubtful;
+  private int doubtfulColumn;
+  private final BitSet doubtfulColumns = new BitSet();
+  private final BitSet columnsWithHundreds = new BitSet();
 
   MarkGuess(List<Line> sample, char delimiter) {
     this.delimiter = delimiter;
     oneColumn = Line.usualWidth(sample) == 1;
-    sample.stream().limit(ROWS).forEach(line -> line.cells().forEach(this::weigh));
+    for (Line line : sample.subList(0, Math.min(ROWS, sample.size()))) {
+      for (int column = 0; column < line.width(); column++) {
+        weigh(line.cell(column), column);
+      }
+    }
   }
 
-  private void weigh(String cell) {
+  private void weigh(String cell, int column) {
     String digits = Amounts.withoutUnit(cell);
     boolean comma = digits.indexOf(',') >= 0 && WITH_COMMA.matcher(digits).matches();
     boolean point = digits.indexOf('.') >= 0 && WITH_POINT.matcher(digits).matches();
     if ((comma || point) && NumberStyle.isAmbiguous(digits)) {
+      doubtfulColumns.set(column);
       doubtfulCommas += comma ? 1 : -1;
-      doubtful = doubtful == null ? cell : doubtful;
+      if (doubtful == null) {
+        doubtful = cell;
+        doubtfulColumn = column;
+      }
     } else {
       commas += comma ? 1 : 0;
       points += point ? 1 : 0;
+      if (digits.length() > 1 && digits.length() <= 3 && Numbers.isDigits(digits)) {
+        columnsWithHundreds.set(column);
+      }
     }
   }
 
   /**
    * Cells that can be read only one way decide. Where there are none, a model's training file does.
    */
-  NumberStyle style(Source source, @Nullable Dialect trained) {
+  NumberStyle style(Source source, Expectation expected, List<String> notes) {
+    Dialect trained = expected.trained();
+    if (!expected.isPrediction()) {
+      questionPoints(source, notes);
+    }
     boolean comma = commas > points || (points == 0 && doubtfulCommas > 0 && delimiter == ';');
     char own = comma ? ',' : '.';
     Character learnt = trained == null ? null : trained.decimalMark();
@@ -63,5 +82,18 @@ final class MarkGuess {
               + "'; say which with --decimal-mark");
     }
     return new NumberStyle(own, false, false);
+  }
+
+  /** Semicolons go with decimal commas, so 1.200 beside 850 is as likely to be twelve hundred. */
+  private void questionPoints(Source source, List<String> notes) {
+    if (delimiter == ';' && commas + points == 0 && doubtfulCommas < 0 && doubtful != null) {
+      String doubt = Source.quote(doubtful) + " in column " + (doubtfulColumn + 1);
+      if (doubtfulColumns.intersects(columnsWithHundreds)) {
+        throw source.error(
+            doubt + " is ambiguous, a decimal or a thousand; say which with --decimal-mark");
+      }
+      notes.add(
+          doubt + " is read as a decimal; if the point groups thousands, give --decimal-mark ,");
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.ugm.data.read;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for a missing value. An empty cell always does. */
@@ -12,10 +13,13 @@ public final class MissingMarkers {
   private static final Set<String> DASHES = Set.of("-", "--", "---", "–", "—");
 
   private final Set<String> markers;
+  private final Set<Double> numbers;
   private final int longest;
 
   private MissingMarkers(List<String> markers) {
     this.markers = Set.copyOf(markers);
+    numbers =
+        markers.stream().filter(Numbers::isNumber).map(Numbers::parse).collect(Collectors.toSet());
     longest = markers.stream().mapToInt(String::length).max().orElse(0);
   }
 
@@ -24,8 +28,11 @@ public final class MissingMarkers {
     return markers == null ? USUAL : new MissingMarkers(markers);
   }
 
+  /** A marker that is a number, such as -999, is found in any spelling. */
   public boolean contains(String cell) {
-    return cell.isEmpty() || (cell.length() <= longest && markers.contains(cell));
+    return cell.isEmpty()
+        || (cell.length() <= longest && markers.contains(cell))
+        || (!numbers.isEmpty() && numbers.contains(Numbers.parse(cell.replace(',', '.'))));
   }
 
   /** Whether this is a dash, which among numbers is a gap too unless the markers were set. */

@@ -68,7 +68,8 @@ record NumberStyle(char mark, boolean declared, boolean shown) {
   boolean looksNumeric(String cell) {
     return !Double.isNaN(parse(cell))
         || Numbers.isNotFinite(cell)
-        || ALMOST.matcher(cell).matches();
+        || ALMOST.matcher(cell).matches()
+        || !Amounts.unit(cell).isEmpty();
   }
 
   String complaint(String cell) {

@@ -189,6 +189,12 @@ public final class EncodedRows {
       passLabel(file, label);
     }
     List<String> notes = new ArrayList<>(file.notes());
+    if (shifted && columns.size() + 1 < layout.fileWidth()) {
+      notes.add(
+          "there is one column fewer than in training, and it is taken to be the label "
+              + Source.quote(layout.label())
+              + "; any column that training left out must still be in its place");
+    }
     note(readers, reader -> reader.missing, "missing value", " treated as in training, in ", notes);
     note(
         readers,

@@ -134,7 +134,10 @@ public record Labels(
                 + " of "
                 + values.length
                 + " has "
-                + Source.quote(words.get((int) values[i])));
+                + Source.quote(words.get((int) values[i]))
+                + (words.get((int) values[i]).matches(".*\\d[.,]\\d{3}.*")
+                    ? "; if it is one, give --decimal-mark"
+                    : ""));
       }
     }
     return targets;
