@@ -1,12 +1,9 @@
 package org.ugm.data.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
@@ -289,54 +286,20 @@ public final class CsvFile {
             + message);
   }
 
-  /** An unclosed quote in the last column swallows the later rows and leaves the width right. */
   private void requireClosedQuotes() {
-    String last = cell(names.size() - 1);
-    if (last.indexOf('\n') >= 0) {
-      List<String> later = last.lines().skip(1).filter(line -> !line.isBlank()).toList();
-      if (2 * later.stream().filter(this::couldBeARow).count() > later.size()) {
-        throw error(
-            names.size() - 1,
-            "a quote is never closed, and takes in the line " + Source.quote(later.get(0)));
-      }
+    int last = names.size() - 1;
+    if (cell(last).indexOf('\n') >= 0
+        && new UnclosedQuote(dialect.delimiter(), sample).swallowsRows(current, last)) {
+      throw error(last, "a quote is never closed in " + Source.quote(cell(last)));
     }
-  }
-
-  /**
-   * It has enough cells, and numbers where this row has them; without any, no spaces after commas.
-   */
-  private boolean couldBeARow(String line) {
-    String[] cells = line.split(Pattern.quote(String.valueOf(dialect.delimiter())), -1);
-    int[] numeric =
-        IntStream.range(0, names.size() - 1).filter(j -> style.looksNumeric(cell(j))).toArray();
-    return cells.length >= Math.max(2, names.size())
-        && (numeric.length > 0 || !line.contains(", "))
-        && Arrays.stream(numeric)
-            .mapToObj(j -> cells[j].replace("\"", "").strip())
-            .allMatch(cell -> style.looksNumeric(cell) || missing.contains(cell));
   }
 
   private List<Line> dropTitles(List<Line> first, Expectation expected) {
     if (first.isEmpty()) {
       throw source.error("the file is empty");
     }
-    int width = Line.usualWidth(first);
-    ColumnNames known = new ColumnNames(List.copyOf(expected.names()));
-    int titles = 0;
-    while (titles < first.size() - 1
-        && isTitle(first.get(titles), width)
-        && !(first.get(titles).width() == width - 1
-            && known.find(first.get(titles).cell(0)) >= 0)) {
-      titles++;
-    }
-    // With no header below it, a line as wide as the rest is a row with gaps, which must be
-    // predicted.
-    boolean headed = first.get(titles).cells().stream().anyMatch(cell -> known.find(cell) >= 0);
-    for (int i = 0; i < titles; i++) {
-      Line title = first.get(i);
-      if (expected.isPrediction() && !headed && title.width() >= width) {
-        return first.subList(i, first.size());
-      }
+    int titles = Titles.count(first, expected);
+    for (Line title : first.subList(0, titles)) {
       rows.dropThrough(title);
       notes.add(
           "line "
@@ -346,18 +309,6 @@ public final class CsvFile {
               + ", was skipped as a title");
     }
     return first.subList(titles, first.size());
-  }
-
-  private static boolean isTitle(Line line, int width) {
-    String first = line.cells().get(0);
-    if (line.cells().size() >= width) {
-      return width > 1
-          && line.filled() == 1
-          && !first.isEmpty()
-          && first.chars().anyMatch(Character::isLetter);
-    }
-    return first.startsWith("#")
-        || (line.filled() <= Math.max(1, width / 2) && Double.isNaN(Numbers.parse(first)));
   }
 
   private void nameColumns(Sample all) {

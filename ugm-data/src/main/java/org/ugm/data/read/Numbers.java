@@ -62,7 +62,7 @@ public final class Numbers {
   }
 
   /** Whether the label of a LIBSVM row stands for none. */
-  public static boolean isMissing(String text) {
+  static boolean isMissing(String text) {
     return text.length() <= 4 && MISSING.contains(text);
   }
 
