@@ -64,14 +64,17 @@ public final class Amounts {
     return amount.matches() ? amount : null;
   }
 
-  /** A quick test that spares nearly every cell the patterns. */
+  /** A quick test that spares nearly every cell the patterns: a sign is within two of an end. */
   private static boolean hasSign(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c == '%' || c == '$' || (c > 127 && Character.getType(c) == Character.CURRENCY_SYMBOL)) {
-        return true;
-      }
-    }
-    return false;
+    int last = cell.length() - 1;
+    return last > 0
+        && (isSign(cell.charAt(0))
+            || isSign(cell.charAt(1))
+            || isSign(cell.charAt(last))
+            || (cell.charAt(last) == ')' && isSign(cell.charAt(last - 1))));
+  }
+
+  private static boolean isSign(char c) {
+    return c == '%' || c == '$' || (c > 127 && Character.getType(c) == Character.CURRENCY_SYMBOL);
   }
 }
