@@ -45,6 +45,12 @@ public final class Text {
         : safe;
   }
 
+  /** An exception with the place that threw it, for a message that has no stack trace. */
+  public static String thrown(Throwable failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    return failure + (frames.length > 0 ? " in " + frames[0] : "");
+  }
+
   /** The version of UGM, or "development" outside a jar. */
   public static String version() {
     java.lang.module.ModuleDescriptor module = Text.class.getModule().getDescriptor();

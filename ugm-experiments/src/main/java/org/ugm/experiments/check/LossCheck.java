@@ -76,11 +76,7 @@ public final class LossCheck {
         checkConjugate(at);
       }
     } catch (RuntimeException | LinkageError e) {
-      findings.add(
-          false,
-          "the loss threw "
-              + e
-              + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""));
+      findings.add(false, "the loss threw " + Text.thrown(e));
     }
     return findings;
   }

@@ -63,11 +63,7 @@ public final class SolverCheck {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      findings.add(
-          false,
-          "the solver threw "
-              + e
-              + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""));
+      findings.add(false, "the solver threw " + Text.thrown(e));
     }
     return findings;
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.LossBlock;
+import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Kernels;
 import org.ugm.core.linalg.Vectors;
 
@@ -107,13 +108,7 @@ public final class Batch implements LossBlock {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw new InputException(
-          "the loss "
-              + loss.plugin().name()
-              + " threw "
-              + e
-              + (e.getStackTrace().length > 0 ? " in " + e.getStackTrace()[0] : ""),
-          e);
+      throw new InputException("the loss " + loss.plugin().name() + " threw " + Text.thrown(e), e);
     }
   }
 
