@@ -92,7 +92,7 @@ public final class LibsvmLines {
       }
     }
     label = readNumber();
-    if (Double.isNaN(label) && !Numbers.isMissing(text(from, to))) {
+    if (Double.isNaN(label) && !standsForNoLabel(text(from, to))) {
       String text = text(from, to);
       throw fault(
           from,
@@ -103,6 +103,11 @@ public final class LibsvmLines {
                       + " or 0"
                   : ""));
     }
+  }
+
+  /** The usual markers but for NaN, which in this format is a fault. */
+  private static boolean standsForNoLabel(String text) {
+    return MissingMarkers.of(null).contains(text) && !Numbers.isNotFinite(text);
   }
 
   private void readEntries() {

@@ -1,13 +1,10 @@
 package org.ugm.data.read;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads decimal numbers, and nothing else that Java would accept, such as "1f" or "0x1p3". */
 public final class Numbers {
-  private static final Set<String> MISSING =
-      Set.of("", "?", "NA", "N/A", "n/a", "na", "#N/A", "null", "NULL");
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
 
@@ -59,11 +56,6 @@ public final class Numbers {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
-  }
-
-  /** Whether the label of a LIBSVM row stands for none. */
-  static boolean isMissing(String text) {
-    return text.length() <= 4 && MISSING.contains(text);
   }
 
   static boolean isNotFinite(String text) {
