@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ugm.core.io.Text;
@@ -15,6 +16,9 @@ import org.ugm.problems.Prediction;
 
 /** Writes predictions as CSV, a line for each. A failed write is an UncheckedIOException. */
 final class PredictionCsv implements Consumer<Prediction> {
+  private static final Pattern SIGNS_ALONE = Pattern.compile("[-+/=@]+");
+  private static final Pattern HARMLESS_ID = Pattern.compile("[-+@][\\p{L}\\d_ .-]*");
+
   private final Model model;
   private final Writer out;
   private final Map<String, String> labelCells;
@@ -30,12 +34,12 @@ final class PredictionCsv implements Consumer<Prediction> {
 
   /** Signs alone, such as + or +/-, have nothing to compute and so need no guard. */
   static String cell(String text) {
-    return text.matches("[-+/=@]+") ? text : Text.csvCell(text);
+    return SIGNS_ALONE.matcher(text).matches() ? text : Text.csvCell(text);
   }
 
   /** An id such as @bob or -x1 must still join, and has nothing that a spreadsheet could run. */
   private static String keptCell(String text) {
-    return text.matches("[-+@][\\p{L}\\d_ .-]*") ? text : cell(text);
+    return HARMLESS_ID.matcher(text).matches() ? text : cell(text);
   }
 
   @Override

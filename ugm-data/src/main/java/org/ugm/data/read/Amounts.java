@@ -12,6 +12,9 @@ public final class Amounts {
       Pattern.compile(
           "([+-]?)(?:(\\p{Sc}) *([+-]?[\\d.,][\\d.,' ]*)|([\\d.,](?:[\\d.,' ]*[\\d.,])?)"
               + " ?([%\\p{Sc}]))");
+  // A spreadsheet's accounting format writes $(5.00) for a loss, and $- for zero.
+  private static final Pattern BRACKETED = Pattern.compile("^(\\p{Sc}?) *\\((.*)\\)$");
+  private static final Pattern DASHED_ZERO = Pattern.compile("^(\\p{Sc}) *-$");
   private static final int LONGEST = 40;
 
   private Amounts() {}
@@ -57,9 +60,8 @@ public final class Amounts {
     if (cell.length() > LONGEST || !hasSign(cell)) {
       return null;
     }
-    // A spreadsheet's accounting format writes $(5.00) for a loss, and $- for zero.
     String plain =
-        cell.replaceFirst("^(\\p{Sc}?) *\\((.*)\\)$", "$1$2").replaceFirst("^(\\p{Sc}) *-$", "$10");
+        DASHED_ZERO.matcher(BRACKETED.matcher(cell).replaceFirst("$1$2")).replaceFirst("$10");
     Matcher amount = AMOUNT.matcher(plain);
     return amount.matches() ? amount : null;
   }

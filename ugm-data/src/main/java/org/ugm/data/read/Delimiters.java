@@ -2,7 +2,9 @@ package org.ugm.data.read;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -30,6 +32,7 @@ final class Delimiters {
   }
 
   private final Source source;
+  private final Map<Character, Split> splits = new HashMap<>();
 
   Delimiters(Source source) {
     this.source = source;
@@ -84,8 +87,10 @@ final class Delimiters {
     Split best = new Split(',', List.of(), 0, 0);
     for (char delimiter :
         (trained != null && favoured ? trained.delimiter() + USUAL : USUAL).toCharArray()) {
-      Split split = split(delimiter);
-      best = split.agreement() > best.agreement() ? split : best;
+      if (source.head().indexOf(delimiter) >= 0
+          && split(delimiter).agreement() > best.agreement()) {
+        best = split(delimiter);
+      }
     }
     return best;
   }
@@ -121,6 +126,10 @@ final class Delimiters {
   }
 
   private Split split(char delimiter) {
+    return splits.computeIfAbsent(delimiter, this::measure);
+  }
+
+  private Split measure(char delimiter) {
     List<Line> rows = sample(delimiter);
     int width = Line.usualWidth(rows);
     return new Split(
