@@ -27,7 +27,9 @@ final class HeaderGuess {
       return true;
     }
     List<Kind> kinds = IntStream.range(0, first.size()).mapToObj(j -> kindOf(sample, j)).toList();
-    int numbers = Collections.frequency(kinds, Kind.NUMBER);
+    int[] numeric =
+        IntStream.range(0, kinds.size()).filter(j -> kinds.get(j) == Kind.NUMBER).toArray();
+    int numbers = numeric.length;
     int words = Collections.frequency(kinds, Kind.WORD_ABOVE_NUMBERS);
     int recurring = Collections.frequency(kinds, Kind.RECURRING);
     // pandas numbers the columns that have no name.
@@ -42,7 +44,7 @@ final class HeaderGuess {
           "this row has both numbers and words above numeric columns, so it may be a header or"
               + " faulty data");
     }
-    if (recurring == 0 && !expected.isPrediction() && areYears(sample, kinds)) {
+    if (recurring == 0 && !expected.isPrediction() && areYears(sample, numeric)) {
       throw doubt(source, sample, "this row has years above other numbers, so it may be a header");
     }
     int label = labelColumn(expected, first.size());
@@ -51,7 +53,7 @@ final class HeaderGuess {
         && !counted
         && label >= 0
         && isOddLabel(first.get(label), sample, label)
-        && areUnlikeData(sample, kinds)) {
+        && areUnlikeData(sample, numeric)) {
       throw doubt(
           source,
           sample,
@@ -66,9 +68,7 @@ final class HeaderGuess {
         || (numbers + recurring == 0 && first.stream().noneMatch(expected.levels()::contains));
   }
 
-  private static boolean areYears(Sample sample, List<Kind> kinds) {
-    int[] columns =
-        IntStream.range(0, kinds.size()).filter(j -> kinds.get(j) == Kind.NUMBER).toArray();
+  private static boolean areYears(Sample sample, int[] columns) {
     return columns.length > 1
         && Arrays.stream(columns)
             .allMatch(
@@ -78,10 +78,8 @@ final class HeaderGuess {
   }
 
   /** Most of the first row's numbers are beyond their columns, or they rise as wavelengths do. */
-  private static boolean areUnlikeData(Sample sample, List<Kind> kinds) {
+  private static boolean areUnlikeData(Sample sample, int[] columns) {
     Line first = sample.first();
-    int[] columns =
-        IntStream.range(0, kinds.size()).filter(j -> kinds.get(j) == Kind.NUMBER).toArray();
     double[] values =
         Arrays.stream(columns).mapToDouble(j -> Numbers.parse(first.cell(j))).toArray();
     return 2 * Arrays.stream(columns).filter(j -> sample.rest().isOutside(first.cell(j), j)).count()

@@ -29,12 +29,13 @@ final class RawColumn {
   private final List<String> levelOfCode = new ArrayList<>();
   private final Role role;
   private final boolean unnamed;
-  private boolean decided;
+
   private boolean sawNonZero;
   private boolean numeric;
   private int present;
   private String unit = "";
   private @Nullable String marker;
+  // Null until a value has decided the type.
   private @Nullable String example;
 
   /** What the user or the header has said of a column. */
@@ -55,7 +56,7 @@ final class RawColumn {
   /** Takes its cell of the file's current row. */
   void read(CsvFile file) {
     String cell = file.cell(position);
-    if (!decided && !file.isMissing(position) && !file.isDash(position)) {
+    if (example == null && !file.isMissing(position) && !file.isDash(position)) {
       decide(file);
     }
     if (file.isMissing(position) || (numeric && file.isDash(position))) {
@@ -69,7 +70,7 @@ final class RawColumn {
 
   /** Any dashes so far were taken for text, and become gaps if the column is numeric. */
   private void decide(CsvFile file) {
-    decided = true;
+
     numeric = role == Role.NUMERIC || (role == Role.UNKNOWN && file.isNumeric(position));
     example = file.cell(position);
     if (numeric && present > 0) {

@@ -113,13 +113,8 @@ public final class Tally implements Serializable {
   private void add(Coefficients model, double[] scores, double truth, double excess) {
     int winner = model.winner(scores);
     int actual = (int) truth;
-    double loss =
-        Double.isNaN(excess)
-            ? excess
-            : excess
-                + (winner == actual
-                    ? 0
-                    : scores.length == 1 ? Math.abs(scores[0]) : scores[winner] - scores[actual]);
+    double shortfall = scores.length == 1 ? Math.abs(scores[0]) : scores[winner] - scores[actual];
+    double loss = excess + (winner == actual ? 0 : shortfall);
     if (Double.isFinite(loss)) {
       addClass(model, scores, actual, winner);
       logLoss += loss;
