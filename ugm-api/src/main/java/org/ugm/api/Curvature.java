@@ -58,6 +58,15 @@ public interface Curvature {
   }
 
   /**
+   * For an objective with a penalty, writes a point in the penalty's domain to which proximal
+   * Newton steps lead from the iterate. It may be a poor one, so a solver must check its value.
+   * Returns false if there is none.
+   */
+  default boolean proximalNewton(double[] result) {
+    return false;
+  }
+
+  /**
    * A new factorization for Hessians with {@code order} rows, on the run's back end. It outlives
    * this iterate, and lasts until the oracle is closed. If there is none, a solver uses its own.
    */

@@ -42,6 +42,14 @@ public interface Objective {
     return Optional.empty();
   }
 
+  /**
+   * A term h that is added to the oracle's smooth f. A run then minimises F = f + h, and reports
+   * F's value and gap; L and μ are still f's. An objective that wraps another must pass this on.
+   */
+  default Optional<PenaltyFunction> penalty() {
+    return Optional.empty();
+  }
+
   /** False if the gradient only approximates the derivative. Nothing is then certified. */
   default boolean hasExactGradient() {
     return true;

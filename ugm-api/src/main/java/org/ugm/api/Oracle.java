@@ -56,6 +56,15 @@ public interface Oracle extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * For an objective with a penalty, about the gap that {@link #certify} would prove at the point
+   * last evaluated, at far less cost. An oracle that answers can certify without μ. Its
+   * certificates bound the gap of F = f + h, though their value is still f's.
+   */
+  default OptionalDouble estimateGap(Point x) {
+    return OptionalDouble.empty();
+  }
+
   /** The name of the arithmetic in use, for the result. */
   default String backend() {
     return "java";

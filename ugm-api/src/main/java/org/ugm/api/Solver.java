@@ -8,4 +8,9 @@ public interface Solver extends Plugin {
    * @throws InputException if a parameter is outside its range for these constants
    */
   Schedule schedule(Setup setup);
+
+  /** Whether it can minimise an objective with a penalty. If not, it is refused one. */
+  default boolean takesPenalties() {
+    return false;
+  }
 }
