@@ -100,10 +100,7 @@ public final class CrossValidation {
     try (LocalData.LocalPrepared rest =
         data.prepare(recipe.standardize(), recipe.targets(), heldOut)) {
       LocalExamples held =
-          new LocalExamples(
-              rest.examples().matrix(),
-              data.labels(recipe.targets()),
-              row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
+          rest.examples().reweighted(row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
       LinearLoss heldLoss = recipe.lossOn(held);
       double weight = held.shape().totalWeight();
       RegularizationPath.follow(

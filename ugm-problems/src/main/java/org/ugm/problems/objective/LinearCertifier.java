@@ -84,7 +84,8 @@ final class LinearCertifier {
     double mass = (sums.residualMass() + sums.cancellation()) * loss.scale();
     double greatestScore =
         shape.greatestRowNorm() * Vectors.norm(place.x().coordinates())
-            + Vectors.norm(place.intercepts());
+            + Vectors.norm(place.intercepts())
+            + shape.greatestOffset();
     // Residuals that are all zero need no shift.
     double radius =
         loss.intercepts.exist() && ridge.lambda() > 0 && mass > 0
@@ -157,6 +158,6 @@ final class LinearCertifier {
   }
 
   private double greatestScoreError(Survey survey) {
-    return (shape.columns() + 1) * UNIT_ROUNDOFF * survey.greatestScore();
+    return (shape.columns() + 2) * UNIT_ROUNDOFF * survey.greatestScore();
   }
 }

@@ -158,7 +158,7 @@ public abstract class QuadraticObjective implements Objective {
 
     @Override
     public double gradientCost() {
-      return Shape.of(matrix, 1).productCost(1);
+      return Shape.of(matrix, 1, 0).productCost(1);
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class Batch implements LossBlock {
     targets = signs;
   }
 
-  /** Evaluates the loss at base + t·changes + intercepts. */
+  /** Evaluates the loss at base + t·changes + intercepts + offsets. */
   void load(Block rows, double[][] base, double t) {
     block = rows;
     targets = rows.examples().labels(rows.index());
@@ -98,6 +98,13 @@ public final class Batch implements LossBlock {
           Vectors.axpy(t, changes[k], shifted[k]);
         }
       }
+    }
+    double[] offsets = rows.examples().offsets(rows.index());
+    if (offsets != null) {
+      for (int k = 0; k < width(); k++) {
+        Vectors.combine(1, scores[k], 1, offsets, shifted[k]);
+      }
+      scores = shifted;
     }
     evaluate();
   }

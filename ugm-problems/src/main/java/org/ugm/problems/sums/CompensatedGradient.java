@@ -51,14 +51,17 @@ public record CompensatedGradient(int dimension, int width)
     Batch.Block block = batch.block();
     Matrix matrix = block.examples().matrix();
     double[][] residuals = batch.residuals();
+    double[] offsets = block.examples().offsets(block.index());
     Row row = new Row();
     for (int i = 0; i < batch.size(); i++) {
       matrix.copyRow(matrix.blockStart(block.index()) + i, row);
       double weight = batch.weights()[i];
+      double offset = offsets == null ? 0 : Math.abs(offsets[i]);
       double mass = weight * Inspection.cancellation(batch, i);
       for (int k = 0; k < width; k++) {
         double residual = residuals[k][i];
-        double terms = block.intercepts().length == 0 ? 0 : Math.abs(block.intercepts()[k]);
+        double terms =
+            offset + (block.intercepts().length == 0 ? 0 : Math.abs(block.intercepts()[k]));
         for (int p = 0; p < row.size(); p++) {
           int at = row.index(p) * width + k;
           sums.add(INTERCEPTS + width + at, row.value(p) * residual);
@@ -67,7 +70,7 @@ public record CompensatedGradient(int dimension, int width)
         sums.add(INTERCEPTS + k, residual);
         mass += Math.abs(residual);
         sums.add(VALUE_TERMS, Math.abs(residual) * terms);
-        sums.add(SCORE_TERMS, weight * Math.pow((row.size() + 1) * terms, 2));
+        sums.add(SCORE_TERMS, weight * Math.pow((row.size() + 2) * terms, 2));
       }
       double square = 0;
       for (int p = 0; p < row.size(); p++) {

@@ -14,20 +14,22 @@ public record Shape(
     long nonZeros,
     double squaredRowLengths,
     double greatestRowNorm,
-    double totalWeight)
+    double totalWeight,
+    double greatestOffset)
     implements Serializable {
   private static final double DENSE_READ = 4;
   private static final double SPARSE_ENTRY = 12;
   private static final double LOSS = 80;
 
-  public static Shape of(Matrix matrix, double totalWeight) {
+  public static Shape of(Matrix matrix, double totalWeight, double greatestOffset) {
     return new Shape(
         matrix.rows(),
         matrix.columns(),
         matrix.nonZeros(),
         matrix.squaredRowLengths(),
         matrix.greatestRowNorm(),
-        totalWeight);
+        totalWeight,
+        greatestOffset);
   }
 
   /** The shape of these rows and those together. */
@@ -38,7 +40,8 @@ public record Shape(
         nonZeros + other.nonZeros,
         squaredRowLengths + other.squaredRowLengths,
         Math.max(greatestRowNorm, other.greatestRowNorm),
-        totalWeight + other.totalWeight);
+        totalWeight + other.totalWeight,
+        Math.max(greatestOffset, other.greatestOffset));
   }
 
   public double productCost(int width) {
