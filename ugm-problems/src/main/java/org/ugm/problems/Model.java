@@ -124,6 +124,11 @@ public final class Model {
     return parts.encoding().width();
   }
 
+  /** The number of weights that are not exactly zero, over all scores. Intercepts do not count. */
+  public int nonZeros() {
+    return parts.coefficients().nonZeros();
+  }
+
   /** The weights of the preprocessed features, laid out as {@link #of} takes them. */
   public double[][] weights() {
     double[] flat = parts.coefficients().weights();

@@ -1,6 +1,7 @@
 package org.ugm.problems.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Locale;
 import org.ugm.api.Loss;
 import org.ugm.core.linalg.Row;
@@ -82,6 +83,11 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
   /** The number of scores. */
   public int width() {
     return intercepts.length;
+  }
+
+  /** The number of weights that are not exactly zero. */
+  public int nonZeros() {
+    return (int) Arrays.stream(weights).filter(weight -> weight != 0).count();
   }
 
   /** The number of classes; none for regression. */
