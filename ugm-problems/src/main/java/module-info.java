@@ -13,7 +13,9 @@ module org.ugm.problems {
   uses org.ugm.problems.fit.Cluster;
 
   provides org.ugm.api.Loss with
+      org.ugm.problems.loss.HuberLoss,
       org.ugm.problems.loss.LogisticLoss,
+      org.ugm.problems.loss.PoissonLoss,
       org.ugm.problems.loss.SoftmaxLoss,
       org.ugm.problems.loss.SquaredLoss;
   provides org.ugm.api.Problem with

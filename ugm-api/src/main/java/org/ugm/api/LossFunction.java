@@ -1,5 +1,6 @@
 package org.ugm.api;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -56,5 +57,29 @@ public interface LossFunction {
    */
   default boolean hasRelativeAccuracy() {
     return false;
+  }
+
+  /**
+   * Why a number cannot be a target, such as "a count cannot be negative"; empty if it can.
+   * Training asks for every row, and adds the place.
+   */
+  default Optional<String> objectionTo(double target) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a perfect prediction costs zero. Only then is the size of a loss with the link LOG a
+   * measure of the fit, to which a default tolerance can be relative.
+   */
+  default boolean hasZeroMinimum() {
+    return false;
+  }
+
+  /**
+   * A note for the user if the parameters look wrong for a fitted regression, whose median absolute
+   * error is given.
+   */
+  default Optional<String> adviceFor(double medianError) {
+    return Optional.empty();
   }
 }

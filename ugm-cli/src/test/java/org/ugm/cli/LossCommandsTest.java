@@ -21,11 +21,17 @@ class LossCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"logistic", "softmax", "squared"})
+  @ValueSource(strings = {"logistic", "softmax", "squared", "huber"})
   void ourLossesAreListedAndPassTheirCheck(String loss) {
     assertThat(ugm("list").expect(0).out())
         .containsPattern("(?s)losses:.*  " + loss + " .*experiments:");
     assertThat(ugm("verify", "--loss", loss).expect(0).out()).doesNotContain("skipped");
+  }
+
+  @Test
+  void poissonPassesItsCheckWithoutACurvatureBound() {
+    assertThat(ugm("verify", "--loss", "poisson").expect(0).out())
+        .contains("no curvature bound", "Fenchel", "second derivatives match");
   }
 
   @Test

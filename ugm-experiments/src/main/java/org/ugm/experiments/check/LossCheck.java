@@ -20,6 +20,8 @@ import org.ugm.core.io.Text;
 /** Holds all that a loss offers against its own values, on seeded rows of many sizes. */
 public final class LossCheck {
   private static final int ROWS = 4096;
+  // For a target that the loss accepts: enough to hit a range of a hundredth of those drawn.
+  private static final int MOST_DRAWS = 10_000;
   private static final int CLASSES = 4;
   // Scores and targets have sizes up to this, and down to a thousandth of it.
   private static final double LARGEST = 30;
@@ -297,7 +299,16 @@ public final class LossCheck {
     return switch (loss.target()) {
       case TWO_CLASSES -> random.nextBoolean() ? 1 : -1;
       case CLASSES -> random.nextInt(CLASSES);
-      case NUMBER -> loss.link() == Loss.Link.LOG ? Math.abs(draw()) : draw();
+      case NUMBER ->
+          DoubleStream.generate(() -> loss.link() == Loss.Link.LOG ? Math.abs(draw()) : draw())
+              .limit(MOST_DRAWS)
+              .flatMap(drawn -> DoubleStream.of(drawn, Math.rint(drawn)))
+              .filter(drawn -> function.objectionTo(drawn).isEmpty())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "the loss " + loss.name() + " objects to every target that was tried"));
     };
   }
 

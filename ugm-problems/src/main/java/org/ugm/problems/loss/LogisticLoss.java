@@ -1,5 +1,6 @@
 package org.ugm.problems.loss;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ugm.api.Arguments;
 import org.ugm.api.Loss;
@@ -88,11 +89,27 @@ public final class LogisticLoss implements Loss, LossFunction {
 
   @Override
   public boolean conjugate(LossBlock rows, double[] out) {
-    for (int i = 0; i < rows.size(); i++) {
-      double other = -rows.targets()[i] * rows.derivatives()[i];
-      out[i] = Entropy.term(other) + Entropy.term(1 - other);
+    double[] other = rows.scratch(2);
+    double[] own = rows.scratch(3);
+    probabilities(rows.targets(), rows.derivatives(), other, own);
+    Arrays.fill(out, 0);
+    Entropy.addTerms(rows, other, own, rows.scratch(4), out);
+    Entropy.addTerms(rows, own, other, rows.scratch(4), out);
+    for (int i = 0, size = rows.size(); i < size; i++) {
+      if (!(other[i] >= 0 && Domain.isAtMost(other[i], 1))) {
+        out[i] = Double.POSITIVE_INFINITY;
+      }
     }
     return true;
+  }
+
+  private static void probabilities(double[] signs, double[] r, double[] other, double[] own) {
+    for (int i = 0; i < r.length; i++) {
+      other[i] = -signs[i] * r[i];
+    }
+    for (int i = 0; i < r.length; i++) {
+      own[i] = 1 - other[i];
+    }
   }
 
   @Override

@@ -102,15 +102,28 @@ public final class SoftmaxLoss implements Loss, LossFunction {
 
   @Override
   public boolean conjugate(LossBlock rows, double[] out) {
-    for (int i = 0; i < rows.size(); i++) {
-      double sum = 0;
-      double entropy = 0;
-      for (int k = 0; k < rows.width(); k++) {
-        double r = rows.derivatives(k)[i];
-        sum += r;
-        entropy += Entropy.term(k == rows.targets()[i] ? r + 1 : r);
+    int classes = rows.width();
+    double[] sums = rows.scratch(classes);
+    double[] p = rows.scratch(classes + 1);
+    double[] complements = rows.scratch(classes + 2);
+    double[] room = rows.scratch(classes + 3);
+    Arrays.fill(sums, 0);
+    Arrays.fill(out, 0);
+    for (int k = 0; k < classes; k++) {
+      mark(rows.targets(), k, room);
+      probabilities(rows.derivatives(k), room, p, complements);
+      for (int i = 0, size = rows.size(); i < size; i++) {
+        if (!Domain.isAtMost(-rows.derivatives(k)[i], room[i])) {
+          out[i] = Double.POSITIVE_INFINITY;
+        }
       }
-      out[i] = Math.abs(sum) <= BALANCED ? entropy : Double.POSITIVE_INFINITY;
+      Entropy.addTerms(rows, p, complements, room, out);
+      add(rows.derivatives(k), sums);
+    }
+    for (int i = 0, size = rows.size(); i < size; i++) {
+      if (!(Math.abs(sums[i]) <= BALANCED)) {
+        out[i] = Double.POSITIVE_INFINITY;
+      }
     }
     return true;
   }
@@ -162,6 +175,22 @@ public final class SoftmaxLoss implements Loss, LossFunction {
       double[] probabilities, double[] changes, double[] mean, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = probabilities[i] * (changes[i] - mean[i]);
+    }
+  }
+
+  /** Writes 1 for the rows of a class, and 0 for the others. */
+  private static void mark(double[] labels, double label, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.max(0, 1 - Math.abs(labels[i] - label));
+    }
+  }
+
+  private static void probabilities(double[] r, double[] marks, double[] p, double[] complements) {
+    for (int i = 0; i < p.length; i++) {
+      p[i] = r[i] + marks[i];
+    }
+    for (int i = 0; i < p.length; i++) {
+      complements[i] = (1 - marks[i]) - r[i];
     }
   }
 }

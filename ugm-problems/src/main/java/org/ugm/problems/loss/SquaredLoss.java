@@ -51,7 +51,9 @@ public final class SquaredLoss implements Loss, LossFunction {
   public boolean conjugate(LossBlock rows, double[] out) {
     double[] r = rows.derivatives();
     double[] targets = rows.targets();
-    Arrays.setAll(out, i -> r[i] * (r[i] / 2 + targets[i]));
+    for (int i = 0; i < out.length; i++) {
+      out[i] = r[i] * (r[i] * 0.5 + targets[i]);
+    }
     return true;
   }
 
@@ -62,6 +64,11 @@ public final class SquaredLoss implements Loss, LossFunction {
 
   @Override
   public boolean hasRelativeAccuracy() {
+    return true;
+  }
+
+  @Override
+  public boolean hasZeroMinimum() {
     return true;
   }
 }
