@@ -54,7 +54,7 @@ class ArchitectureTest {
       problems.sums: core.linalg problems.loss
       problems.objective: core core.linalg problems.penalty problems.sums
       problems.model: core.linalg data.read data.table problems.objective problems.sums
-      problems.fit: core.linalg data.table problems.model problems.objective problems.sums
+      problems.fit: core.linalg data.read data.table problems.model problems.objective problems.sums
       problems.catalog: core.linalg data.read data.table problems.fit problems.loss problems.objective problems.sums
       experiments: core experiments.check experiments.plugins experiments.report experiments.run experiments.script
       experiments.check: core

@@ -91,6 +91,10 @@ public final class Evaluation {
     return tally.isSampled();
   }
 
+  Tally tally() {
+    return tally;
+  }
+
   private synchronized double[] areas() {
     if (areas == null) {
       areas = tally.areasUnderCurve();

@@ -1,7 +1,9 @@
 package org.ugm.problems.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The scores of each true class's rows, from which AUC is found on demand. Rankings merge. */
@@ -35,6 +37,17 @@ final class Ranking implements Serializable {
     for (int k = 0; k < byClass.length; k++) {
       byClass[k].addAll(other.byClass[k]);
     }
+  }
+
+  List<SampledRow> sample() {
+    List<SampledRow> rows = new ArrayList<>();
+    for (int k = 0; k < byClass.length; k++) {
+      ScoreSample kept = byClass[k];
+      for (int i = 0; i < kept.size(); i++) {
+        rows.add(new SampledRow(k, kept.row(i), (double) kept.offered() / kept.size()));
+      }
+    }
+    return rows;
   }
 
   boolean isComplete() {

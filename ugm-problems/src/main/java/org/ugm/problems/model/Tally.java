@@ -16,7 +16,11 @@ import org.ugm.problems.sums.LocalExamples;
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
+  // More than a plot of residuals can show.
+  private static final int MOST_NUMBERS = 1 << 14;
+
   private final long[][] confusion;
+  private final ScoreSample numbers = new ScoreSample(2, MOST_NUMBERS, 0);
   private final boolean ranks;
   private @Nullable Ranking ranking;
   private long rows;
@@ -98,6 +102,9 @@ public final class Tally implements Serializable {
       squaredError += error * error;
       absoluteError += Math.abs(error);
       addTargets(1, truth, 0);
+      if (ranks) {
+        numbers.add(new double[] {truth, scores[0]});
+      }
       return;
     }
     addDecided(model, scores, (int) truth, model.winner(scores));
@@ -156,6 +163,7 @@ public final class Tally implements Serializable {
       }
       ranking.addAll(other.ranking);
     }
+    numbers.addAll(other.numbers);
     logLoss += other.logLoss;
     squaredError += other.squaredError;
     absoluteError += other.absoluteError;
@@ -194,6 +202,18 @@ public final class Tally implements Serializable {
     return ranking == null
         ? Arrays.stream(confusion).mapToDouble(row -> Double.NaN).toArray()
         : ranking.areas();
+  }
+
+  /** The rows with their scores, or a sample of them; none if there are too many classes. */
+  public List<SampledRow> sample() {
+    if (ranking != null) {
+      return ranking.sample();
+    }
+    double count = (double) numbers.offered() / numbers.size();
+    return IntStream.range(0, numbers.size())
+        .mapToObj(numbers::row)
+        .map(row -> new SampledRow(row[0], new double[] {row[1]}, count))
+        .toList();
   }
 
   /** Whether AUC rests on a sample of the rows. */
