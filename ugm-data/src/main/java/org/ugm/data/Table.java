@@ -15,6 +15,7 @@ import org.ugm.data.table.DataFiles;
 import org.ugm.data.table.Facade;
 import org.ugm.data.table.Features;
 import org.ugm.data.table.LabelledRows;
+import org.ugm.data.table.Offsets;
 
 /**
  * Labelled rows as they were read, before any encoding. Rows and columns count from 0. Immutable
@@ -74,14 +75,24 @@ public final class Table extends Facade<LabelledRows> {
     }
   }
 
+  /** These rows with other offsets, which a model adds to their scores as they are. */
+  public Table withOffsets(double[] offsets) {
+    return new Table(data.withOffsets(Offsets.of(offsets, false)));
+  }
+
+  /** These rows with exposures, which are above 0. Their logarithms become the offsets. */
+  public Table withExposures(double[] exposures) {
+    return new Table(data.withOffsets(Offsets.of(exposures, true)));
+  }
+
   /** The number of rows. Those that had no label are not among them. */
   public int rows() {
     return data.rows();
   }
 
   /**
-   * The columns, without the label, the weight and any that were left out. Where the format has no
-   * names, a column is named by its index in the file; those of arrays count from 1.
+   * The columns, without the label, the weight, the offset and any that were left out. Where the
+   * format has no names, a column is named by its index in the file; those of arrays count from 1.
    */
   public List<String> columnNames() {
     return columnNames;
@@ -136,6 +147,12 @@ public final class Table extends Facade<LabelledRows> {
     double[] weights = new double[rows()];
     Arrays.setAll(weights, data::weight);
     return weights;
+  }
+
+  /** Each row's offset, or the logarithm of its exposure; 0 unless either was given. */
+  public double[] offsets() {
+    Offsets offsets = data.offsets();
+    return offsets == null ? new double[rows()] : offsets.values().clone();
   }
 
   /** "LIBSVM", "CSV", "Matrix Market" or "arrays". */

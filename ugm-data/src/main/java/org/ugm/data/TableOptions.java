@@ -31,6 +31,16 @@ public final class TableOptions extends Facade<ReadSettings> {
     return new TableOptions(settings.withWeight(column));
   }
 
+  /** Names a column that is no feature, but is added to each row's score as it is. */
+  public TableOptions withOffset(String column) {
+    return new TableOptions(settings.withOffset(column, false));
+  }
+
+  /** Names a column of exposures, which are above 0. Their logarithms are the offsets. */
+  public TableOptions withExposure(String column) {
+    return new TableOptions(settings.withOffset(column, true));
+  }
+
   /** Names columns to one-hot encode even if they hold numbers. */
   public TableOptions withCategorical(List<String> columns) {
     return new TableOptions(settings.withCategorical(columns));

@@ -275,15 +275,17 @@ public final class CsvFile {
   /** An error at a cell of the current row. */
   public InputException error(int column, String message) {
     return new InputException(
-        source.name()
-            + ", line "
-            + current.number()
-            + ", column "
-            + (column + 1)
-            + " ("
-            + names.get(column)
-            + "): "
-            + message);
+        place(source.name(), line(), column, names.get(column)) + ": " + message);
+  }
+
+  /** The line on which the current row starts. */
+  public long line() {
+    return current.number();
+  }
+
+  /** A cell, as errors name it. The column counts from 0. */
+  public static String place(String source, long line, int column, String name) {
+    return source + ", line " + line + ", column " + (column + 1) + " (" + name + ")";
   }
 
   private void requireClosedQuotes() {

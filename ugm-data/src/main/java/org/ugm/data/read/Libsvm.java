@@ -51,8 +51,9 @@ public final class Libsvm {
         SparseRows rows;
         if (running.size() == parsers || (chunk == null && !running.isEmpty())) {
           Parsing oldest = running.remove();
-          linesBefore += oldest.lines();
-          all.take(oldest.rows);
+          int lines = oldest.lines();
+          all.take(oldest.rows, linesBefore);
+          linesBefore += lines;
           chunks.recycle(oldest.chunk);
           rows = oldest.rows;
         } else if (chunk == null) {
@@ -102,7 +103,11 @@ public final class Libsvm {
 
     private void run() {
       try {
-        lines = parse(chunk, rows::add);
+        LibsvmLines parser = new LibsvmLines(chunk.bytes(), chunk.length());
+        while (parser.next()) {
+          rows.add(parser.label(), parser.row(), parser.lines());
+        }
+        lines = parser.lines();
         rows.builder().closeBlock();
       } catch (RuntimeException | Error e) {
         failure = e;

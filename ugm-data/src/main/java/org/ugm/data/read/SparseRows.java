@@ -8,6 +8,7 @@ import org.ugm.core.linalg.Row;
 public final class SparseRows {
   private final MatrixBuilder builder = new MatrixBuilder();
   private final Doubles labels = new Doubles();
+  private final RowLines lines = new RowLines();
   private int greatestIndex = -1;
   private boolean hasIndexZero;
   private long unlabelled;
@@ -26,12 +27,26 @@ public final class SparseRows {
     }
   }
 
+  /** The same for a row whose line is known. */
+  void add(double label, Row row, long line) {
+    add(label, row);
+    if (!Double.isNaN(label)) {
+      lines.add(line);
+    }
+  }
+
+  /** Where the rows of {@link Libsvm#read} stood. */
+  public RowLines lines() {
+    return lines;
+  }
+
   MatrixBuilder builder() {
     return builder;
   }
 
   /** Moves another's rows here, which leaves it ready for more. */
-  void take(SparseRows later) {
+  void take(SparseRows later, long linesBefore) {
+    lines.take(later.lines, linesBefore);
     builder.take(later.builder);
     labels.addAll(later.labels);
     greatestIndex = Math.max(greatestIndex, later.greatestIndex);

@@ -42,6 +42,13 @@ public final class ArrayData {
               + Text.count(labels.values().length, "label"));
     }
     return new LabelledRows(
-        ARRAYS, ARRAYS, new IndexedFeatures(matrix, 1), labels, new double[0], List.of());
+        ARRAYS,
+        ARRAYS,
+        new IndexedFeatures(matrix, 1),
+        labels,
+        new double[0],
+        List.of(),
+        row -> "the label of row " + row,
+        null);
   }
 }

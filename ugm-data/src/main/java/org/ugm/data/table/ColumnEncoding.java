@@ -17,8 +17,10 @@ import org.ugm.data.read.Source;
  *
  * @param columns the columns that the model uses
  * @param layout how the training file was laid out
+ * @param offset what is added to the score, if anything is
  */
-public record ColumnEncoding(List<Column> columns, Layout layout) implements Encoding {
+public record ColumnEncoding(List<Column> columns, Layout layout, @Nullable Offset offset)
+    implements Encoding {
   /**
    * What is needed to read a file without a header by position.
    *
@@ -39,6 +41,15 @@ public record ColumnEncoding(List<Column> columns, Layout layout) implements Enc
     public Layout(String label, int labelPosition, int fileWidth, boolean named) {
       this(label, labelPosition, fileWidth, named, null, Map.of());
     }
+  }
+
+  public ColumnEncoding(List<Column> columns, Layout layout) {
+    this(columns, layout, null);
+  }
+
+  @Override
+  public ColumnEncoding withOffset(Offset offset) {
+    return new ColumnEncoding(columns, layout, offset);
   }
 
   @Override

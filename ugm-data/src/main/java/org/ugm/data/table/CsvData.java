@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.ugm.data.read.CsvFile;
 import org.ugm.data.read.Doubles;
 import org.ugm.data.read.Expectation;
 import org.ugm.data.read.Numbers;
+import org.ugm.data.read.RowLines;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.RawColumn.Role;
 
@@ -27,11 +29,14 @@ final class CsvData {
   private final CsvFile file;
   private final int labelColumn;
   private final int weightColumn;
+  private final @Nullable Offset offset;
   private final boolean labelIsText;
   private final List<RawColumn> columns = new ArrayList<>();
   private final Labels.Builder labels = new Labels.Builder();
   private final LabelSpellings spellings = new LabelSpellings();
   private final Doubles weights = new Doubles();
+  private final Doubles offsets = new Doubles();
+  private final RowLines lines = new RowLines();
   private final List<String> notes = new ArrayList<>();
   private int unlabelled;
   private String noLabel = "";
@@ -41,7 +46,7 @@ final class CsvData {
   CsvData(Source source, ReadSettings settings) {
     this.source = source;
     List<String> named =
-        Stream.of(settings.label(), settings.weight())
+        Stream.of(settings.label(), settings.weight(), settings.offset())
             .filter(name -> name != null && !name.matches("column\\d+"))
             .toList();
     file =
@@ -56,19 +61,18 @@ final class CsvData {
     }
     int last = file.names().size() - 1;
     weightColumn = settings.weight() == null ? -1 : file.require(settings.weight());
-    labelColumn =
-        settings.label() != null
-            ? file.require(settings.label())
-            : weightColumn == last ? last - 1 : last;
-    if (labelColumn == weightColumn) {
-      throw source.error("one column cannot be both the label and the weight");
-    }
+    int offsetColumn = settings.offset() == null ? -1 : file.require(settings.offset());
+    offset =
+        offsetColumn < 0
+            ? null
+            : new Offset(settings.isExposure(), file.names().get(offsetColumn), offsetColumn);
+    labelColumn = findLabel(settings, offsetColumn);
     List<Integer> text = settings.categorical().stream().map(file::require).toList();
     List<Integer> ignored = settings.ignored().stream().map(file::require).toList();
     List<Integer> numeric = settings.numeric().stream().map(file::require).toList();
     labelIsText = text.contains(labelColumn);
     for (int j = 0; j <= last; j++) {
-      if (j != labelColumn && j != weightColumn && !ignored.contains(j)) {
+      if (j != labelColumn && j != weightColumn && j != offsetColumn && !ignored.contains(j)) {
         Role unsaid = j == 0 && file.hasRowNames() ? Role.ROW_NAMES : Role.UNKNOWN;
         columns.add(
             new RawColumn(
@@ -83,6 +87,30 @@ final class CsvData {
             + (settings.label() == null ? "last " : "")
             + "column "
             + Source.quote(file.names().get(labelColumn)));
+    if (offset != null) {
+      notes.add(
+          "the "
+              + offset.noun()
+              + " is the column "
+              + Source.quote(file.names().get(offsetColumn)));
+    }
+  }
+
+  /** The column that is named, or else the last that has no other use. */
+  private int findLabel(ReadSettings settings, int offsetColumn) {
+    int column = file.names().size() - 1;
+    while (column > 0 && (column == weightColumn || column == offsetColumn)) {
+      column--;
+    }
+    column = settings.label() == null ? column : file.require(settings.label());
+    if (column == weightColumn || column == offsetColumn) {
+      throw source.error(
+          "one column cannot be both the label and the "
+              + (column == weightColumn
+                  ? "weight"
+                  : settings.isExposure() ? "exposure" : "offset"));
+    }
+    return column;
   }
 
   LabelledRows read() {
@@ -114,7 +142,15 @@ final class CsvData {
         new TableFeatures(columns, rows, layout),
         labels.build(file::amount, spellings.byLabel(), layout.label()),
         weights.toArray(),
-        notes);
+        notes,
+        labelPlace(source.name(), lines, layout),
+        offset == null ? null : new Offsets(offset, offsets.toArray()));
+  }
+
+  /** Static, so that the rows do not keep the reader alive. */
+  private static IntFunction<String> labelPlace(
+      String source, RowLines lines, ColumnEncoding.Layout layout) {
+    return row -> CsvFile.place(source, lines.of(row), layout.labelPosition(), layout.label());
   }
 
   private Map<Integer, String> unused() {
@@ -133,6 +169,10 @@ final class CsvData {
       unlabelled++;
       noLabel = noLabel.isEmpty() ? file.cell(labelColumn) : noLabel;
       return;
+    }
+    lines.add(file.line());
+    if (offset != null) {
+      offsets.add(offset.read(file, offset.position()));
     }
     if (weightColumn >= 0) {
       readWeight();

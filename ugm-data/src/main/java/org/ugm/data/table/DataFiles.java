@@ -9,6 +9,7 @@ import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Format;
 import org.ugm.data.read.Libsvm;
 import org.ugm.data.read.MatrixMarket;
+import org.ugm.data.read.RowLines;
 import org.ugm.data.read.Source;
 import org.ugm.data.read.SparseRows;
 
@@ -49,13 +50,17 @@ public final class DataFiles {
       throw source.error("there is no row with both a label and a feature");
     }
     int first = rows.firstIndex();
+    String name = source.name();
+    RowLines lines = rows.lines();
     return new LabelledRows(
         source.name(),
         Format.LIBSVM.toString(),
         new IndexedFeatures(rows.build(first, rows.greatestIndex()), first),
         Labels.ofNumbers(labels),
         new double[0],
-        libsvmNotes(first, rows.unlabelled()));
+        libsvmNotes(first, rows.unlabelled()),
+        row -> name + ", line " + lines.of(row) + ", column 1",
+        null);
   }
 
   private static LabelledRows matrixMarket(Source source) {
@@ -68,6 +73,8 @@ public final class DataFiles {
     double[] labels = new double[table.rows()];
     Row row = new Row();
     Row kept = new Row();
+    String name = source.name();
+    int last = table.columns();
     for (int i = 0; i < labels.length; i++) {
       table.copyRow(i, row);
       labels[i] = features.encode(row, 0, kept) > 0 ? row.value(row.size() - 1) : 0;
@@ -79,6 +86,8 @@ public final class DataFiles {
         new IndexedFeatures(builder.build(features.width(), 0), 1),
         Labels.ofNumbers(labels),
         new double[0],
-        List.of("the label is the last column"));
+        List.of("the label is the last column"),
+        i -> name + ", row " + (i + 1) + ", column " + last,
+        null);
   }
 }

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +43,11 @@ public final class EncodedRows {
 
     /** Takes the kept cells of the row that comes next, by the names of their columns. */
     default void keep(Map<String, String> cells) {}
+
+    /**
+     * Takes what is added to the score of the row that comes next, if the encoding has an offset.
+     */
+    default void offset(double value) {}
   }
 
   private final Source source;
@@ -57,6 +64,14 @@ public final class EncodedRows {
   /** Passes on every row, and returns what was assumed. */
   public static List<String> stream(
       Source source, ReadSettings settings, Encoding encoding, Sink sink) {
+    Offset offset = encoding.offset();
+    if (offset != null && offset.column() == null) {
+      throw source.error(
+          "the model was trained with an "
+              + offset.noun()
+              + " from an array, and knows no column for it; predict row by row, with the "
+              + offset.noun());
+    }
     EncodedRows rows = new EncodedRows(source, sink);
     return encoding instanceof IndexedEncoding indexed
         ? rows.indexed(indexed, settings)
@@ -148,28 +163,26 @@ public final class EncodedRows {
             source,
             settings.hints(),
             new Expectation(
-                layout.named()
-                    ? Stream.concat(columns.stream().map(Column::name), Stream.of(layout.label()))
-                        .toList()
-                    : List.of(),
+                layout.named() ? names(encoding) : List.of(),
                 columns.stream()
                     .flatMap(column -> column.levels().stream())
                     .filter(level -> !level.equals(Column.MISSING))
                     .collect(Collectors.toSet()),
                 null,
-                columns.size(),
+                columns.size() + (encoding.offset() == null ? 0 : 1),
                 layout.dialect()));
     boolean byName = layout.named() && file.hasHeader();
     boolean shifted = !byName && !hasLabel(file.names().size(), layout.fileWidth());
+    ToIntBiFunction<String, Integer> locate =
+        (name, trained) ->
+            byName
+                ? positionOf(name, file, encoding)
+                : trained - (shifted && trained > layout.labelPosition() ? 1 : 0);
     int[] positions =
         columns.stream()
-            .mapToInt(
-                column ->
-                    byName
-                        ? positionOf(column, file)
-                        : column.position()
-                            - (shifted && column.position() > layout.labelPosition() ? 1 : 0))
+            .mapToInt(column -> locate.applyAsInt(column.name(), column.position()))
             .toArray();
+    Runnable passOffset = offsetPasser(encoding.offset(), file, locate);
     int label =
         settings.label() != null
             ? file.require(settings.label())
@@ -186,6 +199,7 @@ public final class EncodedRows {
         Arrays.stream(kept).forEach(j -> cells.put(file.names().get(j), file.cell(j)));
         sink.keep(Collections.unmodifiableMap(cells));
       }
+      passOffset.run();
       passLabel(file, label);
     }
     List<String> notes = new ArrayList<>(file.notes());
@@ -209,6 +223,25 @@ public final class EncodedRows {
         " with a level unseen in training encoded as zeros, in ",
         notes);
     return notes;
+  }
+
+  private static List<String> names(ColumnEncoding encoding) {
+    Offset offset = encoding.offset();
+    return Stream.of(
+            encoding.columns().stream().map(Column::name),
+            Stream.of(encoding.layout().label()),
+            Stream.ofNullable(offset == null ? null : offset.column()))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  private Runnable offsetPasser(
+      @Nullable Offset offset, CsvFile file, ToIntBiFunction<String, Integer> locate) {
+    if (offset == null) {
+      return () -> {};
+    }
+    int position = locate.applyAsInt(Objects.requireNonNull(offset.column()), offset.position());
+    return () -> sink.offset(offset.read(file, position));
   }
 
   private void passLabel(CsvFile file, int column) {
@@ -252,12 +285,14 @@ public final class EncodedRows {
     return width == widthWithLabel;
   }
 
-  private int positionOf(Column column, CsvFile file) {
-    int position = file.find(column.name());
+  private int positionOf(String name, CsvFile file, Encoding encoding) {
+    int position = file.find(name);
     if (position < 0) {
+      Offset offset = encoding.offset();
       throw source.error(
           "the model needs the column "
-              + Source.quote(column.name())
+              + Source.quote(name)
+              + (offset != null && name.equals(offset.column()) ? " for its " + offset.noun() : "")
               + ", which the header does not have");
     }
     return position;

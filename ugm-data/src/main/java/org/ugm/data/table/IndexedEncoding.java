@@ -2,6 +2,7 @@ package org.ugm.data.table;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
@@ -13,9 +14,19 @@ import org.ugm.core.linalg.Row;
  * @param firstIndex the index that LIBSVM files give the first feature
  * @param width the number of features
  * @param scales what each feature is divided by; empty if they are used as they are
+ * @param offset what is added to the score, if anything is
  */
-public record IndexedEncoding(int firstIndex, int width, double[] scales)
+public record IndexedEncoding(int firstIndex, int width, double[] scales, @Nullable Offset offset)
     implements Encoding, Serializable {
+  public IndexedEncoding(int firstIndex, int width, double[] scales) {
+    this(firstIndex, width, scales, null);
+  }
+
+  @Override
+  public IndexedEncoding withOffset(Offset offset) {
+    return new IndexedEncoding(firstIndex, width, scales, offset);
+  }
+
   @Override
   public List<String> featureNames() {
     return new IndexNames(firstIndex, width);

@@ -1,6 +1,7 @@
 package org.ugm.data.table;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
@@ -13,16 +14,26 @@ public final class LabelledRows {
   private final Labels labels;
   private final double[] weights;
   private final List<String> notes;
+  private final IntFunction<String> labelPlace;
+  private final @Nullable Offsets offsets;
   private Labels.@Nullable Classes classes;
 
-  /** Empty weights mean that all are 1. */
+  /**
+   * Empty weights mean that all are 1.
+   *
+   * @param labelPlace where a row's label stood, as an error names it
+   */
   public LabelledRows(
       String source,
       String format,
       Features features,
       Labels labels,
       double[] weights,
-      List<String> notes) {
+      List<String> notes,
+      IntFunction<String> labelPlace,
+      @Nullable Offsets offsets) {
+    this.labelPlace = labelPlace;
+    this.offsets = offsets;
     this.source = source;
     this.format = format;
     this.features = features;
@@ -33,21 +44,41 @@ public final class LabelledRows {
 
   /** These rows with other sample weights. */
   public LabelledRows withWeights(double[] replaced) {
-    if (replaced.length != rows()) {
-      throw new InputException(
-          source
-              + ": there are "
-              + Text.count(rows(), "labelled row")
-              + " but "
-              + Text.count(replaced.length, "weight"));
-    }
+    requireOneForEachRow(replaced.length, "weight");
     for (int i = 0; i < replaced.length; i++) {
       if (!(replaced[i] >= 0 && Double.isFinite(replaced[i]))) {
         throw new InputException(
             "the weight of row " + i + " must be a number of 0 or more, not " + replaced[i]);
       }
     }
-    return new LabelledRows(source, format, features, labels, replaced.clone(), notes);
+    return new LabelledRows(
+        source, format, features, labels, replaced.clone(), notes, labelPlace, offsets);
+  }
+
+  /** These rows with other offsets. */
+  public LabelledRows withOffsets(Offsets replaced) {
+    requireOneForEachRow(replaced.values().length, replaced.origin().noun());
+    return new LabelledRows(source, format, features, labels, weights, notes, labelPlace, replaced);
+  }
+
+  private void requireOneForEachRow(int count, String noun) {
+    if (count != rows()) {
+      throw new InputException(
+          source
+              + ": there are "
+              + Text.count(rows(), "labelled row")
+              + " but "
+              + Text.count(count, noun));
+    }
+  }
+
+  public @Nullable Offsets offsets() {
+    return offsets;
+  }
+
+  /** An error at a row's label. */
+  public InputException labelError(int row, String message) {
+    return new InputException(labelPlace.apply(row) + ": " + message);
   }
 
   public int rows() {

@@ -16,6 +16,8 @@ public final class ReadSettings {
   private static final class Values {
     @Nullable String label;
     @Nullable String weight;
+    @Nullable String offset;
+    boolean isExposure;
     List<String> categorical = List.of();
     List<String> ignored = List.of();
     List<String> numeric = List.of();
@@ -30,6 +32,8 @@ public final class ReadSettings {
       Values copy = new Values();
       copy.label = label;
       copy.weight = weight;
+      copy.offset = offset;
+      copy.isExposure = isExposure;
       copy.categorical = categorical;
       copy.ignored = ignored;
       copy.numeric = numeric;
@@ -57,6 +61,17 @@ public final class ReadSettings {
 
   public ReadSettings withWeight(@Nullable String column) {
     return with(copy -> copy.weight = column);
+  }
+
+  public ReadSettings withOffset(String column, boolean isExposure) {
+    if (values.offset != null && values.isExposure != isExposure) {
+      throw new InputException("give an offset or an exposure, not both");
+    }
+    return with(
+        copy -> {
+          copy.offset = column;
+          copy.isExposure = isExposure;
+        });
   }
 
   public ReadSettings withCategorical(List<String> columns) {
@@ -115,6 +130,16 @@ public final class ReadSettings {
     return values.weight;
   }
 
+  /** The column of offsets or exposures, if any. */
+  public @Nullable String offset() {
+    return values.offset;
+  }
+
+  /** Whether {@link #offset} holds exposures. */
+  public boolean isExposure() {
+    return values.isExposure;
+  }
+
   /** Columns to one-hot encode even if they hold numbers. */
   public List<String> categorical() {
     return values.categorical;
@@ -149,6 +174,7 @@ public final class ReadSettings {
   public void requireNoColumns(String source, Format format) {
     if (label() != null
         || weight() != null
+        || offset() != null
         || !categorical().isEmpty()
         || !ignored().isEmpty()
         || !numeric().isEmpty()
