@@ -16,9 +16,13 @@ final class EvaluationSummary {
 
   static Json addTo(Json json, Evaluation evaluation, List<String> labels) {
     if (evaluation.rmse().isPresent()) {
-      return json.put("rmse", evaluation.rmse())
+      json.put("rmse", evaluation.rmse())
           .put("mae", evaluation.mae())
           .put("r2", evaluation.rSquared());
+      return evaluation.deviance().isEmpty()
+          ? json
+          : json.put("deviance", evaluation.deviance())
+              .put("devianceExplained", evaluation.devianceExplained());
     }
     if (evaluation.accuracy().isEmpty()) {
       return json;
@@ -55,7 +59,9 @@ final class EvaluationSummary {
             + share(", majority baseline ", evaluation.baselineAccuracy())
             + size(", RMSE ", evaluation.rmse())
             + size(", MAE ", evaluation.mae())
-            + share(", R2 ", evaluation.rSquared());
+            + share(", R2 ", evaluation.rSquared())
+            + size(", mean Poisson deviance ", evaluation.deviance())
+            + share(", deviance explained ", evaluation.devianceExplained());
     return Text.count(evaluation.rows(), "row") + (figures.isEmpty() ? " without labels" : figures);
   }
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
 import org.ugm.problems.Model;
@@ -19,6 +22,10 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  ugm inspect penguins.json --top 10")
 final class InspectCommand implements Callable<Integer> {
+  // What the provenance may say of the penalty and its choice, in the order shown.
+  private static final List<String> PENALTY_KEYS =
+      List.of("lambda", "l1Ratio", "penalty", "lower", "upper", "penaltyFactors", "rule");
+
   @Parameters(paramLabel = "MODEL", description = "A model file from 'ugm train' or LIBLINEAR.")
   private Path file;
 
@@ -47,6 +54,8 @@ final class InspectCommand implements Callable<Integer> {
         .put("kind", model.kind())
         .put("labels", model.labels())
         .put("features", model.features())
+        .put("nonZeros", model.nonZeros())
+        .put("offset", model.hasOffset() ? offset(model) : null)
         .put("orderedBy", summary.isStandardized() ? "standardized" : "weight")
         .put("intercepts", summary.intercepts())
         .put(
@@ -54,6 +63,12 @@ final class InspectCommand implements Callable<Integer> {
         .put("columns", summary.columns().stream().map(InspectCommand::json).toList())
         .put("provenance", model.provenance())
         .writeTo(console.out());
+  }
+
+  private static Json offset(Model model) {
+    return new Json()
+        .put("column", model.offsetColumn().orElse(null))
+        .put("exposure", model.hasExposure());
   }
 
   private static Json json(ModelSummary.Weight weight) {
@@ -72,6 +87,30 @@ final class InspectCommand implements Callable<Integer> {
         .put("description", column.description());
   }
 
+  private void printFit(Model model) {
+    Map<String, Object> facts = model.provenance();
+    String settings =
+        Stream.concat(
+                facts.keySet().stream().filter(key -> key.matches("loss(\\..*)?")),
+                PENALTY_KEYS.stream().filter(facts::containsKey))
+            .map(
+                key ->
+                    key
+                        + " = "
+                        + (facts.get(key) instanceof Double number
+                            ? Text.number(number, 6)
+                            : facts.get(key)))
+            .collect(Collectors.joining(", "));
+    if (!settings.isEmpty()) {
+      console.field("fitted with", settings);
+    }
+    if (model.hasOffset()) {
+      console.field(
+          model.hasExposure() ? "exposure" : "offset",
+          model.offsetColumn().map(name -> "the column '" + name + "'").orElse("given from Java"));
+    }
+  }
+
   private void printText(Model model, ModelSummary summary) {
     List<String> labels = model.labels();
     console.field(
@@ -79,7 +118,10 @@ final class InspectCommand implements Callable<Integer> {
         model.kind()
             + ", "
             + Text.count(model.features(), "feature")
-            + (model.isRegression() ? "" : ", " + labels.size() + " classes"));
+            + (model.isRegression() ? "" : ", " + labels.size() + " classes")
+            + ", "
+            + Text.count(model.nonZeros(), "non-zero weight"));
+    printFit(model);
     Object status = model.provenance().getOrDefault("status", "converged");
     if (!status.equals("converged")) {
       console.field("note", "its training ended as " + status + ", not as converged");

@@ -13,14 +13,20 @@ final class WeightTable {
   private WeightTable() {}
 
   static void print(Model model, ModelSummary summary, int top, Console console) {
-    List<ModelSummary.Weight> weights = summary.largestWeights(top);
+    int nonZeros = model.nonZeros();
+    List<ModelSummary.Weight> weights = summary.largestWeights(Math.min(top, nonZeros));
+    long all = (long) model.features() * model.intercepts().length;
     if (weights.isEmpty()) {
+      if (nonZeros == 0) {
+        console.field("weights", "all are zero");
+      }
       return;
     }
-    long all = (long) model.features() * model.intercepts().length;
     console.field(
         "weights",
-        (weights.size() < all ? "the largest " + weights.size() + " of " + all + ", " : "")
+        (weights.size() < nonZeros ? "the largest " + weights.size() + " of " : "")
+            + (nonZeros < all ? "the " + nonZeros + " not zero among " : "")
+            + (weights.size() < all ? all + ", " : "")
             + "in the file's units, on "
             + score(model));
     console.field(

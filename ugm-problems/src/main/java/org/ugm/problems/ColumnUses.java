@@ -11,6 +11,7 @@ import org.ugm.data.read.Source;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.Encoding;
+import org.ugm.data.table.Offset;
 import org.ugm.problems.ModelSummary.ColumnUse;
 import org.ugm.problems.ModelSummary.Role;
 
@@ -36,6 +37,18 @@ final class ColumnUses {
     }
     int label = layout.labelPosition();
     uses.put(label, new ColumnUse(label, Optional.of(layout.label()), Role.LABEL, "the label"));
+    Offset offset = named.offset();
+    if (offset != null && offset.column() != null) {
+      uses.put(
+          offset.position(),
+          new ColumnUse(
+              offset.position(),
+              Optional.of(offset.column()),
+              offset.isExposure() ? Role.EXPOSURE : Role.OFFSET,
+              offset.isExposure()
+                  ? "the exposure, which multiplies the prediction"
+                  : "the offset, which is added to the score"));
+    }
     for (Column column : named.columns()) {
       uses.put(
           column.position(),

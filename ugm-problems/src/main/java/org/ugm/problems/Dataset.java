@@ -91,6 +91,22 @@ public final class Dataset {
   }
 
   /**
+   * These rows with a number to add to each one's score. The model then predicts through {@link
+   * Model#withOffset}.
+   */
+  public Dataset withOffsets(double[] offsets) {
+    return of(tableFor("offsets").withOffsets(offsets));
+  }
+
+  /**
+   * These rows with exposures, which are above 0 and multiply the predictions of a loss such as
+   * Poisson's. The model then predicts through {@link Model#withExposure}.
+   */
+  public Dataset withExposures(double[] exposures) {
+    return of(tableFor("exposures").withExposures(exposures));
+  }
+
+  /**
    * The rows, labels and weights, shared and not copied.
    *
    * @throws InputException if the rows are on Spark

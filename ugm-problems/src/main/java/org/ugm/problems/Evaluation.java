@@ -11,6 +11,10 @@ import org.ugm.problems.model.Tally;
 
 /** How a model did on some rows, each counted once. Immutable. */
 public final class Evaluation {
+  // Labels that one rate fits exactly leave a null deviance of squared roundings, far below this
+  // share of their mean.
+  private static final double NO_DEVIANCE = 1e-20;
+
   private final Coefficients.Kind kind;
   private final Tally tally;
   private final long rows;
@@ -139,6 +143,23 @@ public final class Evaluation {
     return figure(
         kind.isRegression() && tally.targetVariance() > 0,
         1 - tally.meanSquaredError() / tally.targetVariance());
+  }
+
+  /** The mean Poisson deviance of a log-linear model; empty if a label is negative. */
+  public OptionalDouble deviance() {
+    return figure(
+        kind == Coefficients.Kind.LOG_LINEAR && !Double.isNaN(tally.meanDeviance()),
+        tally.meanDeviance());
+  }
+
+  /**
+   * The share of the null deviance that a log-linear model explains; empty if there is none. The
+   * null model has the offsets, and the one rate that is best for these rows.
+   */
+  public OptionalDouble devianceExplained() {
+    return figure(
+        deviance().isPresent() && tally.meanNullDeviance() > NO_DEVIANCE * tally.meanTarget(),
+        1 - tally.meanDeviance() / tally.meanNullDeviance());
   }
 
   private OptionalDouble figure(boolean applies, double value) {

@@ -9,6 +9,7 @@ import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.EncodedRows;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.ModelContents;
 import org.ugm.problems.model.Tally;
 
@@ -23,6 +24,7 @@ final class FilePrediction implements EncodedRows.Sink {
   private final Tally tally;
   private final KnownLabels labels;
   private Map<String, String> kept = Map.of();
+  private double offset;
   private long rows;
 
   FilePrediction(
@@ -53,6 +55,11 @@ final class FilePrediction implements EncodedRows.Sink {
         noneKnown
             ? List.of("nothing is measured on this file, as " + labels.noneKnown())
             : labels.notes());
+    if (model.coefficients().kind() == Coefficients.Kind.LOG_LINEAR
+        && tally.rows() > 0
+        && Double.isNaN(tally.meanDeviance())) {
+      notes.add("there is no Poisson deviance, as a label is negative or a score overflows");
+    }
     if (threshold != null) {
       notes.add(threshold.note());
     }
@@ -68,6 +75,11 @@ final class FilePrediction implements EncodedRows.Sink {
   @Override
   public void keep(Map<String, String> cells) {
     kept = cells;
+  }
+
+  @Override
+  public void offset(double value) {
+    offset = value;
   }
 
   @Override
@@ -87,11 +99,11 @@ final class FilePrediction implements EncodedRows.Sink {
 
   private void predict(double truth, Row features) {
     rows++;
-    double[] scores = Model.scores(model, features, () -> source.name() + ", row " + rows);
+    double[] scores = Model.scores(model, features, offset, () -> source.name() + ", row " + rows);
     if (!Double.isNaN(truth) && threshold != null) {
       tally.addDecided(model.coefficients(), scores, (int) truth, threshold.winner(scores));
     } else if (!Double.isNaN(truth)) {
-      tally.add(model.coefficients(), scores, truth);
+      tally.add(model.coefficients(), scores, truth, offset);
     }
     sink.accept(new Prediction(model, scores, threshold, kept));
   }

@@ -5,18 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.AtomicFile;
 import org.ugm.core.linalg.Row;
+import org.ugm.data.read.Amounts;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.ArrayRows;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.Offset;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.LiblinearReader;
 import org.ugm.problems.model.LiblinearWriter;
@@ -28,12 +32,15 @@ import org.ugm.problems.model.ModelWriter;
 public final class Model {
   private final ModelContents parts;
   private final @Nullable Threshold threshold;
+  // What the caller has given to add to the score of single rows.
+  private final OptionalDouble givenOffset;
 
   Model(ModelContents parts) {
-    this(parts, null);
+    this(parts, null, OptionalDouble.empty());
   }
 
-  private Model(ModelContents parts, @Nullable Threshold threshold) {
+  private Model(ModelContents parts, @Nullable Threshold threshold, OptionalDouble givenOffset) {
+    this.givenOffset = givenOffset;
     this.parts = parts;
     this.threshold = threshold;
   }
@@ -82,7 +89,55 @@ public final class Model {
    * @throws InputException without two classes and probabilities, or outside [0, 1]
    */
   public Model withThreshold(double probability) {
-    return new Model(parts, new Threshold(parts, probability));
+    return new Model(parts, new Threshold(parts, probability), givenOffset);
+  }
+
+  /**
+   * This model, predicting single rows at an offset: {@code model.withOffset(0.3).predict(row)}. A
+   * model that was trained with offsets predicts an array in no other way. The offset is not saved,
+   * and a file's rows take theirs from its column.
+   *
+   * @throws InputException unless the model was trained with offsets
+   */
+  public Model withOffset(double offset) {
+    return at(offset, false);
+  }
+
+  /**
+   * As {@link #withOffset}, for a model that was trained with exposures. An exposure of 1 gives
+   * rates.
+   */
+  public Model withExposure(double exposure) {
+    return at(exposure, true);
+  }
+
+  private Model at(double given, boolean isExposure) {
+    Offset offset = parts.encoding().offset();
+    if (offset == null || offset.isExposure() != isExposure) {
+      throw new InputException(
+          "this model was trained "
+              + (offset == null
+                  ? "without an offset or an exposure"
+                  : "with an " + offset.noun() + "; use " + methodFor(offset)));
+    }
+    return new Model(
+        parts, threshold, OptionalDouble.of(toScore(offset, given, "", Double.toString(given))));
+  }
+
+  /** Whether it was trained with offsets or exposures, and so needs them to predict. */
+  public boolean hasOffset() {
+    return parts.encoding().offset() != null;
+  }
+
+  /** Whether those were exposures. */
+  public boolean hasExposure() {
+    Offset offset = parts.encoding().offset();
+    return offset != null && offset.isExposure();
+  }
+
+  /** The column that they came from; empty without any, and if they came as an array. */
+  public Optional<String> offsetColumn() {
+    return Optional.ofNullable(parts.encoding().offset()).map(Offset::column);
   }
 
   /** Writes the model file, atomically. Loading it gives back this model, without a threshold. */
@@ -157,7 +212,7 @@ public final class Model {
       }
       ArrayRows.check(row, features(), 0);
       encoding.encode(column -> row[column], features);
-      return predictEncoded(features);
+      return predictEncoded(features, Map.of());
     }
     ArrayRows.check(row, features(), 0);
     ArrayRows.copy(row, features);
@@ -173,7 +228,8 @@ public final class Model {
 
   /**
    * Predicts a row given by column names. Null, "" and the markers of training are missing values;
-   * numbers have a decimal point.
+   * numbers have a decimal point. An offset or exposure is taken from its column, unless it was
+   * given by {@link #withOffset} or {@link #withExposure}.
    */
   public Prediction predict(Map<String, ? extends @Nullable Object> row) {
     if (!(parts.encoding() instanceof ColumnEncoding encoding)) {
@@ -181,7 +237,7 @@ public final class Model {
     }
     Row features = new Row();
     encoding.encode(column -> valueOf(encoding, encoding.columns().get(column), row), features);
-    return predictEncoded(features);
+    return predictEncoded(features, row);
   }
 
   /** Streams a file's predictions in constant memory. The file may have labels or not. */
@@ -217,15 +273,51 @@ public final class Model {
     }
     Row features = new Row();
     encoding.encode(raw, 0, features);
-    return predictEncoded(features);
+    return predictEncoded(features, Map.of());
   }
 
-  private Prediction predictEncoded(Row features) {
-    return new Prediction(parts, scores(parts, features, () -> "the row"), threshold, Map.of());
+  private Prediction predictEncoded(Row features, Map<String, ? extends @Nullable Object> cells) {
+    double offset = givenOffset.orElseGet(() -> offsetIn(cells));
+    return new Prediction(
+        parts, scores(parts, features, offset, () -> "the row"), threshold, Map.of());
   }
 
-  static double[] scores(ModelContents parts, Row features, Supplier<String> place) {
-    double[] scores = parts.coefficients().scores(features);
+  private double offsetIn(Map<String, ? extends @Nullable Object> cells) {
+    Offset offset = parts.encoding().offset();
+    if (offset == null) {
+      return 0;
+    }
+    String column = offset.column();
+    if (column == null || !cells.containsKey(column)) {
+      throw new InputException(
+          "this model needs each row's "
+              + offset.noun()
+              + "; give it by "
+              + methodFor(offset)
+              + (column == null ? "" : ", or in a map as the column " + Source.quote(column)));
+    }
+    String text = Objects.toString(cells.get(column), "").strip();
+    return toScore(
+        offset,
+        Amounts.parse(text),
+        "in the column " + Source.quote(column) + ", ",
+        Source.quote(text));
+  }
+
+  private static double toScore(Offset offset, double given, String place, String shown) {
+    Optional<String> objection = offset.objectionTo(given);
+    if (objection.isPresent()) {
+      throw new InputException(place + objection.get() + ", not " + shown);
+    }
+    return offset.toScore(given);
+  }
+
+  private static String methodFor(Offset offset) {
+    return offset.isExposure() ? "withExposure" : "withOffset";
+  }
+
+  static double[] scores(ModelContents parts, Row features, double offset, Supplier<String> place) {
+    double[] scores = parts.coefficients().scores(features, offset);
     for (double score : scores) {
       if (Double.isNaN(score)) {
         throw new InputException(

@@ -43,7 +43,11 @@ public final class ModelSummary {
     TEXT,
     LABEL,
     /** Left out, or read as sample weights. */
-    UNUSED
+    UNUSED,
+    /** Added to the score as it is. */
+    OFFSET,
+    /** Its logarithm is added to the score. */
+    EXPOSURE
   }
 
   /**

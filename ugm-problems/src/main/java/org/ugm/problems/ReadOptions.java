@@ -33,6 +33,22 @@ public final class ReadOptions {
     return new ReadOptions(options.withWeight(column), kept);
   }
 
+  /**
+   * Names a column that is no feature, but is added to each row's score as it is. The model
+   * remembers it, and needs it to predict.
+   */
+  public ReadOptions withOffset(String column) {
+    return new ReadOptions(options.withOffset(column), kept);
+  }
+
+  /**
+   * Names a column of exposures, which are above 0 and multiply the predictions of a loss such as
+   * Poisson's. The model remembers it, and needs it to predict.
+   */
+  public ReadOptions withExposure(String column) {
+    return new ReadOptions(options.withExposure(column), kept);
+  }
+
   /** Names columns to one-hot encode even if they hold numbers. */
   public ReadOptions withCategorical(List<String> columns) {
     return new ReadOptions(options.withCategorical(columns), kept);

@@ -1,10 +1,12 @@
 package org.ugm.problems.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.ugm.api.Options;
 import org.ugm.data.table.Encoding;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
+import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
 
 /** Labelled rows that a model can be fitted to, wherever they are. */
@@ -17,6 +19,11 @@ public interface TrainingData {
 
     /** How a model does on these rows, each counted once. */
     Tally tally(Coefficients coefficients, Options options);
+
+    /** What a loss has to say of its parameters, given the errors of a model that it has fitted. */
+    default Optional<String> advice(ConfiguredLoss loss, Coefficients coefficients) {
+      return Optional.empty();
+    }
 
     @Override
     default void close() {}
@@ -37,6 +44,9 @@ public interface TrainingData {
   double[] classTotals();
 
   boolean standardizeByDefault();
+
+  /** Refuses labels or offsets that a loss cannot take. */
+  default void requireSuits(ConfiguredLoss loss) {}
 
   /** Encodes the rows, with their labels and weights as a loss takes them. */
   Prepared prepare(boolean standardize, Targets targets);

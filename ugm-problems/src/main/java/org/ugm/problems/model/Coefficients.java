@@ -115,6 +115,13 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
     return scores;
   }
 
+  /** The same with an offset, which only a model with one score can have. */
+  public double[] scores(Row features, double offset) {
+    double[] scores = scores(features);
+    scores[0] += offset;
+    return scores;
+  }
+
   /** The logarithm of each class's probability. It is finite for all scores but NaN. */
   public double[] logProbabilities(double[] scores) {
     return kind.logProbabilities(scores);

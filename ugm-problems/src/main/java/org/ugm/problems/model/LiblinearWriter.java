@@ -27,6 +27,9 @@ public final class LiblinearWriter {
           "only logistic and softmax models can be exported to LIBLINEAR, and this one is "
               + model.coefficients().kind());
     }
+    if (model.encoding().offset() != null) {
+      throw new InputException("this model has an offset, which LIBLINEAR's format cannot hold");
+    }
     this.model = model;
     weights = model.coefficients().weights().clone();
     intercepts = model.coefficients().intercepts().clone();

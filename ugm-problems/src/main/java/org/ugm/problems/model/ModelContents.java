@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
 import org.ugm.data.table.Encoding;
+import org.ugm.data.table.Offset;
 
 /**
  * What a model consists of.
@@ -39,6 +40,18 @@ public record ModelContents(
         || labels.size() != coefficients.classes()
         || Set.copyOf(labels).size() != labels.size()) {
       throw new InputException("the labels do not match the " + Text.count(scores, "intercept"));
+    }
+    Offset offset = encoding.offset();
+    if (offset != null
+        && (scores > 1
+            || (offset.isExposure() && coefficients.kind() != Coefficients.Kind.LOG_LINEAR))) {
+      throw new InputException(
+          "a "
+              + coefficients.kind()
+              + " model with "
+              + Text.count(scores, "score")
+              + " cannot have an "
+              + offset.noun());
     }
     if (coefficients.weights().length != (long) encoding.width() * scores) {
       throw new InputException(

@@ -15,6 +15,7 @@ import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.Encoding;
 import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.Offset;
 
 /** Reads the model file that docs/formats.md describes. */
 public final class ModelReader {
@@ -71,17 +72,44 @@ public final class ModelReader {
         .removeIf(
             value ->
                 !(value instanceof String || value instanceof Number || value instanceof Boolean));
+    Encoding encoding = input.has("columns") ? columns(input) : indexed(input);
+    if (input.has("offset")) {
+      encoding = encoding.withOffset(offset(input.get("offset", JsonObject.class), encoding));
+    }
+    double[] intercepts = root.get("intercepts", double[].class);
+    double[] weights = numbers(root, "weights", (long) encoding.width() * intercepts.length, 0);
     return new ModelContents(
         root.list("labels", String.class),
-        input.has("columns") ? columns(input) : indexed(input),
-        new Coefficients(
-            known, root.get("weights", double[].class), root.get("intercepts", double[].class)),
+        encoding,
+        new Coefficients(known, weights, intercepts),
         provenance);
   }
 
+  /** An array, or the entries of one that differ from the filler. */
+  private static double[] numbers(JsonObject parent, String name, long length, double filler) {
+    return parent.fields().get(name) instanceof JsonObject sparse
+        ? SparseWeights.expand(sparse, name, length, filler)
+        : parent.get(name, double[].class);
+  }
+
+  private static Offset offset(JsonObject offset, Encoding encoding) {
+    boolean isExposure = offset.get("exposure", Boolean.class);
+    if (!offset.has("name")) {
+      return Offset.ofArray(isExposure);
+    }
+    int position = offset.count("position");
+    if (!(encoding instanceof ColumnEncoding table)
+        || position >= table.layout().fileWidth()
+        || position == table.layout().labelPosition()
+        || table.columns().stream().anyMatch(column -> column.position() == position)) {
+      throw new InputException("the position of the offset's column is out of range");
+    }
+    return new Offset(isExposure, offset.get("name", String.class), position);
+  }
+
   private static Encoding indexed(JsonObject input) {
-    double[] scales = input.get("scales", double[].class);
     int features = input.count("features");
+    double[] scales = numbers(input, "scales", features, 1);
     if ((scales.length != 0 && scales.length != features)
         || !Arrays.stream(scales).allMatch(scale -> scale > 0)) {
       throw new InputException("the scales do not match the features");

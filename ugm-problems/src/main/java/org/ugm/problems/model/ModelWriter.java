@@ -5,17 +5,20 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ugm.data.read.Dialect;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.Offset;
 
 /** Writes the model file that docs/formats.md describes. */
 public final class ModelWriter {
   static final String FORMAT = "ugm-model";
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   static final String BLANKS = "blanks";
 
   private ModelWriter() {}
@@ -27,11 +30,12 @@ public final class ModelWriter {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
+    Coefficients coefficients = model.coefficients();
+    boolean sparse = isSparse(model);
     try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
-      // The oldest version that can hold the model, so that older releases read what they can.
-      json.writeNumberField("version", fitsVersionOne(model) ? 1 : VERSION);
+      json.writeNumberField("version", oldestVersion(model, sparse));
       json.writeStringField("kind", model.coefficients().kind().toString());
       texts(json, "labels", model.labels());
       json.writeObjectFieldStart("provenance");
@@ -43,16 +47,65 @@ public final class ModelWriter {
       if (model.encoding() instanceof IndexedEncoding indexed) {
         json.writeNumberField("firstIndex", indexed.firstIndex());
         json.writeNumberField("features", indexed.width());
-        numbers(json, "scales", indexed.scales());
+        if (sparse && indexed.scales().length > 0) {
+          entries(json, "scales", indexed.scales(), SparseWeights.features(coefficients));
+        } else {
+          numbers(json, "scales", indexed.scales());
+        }
       } else {
         columns(json, (ColumnEncoding) model.encoding());
       }
+      Offset offset = model.encoding().offset();
+      if (offset != null) {
+        offset(json, offset);
+      }
       json.writeEndObject();
-      numbers(json, "intercepts", model.coefficients().intercepts());
-      numbers(json, "weights", model.coefficients().weights());
+      numbers(json, "intercepts", coefficients.intercepts());
+      if (sparse) {
+        entries(
+            json, "weights", coefficients.weights(), SparseWeights.indices(coefficients.weights()));
+      } else {
+        numbers(json, "weights", coefficients.weights());
+      }
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  /**
+   * Ridge too gives zeros, to features that never occur. Such a file stays readable by older
+   * releases unless it would be large.
+   */
+  private static boolean isSparse(ModelContents model) {
+    Map<String, Object> facts = model.provenance();
+    boolean meantSparse =
+        (facts.get("l1Ratio") instanceof Number ratio && ratio.doubleValue() > 0)
+            || Stream.of("penalty", "lower", "upper").anyMatch(facts::containsKey);
+    return SparseWeights.suit(model.coefficients(), meantSparse);
+  }
+
+  /** The oldest version that can hold the model, so that older releases read what they can. */
+  private static int oldestVersion(ModelContents model, boolean sparse) {
+    return sparse || model.encoding().offset() != null ? VERSION : fitsVersionOne(model) ? 1 : 2;
+  }
+
+  private static void offset(JsonGenerator json, Offset offset) throws IOException {
+    json.writeObjectFieldStart("offset");
+    json.writeBooleanField("exposure", offset.isExposure());
+    if (offset.column() != null) {
+      json.writeStringField("name", offset.column());
+      json.writeNumberField("position", offset.position());
+    }
+    json.writeEndObject();
+  }
+
+  private static void entries(JsonGenerator json, String name, double[] all, int[] indices)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeFieldName("indices");
+    json.writeArray(indices, 0, indices.length);
+    numbers(json, "values", Arrays.stream(indices).mapToDouble(i -> all[i]).toArray());
+    json.writeEndObject();
   }
 
   private static boolean fitsVersionOne(ModelContents model) {

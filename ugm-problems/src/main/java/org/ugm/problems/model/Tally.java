@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Sweeper;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.sums.LocalExamples;
 
 /** Predictions counted against the truth. Tallies of disjoint rows merge. */
@@ -23,6 +24,7 @@ public final class Tally implements Serializable {
   private final ScoreSample numbers = new ScoreSample(2, MOST_NUMBERS, 0);
   private final boolean ranks;
   private @Nullable Ranking ranking;
+  private final Deviance deviance = new Deviance();
   private long rows;
   private double logLoss;
   private double squaredError;
@@ -40,12 +42,12 @@ public final class Tally implements Serializable {
     this.ranks = ranks && classes <= Ranking.MOST_CLASSES;
   }
 
-  /** A tally that keeps no scores, and so has no AUC. */
+  /** A tally that keeps no scores, and so has no AUC; nor does it sum the deviance. */
   public static Tally unranked(int classes) {
     return new Tally(classes, false);
   }
 
-  /** As {@link #of}, without AUC. */
+  /** As {@link #of}, without AUC and deviance. */
   public static Tally unranked(
       LocalExamples examples, Coefficients coefficients, IntPredicate chosen, Options options) {
     return sweep(examples, coefficients, chosen, options, false);
@@ -77,6 +79,10 @@ public final class Tally implements Serializable {
           (member, block) -> {
             Tally part = parts.get(member);
             double[] labels = examples.labels(block);
+            double[] offsets = examples.offsets(block);
+            if (offsets != null) {
+              Vectors.axpy(1, offsets, products[block][0]);
+            }
             double[] scores = new double[coefficients.width()];
             double[] excess =
                 LogSumExp.excess(coefficients, products[block], sweeper.kernels(member));
@@ -85,7 +91,8 @@ public final class Tally implements Serializable {
                 scores[k] = products[block][k][i] + coefficients.intercepts()[k];
               }
               if (chosen.test(matrix.blockStart(block) + i)) {
-                part.add(coefficients, scores, labels[i], excess[i]);
+                part.add(
+                    coefficients, scores, labels[i], offsets == null ? 0 : offsets[i], excess[i]);
               }
             }
             return products[block];
@@ -97,6 +104,14 @@ public final class Tally implements Serializable {
 
   /** Counts a row whose truth is a number, or the index of a class. */
   public void add(Coefficients model, double[] scores, double truth) {
+    add(model, scores, truth, 0);
+  }
+
+  /** The same for a row whose score includes an offset. */
+  public void add(Coefficients model, double[] scores, double truth, double offset) {
+    if (ranks && model.kind() == Coefficients.Kind.LOG_LINEAR) {
+      deviance.add(truth, scores[0], offset);
+    }
     if (model.kind().isRegression()) {
       double error = model.value(scores) - truth;
       squaredError += error * error;
@@ -117,7 +132,8 @@ public final class Tally implements Serializable {
   }
 
   /** The same, faster where the row's {@link LogSumExp#excess} is known. */
-  private void add(Coefficients model, double[] scores, double truth, double excess) {
+  private void add(
+      Coefficients model, double[] scores, double truth, double offset, double excess) {
     int winner = model.winner(scores);
     int actual = (int) truth;
     double shortfall = scores.length == 1 ? Math.abs(scores[0]) : scores[winner] - scores[actual];
@@ -126,7 +142,7 @@ public final class Tally implements Serializable {
       addClass(model, scores, actual, winner);
       logLoss += loss;
     } else {
-      add(model, scores, truth);
+      add(model, scores, truth, offset);
     }
   }
 
@@ -164,6 +180,7 @@ public final class Tally implements Serializable {
       ranking.addAll(other.ranking);
     }
     numbers.addAll(other.numbers);
+    deviance.addAll(other.deviance);
     logLoss += other.logLoss;
     squaredError += other.squaredError;
     absoluteError += other.absoluteError;
@@ -231,6 +248,21 @@ public final class Tally implements Serializable {
 
   public double meanAbsoluteError() {
     return absoluteError / rows;
+  }
+
+  /** The mean Poisson deviance of a log-linear model; NaN if a truth is negative. */
+  public double meanDeviance() {
+    return deviance.ofModel() / rows;
+  }
+
+  /** The same for one rate that is fitted to these rows, with their offsets. */
+  public double meanNullDeviance() {
+    return deviance.ofNullModel() / rows;
+  }
+
+  /** The mean of the true numbers. */
+  public double meanTarget() {
+    return meanTarget;
   }
 
   /** The population variance of the true numbers. */
