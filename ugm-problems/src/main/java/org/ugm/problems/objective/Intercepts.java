@@ -41,6 +41,13 @@ final class Intercepts {
   // Some tens of ulps, which keep a Hessian definite where the loss has none left.
   private static final double RIDGE = 1e-14;
   private static final double RIDGE_GROWTH = 100;
+  // A mean loss under this has small units, as for tiny targets, and accuracy is relative to it.
+  private static final double SMALL_LOSS = 1e-3;
+  // Far up an exponential, every Newton step is as long as the last. After so many they double.
+  private static final int EQUAL_STEPS = 3;
+  private static final double NEARLY_EQUAL = 0.9;
+  // Beyond this, an offset leaves a score less than six digits.
+  private static final double FARTHEST_RETREAT = 1e10;
 
   private final RowSums rows;
   private final int count;
@@ -73,38 +80,73 @@ final class Intercepts {
     double[] values = new double[count];
     Vectors.subtract(centred, meanScores, values);
     Moments moments = moments(x, direction, t, values);
+    // A line search that meets an overflow only needs to hear of it.
+    if (!Double.isFinite(moments.loss()) && count == 1 && t == 0) {
+      moments = retreat(x, direction, values, moments);
+    }
     // Rounding the scores hides a shorter step than this.
     double resolution = Math.ulp(Arrays.stream(values).map(Math::abs).max().orElse(0));
     double radius = Math.max(FIRST_RADIUS, FIRST_RADIUS * resolution);
+    double lastDecrement = Double.POSITIVE_INFINITY;
+    double lastStep = Double.POSITIVE_INFINITY;
+    int equalSteps = 0;
     for (int steps = 0; steps < MOST_STEPS && Double.isFinite(moments.loss()); steps++) {
       double[][] factor = factor(moments);
       double[] step = solved(factor, moments.gradient());
       double decrement = -Vectors.dot(moments.gradient(), step);
       double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
-      // Huge scores carry rounding errors that no intercept can undo.
-      boolean settled = decrement <= accuracy * Math.max(totalWeight, Math.abs(moments.loss()));
-      if (settled && length <= radius) {
+      if (isSettled(decrement, lastDecrement, moments.loss(), accuracy) && length <= radius) {
         Vectors.axpy(1, step, values);
         return best(values, meanScores, moments, step, factor);
       }
-      double share = Math.min(1, radius / length);
+      lastDecrement = decrement;
+      boolean equal = count == 1 && step[0] / lastStep >= NEARLY_EQUAL && length <= radius;
+      equalSteps = equal ? equalSteps + 1 : 0;
+      lastStep = count == 1 ? step[0] : 0;
+      double stride = Math.scalb(1.0, Math.max(0, equalSteps - EQUAL_STEPS));
+      double share = Math.min(stride, radius / length);
       double[] candidate = values.clone();
       Vectors.axpy(share, step, candidate);
       if (Arrays.equals(candidate, values)) {
         break;
       }
       Moments there = moments(x, direction, t, candidate);
-      double required = SUFFICIENT_DECREASE * share * decrement;
+      double required = SUFFICIENT_DECREASE * Math.min(1, share) * decrement;
       if (there.loss() <= moments.loss() + LOSS_NOISE * Math.abs(moments.loss()) - required) {
         values = candidate;
         moments = there;
         radius = Math.max(radius, GROWTH * share * length);
       } else {
         radius = share * length / SHRINKAGE;
+        equalSteps = 0;
       }
     }
     // The best found will do: the certificate measures what they leave undone.
     return best(values, meanScores, moments, new double[count], factor(moments));
+  }
+
+  private boolean isSettled(double decrement, double last, double loss, double accuracy) {
+    // Huge scores carry rounding errors that no intercept can undo.
+    boolean small = decrement <= accuracy * Math.max(totalWeight, Math.abs(loss));
+    // A loss may also be small because its terms cancel, and then the decrement stops falling.
+    return small
+        && (count != 1 || decrement <= accuracy * Math.abs(loss) / SMALL_LOSS || decrement >= last);
+  }
+
+  /**
+   * Moves the one intercept, by ever longer steps both ways, to where the loss is finite. A large
+   * offset can make an exponential overflow at the first guess.
+   */
+  private Moments retreat(Point x, @Nullable Point direction, double[] values, Moments here) {
+    for (double step = -FIRST_RADIUS; Math.abs(step) < FARTHEST_RETREAT; step *= -2) {
+      double[] candidate = {values[0] + step};
+      Moments there = moments(x, direction, 0, candidate);
+      if (Double.isFinite(there.loss())) {
+        values[0] = candidate[0];
+        return there;
+      }
+    }
+    return here;
   }
 
   /** The answer, where the moments were taken a Newton step before these values. */
