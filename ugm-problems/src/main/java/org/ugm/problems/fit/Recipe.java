@@ -19,6 +19,9 @@ public record Recipe(
     return new LinearLoss(examples, loss, intercept);
   }
 
+  // What squared roundings leave of a deviance, if one rate fits counts of up to millions exactly.
+  private static final double PERFECT_FIT = 1e-18;
+
   /**
    * A regression's loss has the units of its targets, so its default tolerance is a share of the
    * null model's.
@@ -28,9 +31,11 @@ public record Recipe(
       return this;
     }
     double size = Math.abs(lossOn(examples).ofNullModel(options));
-    // On a log scale the loss has an arbitrary constant, which may cancel the rest.
-    double tolerance =
-        options.tolerance() * (loss.plugin().link() == Loss.Link.LOG ? Math.max(1, size) : size);
+    // On a log scale a loss may have an arbitrary constant, which can cancel the rest.
+    boolean measuresFit =
+        loss.plugin().link() != Loss.Link.LOG
+            || (loss.function().hasZeroMinimum() && size > PERFECT_FIT);
+    double tolerance = options.tolerance() * (measuresFit ? size : Math.max(1, size));
     return tolerance > 0 && Double.isFinite(tolerance)
         ? new Recipe(
             loss, targets, standardize, intercept, solver, options.withTolerance(tolerance))
