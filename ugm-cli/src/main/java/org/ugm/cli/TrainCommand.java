@@ -49,6 +49,7 @@ final class TrainCommand implements Callable<Integer> {
 
   @Mixin private DialectFlags dialect;
   @Mixin private ModelFlags modelFlags;
+  @Mixin private OffsetFlags offsetFlags;
 
   @Option(
       names = "--weight",
@@ -153,6 +154,7 @@ final class TrainCommand implements Callable<Integer> {
             .withIgnored(ignored)
             .withThreads(options.threads());
     reading = weightColumn == null ? reading : reading.withWeight(weightColumn);
+    reading = offsetFlags.addTo(reading, spark.master != null);
     int partitions = spark.partitions();
     if (spark.master != null
         && (weightColumn != null

@@ -71,6 +71,7 @@ final class Training {
                 ? settings.solver
                 : Plugins.installed().solver(settings.options.solver()),
             settings.options);
+    data.requireSuits(recipe.loss());
     notes = new ArrayList<>(data.notes());
     notes.add(
         !standardize

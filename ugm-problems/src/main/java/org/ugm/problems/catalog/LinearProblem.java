@@ -17,6 +17,7 @@ import org.ugm.data.table.DataFiles;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.data.table.ReadSettings;
 import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.LocalData;
 import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.objective.LinearLoss;
@@ -115,6 +116,7 @@ abstract class LinearProblem implements Problem {
     LabelledRows data = read(source, arguments);
     ConfiguredLoss loss =
         loss(arguments, classifies(arguments) ? data.classes().size() : 0).requireSuits(source);
+    new LocalData(data).requireSuits(loss);
     double[] numbers = classifies(arguments) ? new double[0] : data.labels().targets(source);
     IntToDoubleFunction labels = classifies(arguments) ? classOfRow(data) : row -> numbers[row];
     LocalExamples rows = new LocalExamples(features(data, arguments, options), labels, row -> 1);
