@@ -29,7 +29,7 @@ public final class Engine {
       if (schedule.measuresSlope()) {
         oracle.expectSlopes();
       }
-      Iteration step = new Iteration(oracle, constants, options.maxEvaluations(), start);
+      Iteration step = new SmoothIteration(oracle, constants, options.maxEvaluations(), start);
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());
       clock.endSetup();

@@ -37,14 +37,14 @@ final class Judge {
     this.constants = constants;
     this.options = options;
     this.clock = clock;
-    certifier = new Certifier(step, schedule, constants, options.tolerance());
+    certifier = new SmoothCertifier(step, schedule, constants, options.tolerance());
     view = new RunView(step, schedule, certifier, clock);
     gradientCheck = new GradientCheck(step, certifier, constants.hasExactGradient());
     audit = new Audit(step, constants, certifier, gradientCheck);
     pace = new Pace(step);
     best = new BestIterate(step.x());
     stationarity = new Stationarity(step);
-    standstill = new Standstill(step, gradientCheck);
+    standstill = new SmoothStandstill(step, gradientCheck);
     step.budget().reserve(step.current().isCached() ? 1 : 0);
   }
 
