@@ -1,0 +1,92 @@
+package org.ugm.solvers.auto;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.ugm.api.Step;
+import org.ugm.core.linalg.Vectors;
+
+/** The latest steps and the changes of gradient over them, which a quasi-Newton model fits. */
+final class SecantPairs {
+  // A difference of values must be this many times their noise to say anything of curvature.
+  private static final double SIGNAL = 1e4;
+  // Where the curvature changes by more than this factor, a cubic describes the step poorly.
+  private static final double GREATEST_RESCALING = 3;
+
+  /** One step. */
+  static final class Pair {
+    final double[] step;
+    final double[] change;
+    // ⟨step, change⟩
+    double slopeChange;
+    double coefficient;
+
+    Pair(int dimension) {
+      step = new double[dimension];
+      change = new double[dimension];
+    }
+  }
+
+  private final int memory;
+  private final Preconditioner preconditioner;
+  // Oldest first.
+  private final List<Pair> pairs = new ArrayList<>();
+  private final Deque<Pair> unused = new ArrayDeque<>();
+  private final double[] lastPoint;
+  private final double[] lastGradient;
+  private double lastValue;
+
+  SecantPairs(Step first, int memory, Preconditioner preconditioner) {
+    this.memory = memory;
+    this.preconditioner = preconditioner;
+    lastValue = first.value();
+    lastPoint = first.x().clone();
+    lastGradient = first.gradient().clone();
+  }
+
+  /** A live view, oldest first. */
+  List<Pair> list() {
+    return pairs;
+  }
+
+  void forget() {
+    unused.addAll(pairs);
+    pairs.clear();
+  }
+
+  /** Adds the step to this point, if the function curves upwards over it. */
+  void observe(double[] point, double value, double[] gradient, double noise) {
+    if (pairs.size() == memory) {
+      unused.push(pairs.remove(0));
+    }
+    Pair pair = unused.isEmpty() ? new Pair(point.length) : unused.pop();
+    Vectors.subtract(point, lastPoint, pair.step);
+    Vectors.subtract(gradient, lastGradient, pair.change);
+    System.arraycopy(point, 0, lastPoint, 0, point.length);
+    System.arraycopy(gradient, 0, lastGradient, 0, point.length);
+    pair.slopeChange = Vectors.dot(pair.step, pair.change);
+    // Beside an M that the objective keeps up to date, the correction costs more than it saves.
+    if (preconditioner.isLearnt() && pair.slopeChange > SIGNAL * noise) {
+      rescale(pair, lastValue - value + Vectors.dot(pair.step, gradient));
+    }
+    lastValue = value;
+    if (pair.slopeChange > Double.MIN_NORMAL && Double.isFinite(pair.slopeChange)) {
+      pairs.add(pair);
+      preconditioner.learn(pair.change, pair.slopeChange);
+    } else {
+      unused.push(pair);
+    }
+  }
+
+  /**
+   * Biggs's correction. A pair gives the mean curvature over its step; the cubic through both
+   * values and slopes gives that at the step's end, from where the next one starts.
+   */
+  private static void rescale(Pair pair, double heightAboveTangent) {
+    double ratio = 6 * heightAboveTangent / pair.slopeChange - 2;
+    double trusted = Math.max(1 / GREATEST_RESCALING, Math.min(GREATEST_RESCALING, ratio));
+    Vectors.scale(trusted, pair.change, pair.change);
+    pair.slopeChange *= trusted;
+  }
+}
