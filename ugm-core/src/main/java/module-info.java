@@ -24,6 +24,7 @@ module org.ugm.core {
 
   uses org.ugm.api.Experiment;
   uses org.ugm.api.Loss;
+  uses org.ugm.api.Penalty;
   uses org.ugm.api.Problem;
   uses org.ugm.api.Solver;
 }

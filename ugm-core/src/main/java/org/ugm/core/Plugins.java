@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.ugm.api.Experiment;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
+import org.ugm.api.Penalty;
 import org.ugm.api.Plugin;
 import org.ugm.api.PluginSource;
 import org.ugm.api.Problem;
@@ -16,10 +17,10 @@ import org.ugm.api.Solver;
 import org.ugm.core.discovery.Discovery;
 import org.ugm.core.discovery.Found;
 
-/** The solvers, problems, losses and experiments that can be had by name. Immutable. */
+/** The solvers, problems, losses, penalties and experiments that can be had by name. Immutable. */
 public final class Plugins implements PluginSource {
   private static final List<Class<? extends Plugin>> TYPES =
-      List.of(Solver.class, Problem.class, Loss.class, Experiment.class);
+      List.of(Solver.class, Problem.class, Loss.class, Penalty.class, Experiment.class);
 
   private final List<Found> found;
   private final List<String> failures;
@@ -80,6 +81,11 @@ public final class Plugins implements PluginSource {
   /** The loss of this name; an error lists the known ones. */
   public Loss loss(String name) {
     return named(Loss.class, name);
+  }
+
+  /** The penalty of this name; an error lists the known ones. */
+  public Penalty penalty(String name) {
+    return named(Penalty.class, name);
   }
 
   /** The experiment of this name; an error lists the known ones. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.ugm.api.Experiment;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
+import org.ugm.api.Penalty;
 import org.ugm.api.Plugin;
 import org.ugm.api.PluginSource;
 import org.ugm.api.Problem;
@@ -22,7 +23,7 @@ import org.ugm.core.Plugins;
 public final class PluginSets implements PluginSource {
   /** Each of these gets a set in Guice, and a look-up by name. */
   static final List<Class<? extends Plugin>> TYPES =
-      List.of(Solver.class, Problem.class, Loss.class, Experiment.class);
+      List.of(Solver.class, Problem.class, Loss.class, Penalty.class, Experiment.class);
 
   private final Plugins discovered;
   private final Map<Class<? extends Plugin>, Map<String, Plugin>> byType = new HashMap<>();
