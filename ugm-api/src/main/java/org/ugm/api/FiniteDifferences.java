@@ -27,6 +27,7 @@ final class FiniteDifferences implements Oracle {
   private static final int LONGEST_UNTUNED = 32;
 
   private final ToDoubleFunction<double[]> function;
+  private final SeparablePenalty bounds;
   private final double[] steps;
   private final double[] moved;
   private final long limit;
@@ -48,10 +49,11 @@ final class FiniteDifferences implements Oracle {
     }
   }
 
-  FiniteDifferences(ToDoubleFunction<double[]> function, int dimension, Options options) {
+  FiniteDifferences(ToDoubleFunction<double[]> function, SeparablePenalty bounds, Options options) {
     this.function = function;
-    steps = new double[dimension];
-    moved = new double[dimension];
+    this.bounds = bounds;
+    steps = new double[bounds.dimension()];
+    moved = new double[steps.length];
     limit = options.maxEvaluations().orElse(Long.MAX_VALUE);
   }
 
@@ -77,7 +79,7 @@ final class FiniteDifferences implements Oracle {
             || !(size > RETUNE * sizeWhenTuned && size < sizeWhenTuned / RETUNE);
     size = 0;
     for (int i = 0; i < slopes.length; i++) {
-      Chord chord = due ? tuned(i, chords[i]) : chords[i];
+      Chord chord = due && bounds.lower(i) < bounds.upper(i) ? tuned(i, chords[i]) : chords[i];
       steps[i] = chord.step;
       slopes[i] = chord.slope;
       size = Math.max(size, Math.abs(chord.slope));
@@ -128,6 +130,7 @@ final class FiniteDifferences implements Oracle {
       boolean curved =
           Math.abs(longer.curvature) * longer.step * longer.step > STRAIGHT * Math.abs(centre);
       if (!Double.isFinite(longer.slope)
+          || longer.step == best.step
           || (curved && !best.isFlat())
           || (Double.isFinite(error) && !(longer.error(best) < error))) {
         break;
@@ -155,6 +158,12 @@ final class FiniteDifferences implements Oracle {
     double x = moved[i];
     // The step that x can really take, so that rounding x adds no error.
     double step = (Math.abs(x) + Math.max(wanted, SHORTEST_STEP * Math.abs(x))) - Math.abs(x);
+    if (x + step > bounds.upper(i) || x - step < bounds.lower(i)) {
+      // A method with momentum may ask outside the bounds, where they mean nothing.
+      if (x >= bounds.lower(i) && x <= bounds.upper(i)) {
+        return oneSided(i, step);
+      }
+    }
     moved[i] = x + step;
     double ahead = call();
     moved[i] = x - step;
@@ -165,6 +174,35 @@ final class FiniteDifferences implements Oracle {
         (ahead - behind) / (2 * step),
         ((ahead - centre) + (behind - centre)) / step / step,
         EPSILON * (Math.abs(ahead) + Math.abs(behind)) / (2 * step));
+  }
+
+  /** The parabola through x and two points on the side with more room. */
+  private Chord oneSided(int i, double wanted) {
+    double x = moved[i];
+    double far =
+        bounds.upper(i) - x >= x - bounds.lower(i)
+            ? Math.min(x + 2 * wanted, bounds.upper(i))
+            : Math.max(x - 2 * wanted, bounds.lower(i));
+    if (far == x) {
+      return new Chord(wanted, 0, 0, 0);
+    }
+    double near = x + (far - x) / 2;
+    moved[i] = far;
+    double farValue = call();
+    double farSlope = (farValue - centre) / (far - x);
+    double bend = 0;
+    if (near != x && near != far) {
+      moved[i] = near;
+      bend = (farSlope - (call() - centre) / (near - x)) / (far - near);
+    }
+    moved[i] = x;
+    double step = Math.abs(far - x) / 2;
+    // The three values enter the slope with the weights 3, 4 and 1, over twice the step.
+    return new Chord(
+        step,
+        farSlope - bend * (far - x),
+        2 * bend,
+        2 * EPSILON * (Math.abs(centre) + Math.abs(farValue)) / step);
   }
 
   private double call() {

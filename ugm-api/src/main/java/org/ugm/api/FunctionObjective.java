@@ -1,26 +1,33 @@
 package org.ugm.api;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A lambda with whatever its author knows about it. Each {@code with} method returns a copy. */
 public final class FunctionObjective implements Objective {
-  private final Function<Options, Oracle> oracles;
+  private final BiFunction<Options, SeparablePenalty, Oracle> oracles;
   private final boolean exact;
   private final double[] start;
   private final OptionalDouble mu;
   private final OptionalDouble smoothness;
+  private final @Nullable PenaltyFunction penalty;
 
-  FunctionObjective(int dimension, Function<Options, Oracle> oracles, boolean exact) {
-    this(oracles, exact, origin(dimension), OptionalDouble.empty(), OptionalDouble.empty());
+  FunctionObjective(
+      int dimension, BiFunction<Options, SeparablePenalty, Oracle> oracles, boolean exact) {
+    this(oracles, exact, origin(dimension), OptionalDouble.empty(), OptionalDouble.empty(), null);
   }
 
   private FunctionObjective(
-      Function<Options, Oracle> oracles,
+      BiFunction<Options, SeparablePenalty, Oracle> oracles,
       boolean exact,
       double[] start,
       OptionalDouble mu,
-      OptionalDouble smoothness) {
+      OptionalDouble smoothness,
+      @Nullable PenaltyFunction penalty) {
+
     if (mu.isPresent() && smoothness.isPresent() && mu.getAsDouble() > smoothness.getAsDouble()) {
       throw new InputException(
           "mu = " + mu.getAsDouble() + " must not exceed L = " + smoothness.getAsDouble());
@@ -30,16 +37,17 @@ public final class FunctionObjective implements Objective {
     this.start = start;
     this.mu = mu;
     this.smoothness = smoothness;
+    this.penalty = penalty;
   }
 
   /** Declares μ, which makes the gap certifiable if the gradient is exact. */
   public FunctionObjective withMu(double value) {
-    return new FunctionObjective(oracles, exact, start, positive("mu", value), smoothness);
+    return new FunctionObjective(oracles, exact, start, positive("mu", value), smoothness, penalty);
   }
 
   /** Declares L, which the methods with fixed steps need. */
   public FunctionObjective withSmoothness(double value) {
-    return new FunctionObjective(oracles, exact, start, mu, positive("L", value));
+    return new FunctionObjective(oracles, exact, start, mu, positive("L", value), penalty);
   }
 
   /** Sets the default starting point, which is otherwise zero. */
@@ -48,7 +56,36 @@ public final class FunctionObjective implements Objective {
       throw new InputException(
           "the starting point has " + point.length + " coordinates, not " + start.length);
     }
-    return new FunctionObjective(oracles, exact, point.clone(), mu, smoothness);
+    return new FunctionObjective(oracles, exact, point.clone(), mu, smoothness, penalty);
+  }
+
+  /**
+   * Keeps each coordinate between two bounds, which may be infinite or equal. A start outside them
+   * is moved to the nearest point inside. The solvers {@code auto} and {@code gd} never call the
+   * function outside them.
+   */
+  public FunctionObjective withBounds(double[] lower, double[] upper) {
+    return withPenalty(separable("withBounds").withBounds(lower, upper));
+  }
+
+  /** Adds weight·‖x‖₁ to what is minimised. The function itself leaves it out. */
+  public FunctionObjective withL1(double weight) {
+    return withPenalty(separable("withL1").withL1(weight));
+  }
+
+  /** Sets the whole penalty, in the place of any bounds or L1 weight so far. */
+  public FunctionObjective withPenalty(PenaltyFunction function) {
+    Objects.requireNonNull(function, "function");
+    if (function instanceof SeparablePenalty terms && terms.dimension() != start.length) {
+      throw new InputException(
+          "the penalty has " + terms.dimension() + " coordinates, not " + start.length);
+    }
+    return new FunctionObjective(oracles, exact, start, mu, smoothness, function);
+  }
+
+  @Override
+  public Optional<PenaltyFunction> penalty() {
+    return Optional.ofNullable(penalty);
   }
 
   @Override
@@ -78,7 +115,22 @@ public final class FunctionObjective implements Objective {
 
   @Override
   public Oracle open(Options options) {
-    return oracles.apply(options);
+    return oracles.apply(
+        options,
+        penalty instanceof SeparablePenalty terms ? terms : SeparablePenalty.zero(start.length));
+  }
+
+  private SeparablePenalty separable(String method) {
+    if (penalty == null) {
+      return SeparablePenalty.zero(start.length);
+    }
+    if (penalty instanceof SeparablePenalty terms) {
+      return terms;
+    }
+    throw new InputException(
+        method
+            + " cannot add to a penalty that is not a SeparablePenalty: the proximal map of the sum"
+            + " is not known");
   }
 
   private static double[] origin(int dimension) {

@@ -57,17 +57,19 @@ public interface Objective {
 
   /**
    * An objective from values alone. Each gradient takes about two calls for each coordinate, by
-   * central differences, and there is no certificate. The function must not change its argument.
+   * central differences, which are one-sided at a bound, and there is no certificate. The function
+   * must not change its argument.
    */
   static FunctionObjective ofValues(int dimension, ToDoubleFunction<double[]> function) {
     Objects.requireNonNull(function, "function");
     return new FunctionObjective(
-        dimension, options -> new FiniteDifferences(function, dimension, options), false);
+        dimension, (options, bounds) -> new FiniteDifferences(function, bounds, options), false);
   }
 
   /** An objective from a lambda, with neither constant known. */
   static FunctionObjective of(int dimension, SmoothFunction function) {
     Objects.requireNonNull(function, "function");
-    return new FunctionObjective(dimension, options -> new FunctionOracle(function), true);
+    return new FunctionObjective(
+        dimension, (options, bounds) -> new FunctionOracle(function), true);
   }
 }

@@ -3,7 +3,11 @@ package org.ugm.api;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The run at x<sub>k</sub>. Valid during the listener's call; its arrays are not to be changed. */
+/**
+ * The run at x<sub>k</sub>. Valid during the listener's call; its arrays are not to be changed.
+ * With a penalty, the point is y<sub>k</sub>, and the value, the gap and the gradient's norm are as
+ * in {@link Result}.
+ */
 public interface Progress {
   int iteration();
 

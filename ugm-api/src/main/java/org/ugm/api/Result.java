@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 /**
  * How a run ended. Immutable. The point is the last iterate; after a stall, divergence or another
  * fault it is the one with the lowest value, but for rounding.
+ *
+ * <p>With a penalty h, the point lies in its domain, the value and the gap are those of F = f + h,
+ * and the gradient is F's least subgradient or, unless h is separable, a gradient mapping.
  */
 public interface Result {
   Status status();
@@ -23,7 +26,7 @@ public interface Result {
 
   /**
    * A certified bound on f − f* at the point, never finer than the rounding of f. Empty if μ is
-   * unknown, estimated or disproved, or the gradient is not exact.
+   * unknown, estimated or disproved, or the gradient is not exact; but a duality gap needs no μ.
    */
   OptionalDouble gapBound();
 

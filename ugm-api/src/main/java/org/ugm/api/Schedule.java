@@ -12,6 +12,9 @@ import java.util.Optional;
  * x ← (θ·y + z) / (1 + θ)        their mix
  * </pre>
  *
+ * <p>With a penalty h, the cautious step is y ← prox<sub>h/L</sub>(x − ∇f(x)/L), g is L(x − y), and
+ * the run's iterate is y.
+ *
  * <p>When a run without μ stops making progress, the engine may move x to a lower point between two
  * iterations, and z with it.
  */

@@ -112,6 +112,26 @@ public final class SeparablePenalty implements PenaltyFunction {
     return upper.get(i);
   }
 
+  /** The derivative of coordinate i's term just above x; infinite at its upper bound. */
+  public double slopeAbove(int i, double x) {
+    return x >= upper(i) ? Double.POSITIVE_INFINITY : ridge(i) * x + (x < 0 ? -l1(i) : l1(i));
+  }
+
+  /** The derivative of coordinate i's term just below x; minus infinity at its lower bound. */
+  public double slopeBelow(int i, double x) {
+    return x <= lower(i) ? Double.NEGATIVE_INFINITY : ridge(i) * x + (x > 0 ? l1(i) : -l1(i));
+  }
+
+  /** Of {@code slope} plus the subgradients of coordinate i's term at x, the nearest to zero. */
+  public double leastSubgradient(int i, double x, double slope) {
+    double above = slope + slopeAbove(i, x);
+    if (above < 0) {
+      return above;
+    }
+    double below = slope + slopeBelow(i, x);
+    return below <= 0 ? 0 : below;
+  }
+
   @Override
   public double value(double[] x) {
     double sum = 0;

@@ -1,5 +1,6 @@
 package org.ugm.api;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a solver knows before a run. L is computed only if the solver asks for it. */
@@ -23,6 +24,11 @@ public interface Setup {
 
   /** The constant μ if the objective declares it; never an estimate. */
   OptionalDouble knownMu();
+
+  /** The objective's penalty. Only a solver that {@link Solver#takesPenalties} is given one. */
+  default Optional<PenaltyFunction> penalty() {
+    return Optional.empty();
+  }
 
   /** The condition number L/μ, at least 1. */
   default double kappa() {

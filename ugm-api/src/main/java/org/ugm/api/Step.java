@@ -1,10 +1,15 @@
 package org.ugm.api;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
  * Iteration k as a schedule sees it. Everything is computed on demand. Arrays are live views: do
  * not change them, and copy what must outlast the call.
+ *
+ * <p>With a penalty h, values, gradients and slopes are still those of the smooth f, but y always
+ * lies in the domain of h. The bold step then takes (x − y)/t for g, so a schedule that moves z
+ * must place y on {@link #descent}.
  */
 public interface Step {
   /** The index k, from 0. */
@@ -20,7 +25,7 @@ public interface Step {
     return Math.ulp(value());
   }
 
-  /** The scalar ‖g‖. */
+  /** The scalar ‖g‖; with a penalty, the norm of the least subgradient of F at the last y. */
   default double gradientNorm() {
     return Math.sqrt(gradientNormSquared());
   }
@@ -42,15 +47,30 @@ public interface Step {
 
   double[] z();
 
-  /** The line x − t·g. Moving on it places y. */
+  /**
+   * The line x − t·g. Moving on it places y. With a penalty it is the arc prox<sub>t·h</sub>(x −
+   * t·g), and a trial's slope is taken along the chord (y − x)/t.
+   */
   Line descent();
 
   /** The line x + t·direction. Moving on it places y. */
   Line along(double[] direction);
 
   /**
+   * The line x + t(point − x). Moving on it places y. With a penalty it meets the point exactly at
+   * t = 1, zeros and bounds included. The array must not change while the line is in use.
+   */
+  default Line towards(double[] point) {
+    double[] x = x();
+    double[] direction = new double[x.length];
+    Arrays.setAll(direction, i -> point[i] - x[i]);
+    return along(direction);
+  }
+
+  /**
    * The line y + t(z − y), for use while choosing θ. If the last move on it was to t and the
-   * schedule then returns {@link #thetaAt thetaAt(t)}, the gradient found there is reused.
+   * schedule then returns {@link #thetaAt thetaAt(t)}, the gradient found there is reused, unless
+   * there is a penalty.
    */
   Line mix();
 
