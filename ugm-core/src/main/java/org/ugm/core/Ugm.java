@@ -1,5 +1,6 @@
 package org.ugm.core;
 
+import java.util.List;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
@@ -41,6 +42,22 @@ public final class Ugm {
 
   /** Minimises with this solver, whichever the options name. */
   public static Result minimize(Objective objective, Solver solver, Options options) {
+    if (objective.penalty().isPresent() && !solver.takesPenalties()) {
+      throw refusal(solver);
+    }
     return Engine.run(objective, solver, options);
+  }
+
+  private static InputException refusal(Solver solver) {
+    List<String> able =
+        Plugins.installed().all(Solver.class).stream()
+            .filter(Solver::takesPenalties)
+            .map(Solver::name)
+            .toList();
+    return new InputException(
+        "the solver "
+            + solver.name()
+            + " does not take a penalty, such as L1 or bounds"
+            + (able.isEmpty() ? "" : "; use one that does: " + String.join(", ", able)));
   }
 }

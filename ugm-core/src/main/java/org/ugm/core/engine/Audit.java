@@ -45,17 +45,17 @@ final class Audit {
   @Nullable Fault inspectPoint() {
     Sample now = step.current();
     if (step.index() == 0) {
-      firstValue = now.value;
-      firstGradientNorm = now.gradientNorm;
+      firstValue = step.total();
+      firstGradientNorm = step.residual();
       firstPointNorm = Vectors.norm(step.x());
     }
-    if (now.isFinite()) {
+    if (now.isFinite() && Double.isFinite(step.total())) {
       return null;
     }
     return new Fault(
         Status.NOT_FINITE,
         "the "
-            + (Double.isFinite(now.value) ? "gradient" : "value")
+            + (!Double.isFinite(now.value) ? "value" : now.isFinite() ? "penalty" : "gradient")
             + " is not a finite number at "
             + (step.index() == 0 ? "the start" : "iteration " + step.index()));
   }
@@ -63,7 +63,7 @@ final class Audit {
   /** Looks at the step just taken, given a bound on f* that rests on μ. */
   @Nullable Fault inspectStep(Secant secant, double lowerBound) {
     Fault fault = checkGrowth(secant);
-    if (fault != null || !constants.hasExactGradient()) {
+    if (fault != null || !constants.hasExactGradient() || certifier.isDual()) {
       return fault;
     }
     if (secant.isTelling()) {
@@ -76,16 +76,16 @@ final class Audit {
   private @Nullable Fault checkGrowth(Secant secant) {
     boolean far = secant.pointNorm() > POINT_GROWTH * Math.max(1, firstPointNorm);
     // A function that levels out towards zero may just have its minimum very far away.
-    if ((far && step.value() < -Math.abs(firstValue)) || hasFallenIntoNoise(secant)) {
+    if ((far && step.total() < -Math.abs(firstValue)) || hasFallenIntoNoise(secant)) {
       return new Fault(
           Status.DIVERGED,
           "the function seems to have no minimum: its value is "
-              + Text.number(step.value(), 3)
+              + Text.number(step.total(), 3)
               + " and still falling where x has the norm "
               + Text.number(secant.pointNorm(), 3));
     }
-    boolean runaway = far || step.current().gradientNorm > GRADIENT_GROWTH * firstGradientNorm;
-    return runaway && step.value() - firstValue > BEYOND_DOUBT * noiseAtStart()
+    boolean runaway = far || step.residual() > GRADIENT_GROWTH * firstGradientNorm;
+    return runaway && step.total() - firstValue > BEYOND_DOUBT * noiseAtStart()
         ? new Fault(Status.DIVERGED, "the iterates grow without bound")
         : null;
   }
@@ -93,8 +93,8 @@ final class Audit {
   /** Down an endless valley, x grows until its rounding is wider than the valley. */
   private boolean hasFallenIntoNoise(Secant secant) {
     return secant.pointNorm() > VALLEY_GROWTH * Math.max(1, firstPointNorm)
-        && step.value() < -VALLEY_GROWTH * Math.max(1, Math.abs(firstValue))
-        && step.noise().ofCancellation() > -step.value()
+        && step.total() < -VALLEY_GROWTH * Math.max(1, Math.abs(firstValue))
+        && step.noise().ofCancellation() > -step.total()
         && constants.knownMu().isEmpty();
   }
 
@@ -167,7 +167,7 @@ final class Audit {
   }
 
   private @Nullable Fault checkLowerBound(double lowerBound) {
-    double value = step.value();
+    double value = step.total();
     double slack =
         MARGIN * (value - lowerBound)
             + Noise.COARSEST * Math.abs(value)

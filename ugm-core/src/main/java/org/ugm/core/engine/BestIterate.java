@@ -16,11 +16,11 @@ final class BestIterate {
   void offer(Iteration step) {
     Sample now = step.current();
     double noise = step.valueNoise();
-    boolean tied = now.value <= lowest + noise && now.gradientNorm < gradientNorm;
-    if (Double.isNaN(lowest) || (now.isFinite() && (now.value < value - noise || tied))) {
+    boolean tied = step.total() <= lowest + noise && step.residual() < gradientNorm;
+    if (Double.isNaN(lowest) || (now.isFinite() && (step.total() < value - noise || tied))) {
       System.arraycopy(step.x(), 0, point, 0, point.length);
-      value = now.value;
-      gradientNorm = now.gradientNorm;
+      value = step.total();
+      gradientNorm = step.residual();
       lowest = Double.isNaN(lowest) ? value : Math.min(lowest, value);
     }
   }

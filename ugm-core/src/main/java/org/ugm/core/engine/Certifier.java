@@ -32,4 +32,12 @@ interface Certifier {
    * all directions, so where it stands in the way the noise is measured.
    */
   Certificate measure();
+
+  /** Whether there is a bound to be had at x, so that nothing less counts as success. */
+  boolean isAvailable();
+
+  /** Whether the bounds are the oracle's duality gaps. It then answers for its gradient too. */
+  default boolean isDual() {
+    return false;
+  }
 }

@@ -1,10 +1,13 @@
 package org.ugm.core.engine;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
+import org.ugm.api.PenaltyFunction;
+import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Setup;
 import org.ugm.api.Solver;
 
@@ -14,6 +17,7 @@ final class Constants implements Setup {
   private final String solver;
   private final Arguments arguments;
   private final OptionalDouble knownMu;
+  private final Optional<PenaltyFunction> penalty;
   private double smoothness = Double.NaN;
   private double mu = Double.NaN;
 
@@ -21,6 +25,15 @@ final class Constants implements Setup {
     this.objective = objective;
     this.solver = solver.name();
     arguments = Arguments.of(solver, options.solverParameters());
+    penalty = objective.penalty();
+    if (penalty.orElse(null) instanceof SeparablePenalty terms
+        && terms.dimension() != objective.dimension()) {
+      throw new InputException(
+          "the penalty has "
+              + terms.dimension()
+              + " coordinates, but the objective has "
+              + objective.dimension());
+    }
     OptionalDouble declared = objective.mu();
     declared.ifPresent(value -> mu = checked("mu", declared));
     // Nothing follows from μ and an inexact gradient, so μ then serves as an estimate would.
@@ -54,6 +67,11 @@ final class Constants implements Setup {
   @Override
   public OptionalDouble knownMu() {
     return knownMu;
+  }
+
+  @Override
+  public Optional<PenaltyFunction> penalty() {
+    return penalty;
   }
 
   /** L if the solver has asked for it, else NaN. */

@@ -29,7 +29,10 @@ public final class Engine {
       if (schedule.measuresSlope()) {
         oracle.expectSlopes();
       }
-      Iteration step = new SmoothIteration(oracle, constants, options.maxEvaluations(), start);
+      Iteration step =
+          constants.penalty().isPresent()
+              ? new ProximalIteration(oracle, constants, options.maxEvaluations(), start)
+              : new SmoothIteration(oracle, constants, options.maxEvaluations(), start);
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());
       clock.endSetup();
@@ -38,6 +41,7 @@ public final class Engine {
         step.begin();
         while ((verdict = judge.assess()) == null) {
           recorder.reach(step, clock.solveSeconds());
+          step.depart();
           schedule.cautiousStep(step);
           double q = schedule.q(step);
           step.average(q, q == 1 ? 1 : schedule.mu(step));
@@ -50,7 +54,7 @@ public final class Engine {
       }
       recorder.reach(step, clock.solveSeconds());
       recorder.leave(Double.NaN, Double.NaN);
-      return recorder.result(verdict.withRemark(constants.remark()), step, solver.name(), clock);
+      return recorder.result(judge.remarkOn(verdict), step, solver.name(), clock);
     }
   }
 }

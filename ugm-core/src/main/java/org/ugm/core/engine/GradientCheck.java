@@ -81,8 +81,9 @@ final class GradientCheck {
   @Nullable Fault anywhere(Reading from) {
     double[] x = from.point();
     double[] direction = Directions.random(new SplittableRandom(1), x.length, i -> size(x, i));
+    boolean oneSided = turnInward(x, direction);
     Reading near = glance(from, direction, GLANCE);
-    Fault fault = examine(from, direction, near);
+    Fault fault = examine(from, direction, near, oneSided);
     if (fault != null || near == null) {
       return fault;
     }
@@ -90,7 +91,7 @@ final class GradientCheck {
     Arrays.setAll(
         direction, i -> from.gradient()[i] == 0 && near.gradient()[i] == 0 ? direction[i] : 0);
     return Vectors.norm(direction) > 0
-        ? examine(from, direction, glance(from, direction, TOP_RUNG))
+        ? examine(from, direction, glance(from, direction, TOP_RUNG), oneSided)
         : null;
   }
 
@@ -100,7 +101,8 @@ final class GradientCheck {
       return null;
     }
     double[] direction = Directions.downhill(from);
-    return examine(from, direction, glance(from, direction, GLANCE));
+    boolean oneSided = turnInward(from.point(), direction);
+    return examine(from, direction, glance(from, direction, GLANCE), oneSided);
   }
 
   /** Examines a step over which the value has changed by {@code excess} more than it could. */
@@ -114,11 +116,25 @@ final class GradientCheck {
     return middle.isFinite() ? descend(middle, direction, 1 / RUNG, excess) : null;
   }
 
+  /** Makes the direction one that stays in the domain as far as the top rung, if it does not. */
+  private boolean turnInward(double[] x, double[] direction) {
+    double[] shift = new double[x.length];
+    Vectors.scale(TOP_RUNG / Directions.reach(direction, i -> size(x, i)), direction, shift);
+    boolean turned = step.turnInward(x, shift);
+    if (turned) {
+      System.arraycopy(shift, 0, direction, 0, x.length);
+    }
+    return turned;
+  }
+
   /**
    * The function a short way off; farther if rounding would hide the step, nearer if it must be.
    */
   private @Nullable Reading glance(Reading from, double[] direction, double reach) {
     double unit = 1 / Directions.reach(direction, i -> size(from.point(), i));
+    if (Double.isInfinite(unit)) {
+      return null;
+    }
     double length = reach;
     for (int retreats = 0; retreats < MOST_RETREATS && !excused; retreats++, length *= RETREAT) {
       Reading near = step.read(from.point(), length * unit, direction);
@@ -135,7 +151,8 @@ final class GradientCheck {
     return null;
   }
 
-  private @Nullable Fault examine(Reading from, double[] direction, @Nullable Reading near) {
+  private @Nullable Fault examine(
+      Reading from, double[] direction, @Nullable Reading near, boolean oneSided) {
     if (near == null) {
       return null;
     }
@@ -146,7 +163,20 @@ final class GradientCheck {
     }
     step.noise().observeRoughValues();
     double length = secant.length() / Vectors.norm(direction);
-    return descend(from, direction, length, mismatch / length);
+    Reading centre = oneSided ? inside(from, direction) : from;
+    return descend(centre, direction, length, mismatch / length);
+  }
+
+  /** A rung needs room on both sides, so on the edge of the domain the ladder stands further in. */
+  private Reading inside(Reading edge, double[] inward) {
+    double length = 1;
+    for (int rungs = 0; rungs < MOST_RUNGS; rungs++, length /= RUNG) {
+      Reading there = step.read(edge.point(), length, inward);
+      if (there.isFinite()) {
+        return there;
+      }
+    }
+    return edge;
   }
 
   /**

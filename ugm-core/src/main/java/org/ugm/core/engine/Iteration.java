@@ -28,6 +28,12 @@ abstract class Iteration implements Step {
   /** Evaluates the start. */
   abstract void begin();
 
+  /** Makes x ready for the schedule, if the iterate that has just been judged is another point. */
+  void depart() {}
+
+  /** Undoes {@link #depart}, for a run that ends within an iteration. */
+  void retreat() {}
+
   /** z ← q·z + (1 − q)(x − g/μ). */
   abstract void average(double q, double mu);
 
@@ -43,11 +49,42 @@ abstract class Iteration implements Step {
   /** The iterate before this one; intact until the schedule is next called. */
   abstract Sample previous();
 
+  /** What is minimised, at an evaluated sample: f, plus the penalty if there is one. */
+  double total(Sample at) {
+    return at.value;
+  }
+
+  /** The norm of its gradient there, or of what stands for that with a penalty. */
+  double residual(Sample at) {
+    return at.gradientNorm;
+  }
+
+  final double total() {
+    return total(current());
+  }
+
+  final double residual() {
+    return residual(current());
+  }
+
+  /**
+   * Turns a step from a point into one that can be taken twice over within the domain. Returns
+   * false, and changes nothing, if there is room for it on both sides.
+   */
+  boolean turnInward(double[] from, double[] shift) {
+    return false;
+  }
+
   /** Evaluates afresh at from + t·along, outside the sequences. */
   Reading read(double[] from, double t, double[] along) {
     double[] point = new double[from.length];
     Vectors.combine(1, from, t, along, point);
     return read(point);
+  }
+
+  /** The same, but at the nearest point of the domain. */
+  Reading readNearest(double[] from, double t, double[] along) {
+    return read(from, t, along);
   }
 
   /** Evaluates afresh at a point outside the sequences. */

@@ -58,16 +58,18 @@ record Jitter(
     SplittableRandom random = new SplittableRandom(1);
     for (int pair = 0; pair < PAIRS; pair++) {
       double[] shift = Directions.random(random, x.length, i -> offset * scales[i]);
+      boolean oneSided = step.turnInward(x, shift);
       // Steps that x can take exactly in both directions.
       Arrays.setAll(
           shift,
           i -> Math.copySign((Math.abs(x[i]) + Math.abs(shift[i])) - Math.abs(x[i]), shift[i]));
-      Reading ahead = step.read(x, 1, shift);
-      Reading behind = step.read(x, -1, shift);
-      if (!ahead.isFinite() || !behind.isFinite()) {
+      Reading middle = oneSided ? step.read(x, 1, shift) : centre;
+      Reading ahead = step.read(x, oneSided ? 2 : 1, shift);
+      Reading behind = oneSided ? centre : step.read(x, -1, shift);
+      if (!ahead.isFinite() || !middle.isFinite() || !behind.isFinite()) {
         return null;
       }
-      double bulge = (ahead.value() - centre.value()) + (behind.value() - centre.value());
+      double bulge = (ahead.value() - middle.value()) + (behind.value() - middle.value());
       double expected = (ahead.slope(shift) - behind.slope(shift)) / 2;
       double ulpShare = Noise.FEW_ULPS / offset;
       valueNoise =
@@ -75,8 +77,8 @@ record Jitter(
               valueNoise,
               2 * Math.abs(bulge - expected) + ulpShare * ulpShare * Math.abs(expected));
       for (int i = 0; i < x.length; i++) {
-        double up = ahead.gradient()[i] - g[i];
-        double down = behind.gradient()[i] - g[i];
+        double up = ahead.gradient()[i] - middle.gradient()[i];
+        double down = behind.gradient()[i] - middle.gradient()[i];
         double response = Math.abs(up - down) / 2;
         gradientNoise[i] = Math.max(gradientNoise[i], 2 * Math.abs(up + down));
         stiffness[i] = Math.max(stiffness[i], response / (offset * scales[i]));
@@ -105,9 +107,14 @@ record Jitter(
   double cellRise() {
     double rise = 0;
     for (int i = 0; i < stiffness.length; i++) {
-      double move = Noise.FEW_ULPS * centre.point()[i];
-      rise += stiffness[i] * move * move / 2;
+      rise += cellRise(i);
     }
     return rise;
+  }
+
+  /** One coordinate's share of that. */
+  double cellRise(int i) {
+    double move = Noise.FEW_ULPS * centre.point()[i];
+    return stiffness[i] * move * move / 2;
   }
 }

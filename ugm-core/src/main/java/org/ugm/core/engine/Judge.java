@@ -37,24 +37,39 @@ final class Judge {
     this.constants = constants;
     this.options = options;
     this.clock = clock;
-    certifier = new SmoothCertifier(step, schedule, constants, options.tolerance());
+    ProximalIteration proximal = step instanceof ProximalIteration it ? it : null;
+    certifier =
+        proximal == null
+            ? new SmoothCertifier(step, schedule, constants, options.tolerance())
+            : new ProximalCertifier(proximal, options.tolerance());
     view = new RunView(step, schedule, certifier, clock);
     gradientCheck = new GradientCheck(step, certifier, constants.hasExactGradient());
     audit = new Audit(step, constants, certifier, gradientCheck);
     pace = new Pace(step);
     best = new BestIterate(step.x());
-    stationarity = new Stationarity(step);
-    standstill = new SmoothStandstill(step, gradientCheck);
+    stationarity = proximal == null ? new Stationarity(step) : new ProximalStationarity(proximal);
+    standstill =
+        proximal == null
+            ? new SmoothStandstill(step, gradientCheck)
+            : new ProximalStandstill(proximal, certifier, gradientCheck);
     step.budget().reserve(step.current().isCached() ? 1 : 0);
   }
 
   /** The end of the run, or null if it goes on. */
   @Nullable Verdict assess() {
-    Fault fault = observe();
+    Fault fault = inspectPoint();
+    // A duality gap rests on nothing that the step shows, so a run that ends here need not look.
+    boolean lookFirst = !certifier.isDual();
+    fault = fault == null && lookFirst ? inspectStep() : fault;
     boolean proceed = consultListener();
     Verdict verdict = fault != null ? atBest(fault) : success();
+    if (verdict == null && !lookFirst) {
+      fault = inspectStep();
+      pace.noteGap(certifier.hope());
+      verdict = fault != null ? atBest(fault) : null;
+    }
     if (verdict == null && step.index() == 0) {
-      stationarity.requireFallFrom(step.current().gradientNorm);
+      stationarity.requireFallFrom(step.residual());
     }
     verdict = verdict != null ? verdict : lackOfProgress();
     pace.discountChecks();
@@ -63,6 +78,7 @@ final class Judge {
 
   /** The verdict on a run whose evaluations have run out. */
   Verdict exhausted() {
+    step.retreat();
     return here(
         Status.MAX_EVALUATIONS,
         "the limit of "
@@ -70,18 +86,32 @@ final class Judge {
             + " was reached");
   }
 
-  private @Nullable Fault observe() {
+  /** The verdict, saying also why it has no certificate if it has none. */
+  Verdict remarkOn(Verdict verdict) {
+    if (!certifier.isDual()) {
+      return verdict.withRemark(constants.remark());
+    }
+    return verdict.gapBound().isPresent()
+        ? verdict
+        : verdict.withRemark(
+            "; there is no certificate, because the duality gap is not finite here");
+  }
+
+  private @Nullable Fault inspectPoint() {
     Fault fault = audit.inspectPoint();
     if (fault != null) {
       best.offer(step);
-      return fault;
     }
+    return fault;
+  }
+
+  private @Nullable Fault inspectStep() {
     Secant secant = Secant.between(step.previous().reading(), step.current().reading());
     step.noise().observe(secant, step.value());
     pace.update(secant);
     double gapBound = certifier.estimate(step.current()).gapBound();
     best.offer(step);
-    return audit.inspectStep(secant, step.value() - gapBound);
+    return audit.inspectStep(secant, step.total() - gapBound);
   }
 
   private @Nullable Verdict success() {
@@ -131,7 +161,7 @@ final class Judge {
     if (small) {
       return here(
           Status.CONVERGED,
-          "the gradient norm fell to " + Text.number(step.current().gradientNorm, 3),
+          "the gradient norm fell to " + Text.number(step.residual(), 3),
           certificate);
     }
     boolean otherGoal = options.target().isPresent() || options.gradientTolerance().isPresent();
@@ -143,7 +173,7 @@ final class Judge {
   private @Nullable Verdict lackOfProgress() {
     // A caller who asks for so many iterations and nothing else gets them all.
     boolean fixedLength = !hasGoal() && options.maxIterations().isPresent();
-    if (fixedLength && step.current().gradientNorm > 0) {
+    if (fixedLength && step.residual() > 0) {
       return null;
     }
     if (pace.isStalled() || (seeksStationarity() && pace.isIdle())) {
@@ -167,7 +197,7 @@ final class Judge {
     if (earned != null) {
       return earned;
     }
-    if (proof.vouched() && constants.knownMu().isPresent()) {
+    if (proof.vouched() && certifier.isAvailable()) {
       return stalled(proof.certificate());
     }
     DescentSearch.Finding finding = standstill.examine(constants.hasExactGradient());
@@ -175,11 +205,11 @@ final class Judge {
         && jumps < MOST_JUMPS
         && finding instanceof DescentSearch.Lower lower) {
       jumps++;
-      boolean visible = lower.place().value() < step.value() - step.valueNoise();
+      boolean visible = lower.place().value() < step.total() - step.valueNoise();
       step.jumpTo(lower.place().point());
       startAfresh();
       // A decrease too small for the solver to see is also too small for it to keep.
-      if (step.gradientNorm() == 0) {
+      if (step.residual() == 0) {
         return conclude();
       }
       if (visible || isOutOfTime() || Thread.currentThread().isInterrupted()) {
@@ -201,7 +231,7 @@ final class Judge {
             Status.CONVERGED,
             "a search around the point found no decrease left that rounding error would not hide;"
                 + " the gradient norm is "
-                + Text.number(step.current().gradientNorm, 3))
+                + Text.number(step.residual(), 3))
         : stalled(certifier.measure());
   }
 
@@ -228,17 +258,17 @@ final class Judge {
   }
 
   private boolean isOnTarget() {
-    return options.target().isPresent() && step.value() <= options.target().getAsDouble();
+    return options.target().isPresent() && step.total() <= options.target().getAsDouble();
   }
 
   private boolean isGradientSmall() {
-    return step.current().gradientNorm <= options.gradientTolerance().orElse(hasGoal() ? -1 : 0);
+    return step.residual() <= options.gradientTolerance().orElse(hasGoal() ? -1 : 0);
   }
 
   private boolean seeksStationarity() {
     return options.tolerance() > 0
         && options.gradientTolerance().isEmpty()
-        && constants.knownMu().isEmpty();
+        && !certifier.isAvailable();
   }
 
   private boolean hasGoal() {
@@ -301,7 +331,7 @@ final class Judge {
   }
 
   private Verdict here(Status status, String message, Certificate certificate) {
-    return Verdict.at(step.current(), status, message, certificate.gapBound());
+    return Verdict.at(step, step.current(), status, message, certificate.gapBound());
   }
 
   private Verdict atBest(Fault fault) {
@@ -312,6 +342,7 @@ final class Judge {
           fault.status() == Status.MU_TOO_LARGE || fault.status() == Status.WRONG_GRADIENT;
       if (step.spare().isFinite()) {
         return Verdict.at(
+            step,
             step.spare(),
             fault.status(),
             fault.message(),

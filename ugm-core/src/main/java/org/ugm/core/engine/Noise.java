@@ -14,7 +14,7 @@ final class Noise {
   static final double COARSEST = 1e-6;
 
   // The relative error of a sum of very many terms.
-  private static final double LONG_SUM = 1e-13;
+  static final double LONG_SUM = 1e-13;
   // Values that stray from their slopes by this share of a step's whole effect show their noise.
   private static final double STRAY = 0.1;
   // One step may lie along a flat direction, so the steepness of the last few is remembered.

@@ -20,6 +20,7 @@ final class Pace {
   private double firstValue;
   private double lowestValue = Double.POSITIVE_INFINITY;
   private double leastGradientNorm = Double.POSITIVE_INFINITY;
+  private double leastGap = Double.POSITIVE_INFINITY;
   private int lastImprovement;
   private int standstill;
   private long evaluations;
@@ -31,20 +32,21 @@ final class Pace {
   }
 
   void update(Secant lastStep) {
-    Sample now = step.current();
+    double value = step.total();
+    double residual = step.residual();
     double noise = step.valueNoise();
-    firstValue = step.index() == 0 ? now.value : firstValue;
+    firstValue = step.index() == 0 ? value : firstValue;
     standstill = step.index() == 0 || lastStep.length() > 0 ? 0 : standstill + 1;
     stuckAtStart =
         step.index() > 0
-            && Math.min(lowestValue, now.value) >= firstValue - noise
-            && (!lastStep.isTelling() || now.gradientNorm > leastGradientNorm);
-    if (now.value < lowestValue - noise) {
-      lowestValue = now.value;
+            && Math.min(lowestValue, value) >= firstValue - noise
+            && (!lastStep.isTelling() || residual > leastGradientNorm);
+    if (value < lowestValue - noise) {
+      lowestValue = value;
       lastImprovement = step.index();
     }
-    if (now.gradientNorm < (1 - LEAST_FALL) * leastGradientNorm) {
-      leastGradientNorm = now.gradientNorm;
+    if (residual < (1 - LEAST_FALL) * leastGradientNorm) {
+      leastGradientNorm = residual;
       lastImprovement = step.index();
     }
     long used = step.budget().used();
@@ -52,10 +54,20 @@ final class Pace {
     evaluations = used;
   }
 
+  /**
+   * A duality gap can go on falling when the value no longer shows it. Call after {@link #update}.
+   */
+  void noteGap(double gap) {
+    if (gap < (1 - LEAST_FALL) * leastGap) {
+      leastGap = gap;
+      lastImprovement = step.index();
+    }
+  }
+
   /** Takes x as the best so far, because earlier values were inexact or x has been replaced. */
   void resume() {
-    lowestValue = step.value();
-    leastGradientNorm = step.current().gradientNorm;
+    lowestValue = step.total();
+    leastGradientNorm = step.residual();
     lastImprovement = step.index();
     standstill = 0;
   }
@@ -77,9 +89,7 @@ final class Pace {
 
   /** A run that cycles or swings above its best value is not stalled, however long it takes. */
   boolean isStalled() {
-    return step.current().gradientNorm == 0
-        || standstill >= STANDSTILL
-        || isIdleFor(STALL, STALL_SHARE);
+    return step.residual() == 0 || standstill >= STANDSTILL || isIdleFor(STALL, STALL_SHARE);
   }
 
   private boolean isIdleFor(int iterations, int share) {
@@ -88,6 +98,6 @@ final class Pace {
 
   private boolean isLevel() {
     double noise = step.valueNoise() + step.noise().ofCancellation();
-    return step.value() - lowestValue <= LEVEL * noise;
+    return step.total() - lowestValue <= LEVEL * noise;
   }
 }

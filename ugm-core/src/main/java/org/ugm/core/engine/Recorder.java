@@ -27,8 +27,7 @@ final class Recorder {
   /** Notes the current iterate. */
   void reach(Iteration step, double seconds) {
     if (tracing) {
-      reached =
-          new TraceRow(step.index(), step.value(), step.current().gradientNorm, 0, 0, seconds);
+      reached = new TraceRow(step.index(), step.total(), step.residual(), 0, 0, seconds);
     }
   }
 

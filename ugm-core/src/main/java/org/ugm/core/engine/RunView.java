@@ -17,12 +17,12 @@ record RunView(Iteration step, Schedule schedule, Certifier certifier, Clock clo
 
   @Override
   public double value() {
-    return step.value();
+    return step.total();
   }
 
   @Override
   public double gradientNorm() {
-    return step.current().gradientNorm;
+    return step.residual();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ugm.core.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Line;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.Vectors;
@@ -14,7 +15,13 @@ final class Sample {
   double gradientNorm;
 
   /** The line that last placed the point, if one did. */
-  @Nullable Ray placer;
+  @Nullable Line placer;
+
+  /** The penalty's value at the point, if it has been asked for; else NaN. */
+  double penalty = Double.NaN;
+
+  /** The norm of the least subgradient, likewise. */
+  double residual = Double.NaN;
 
   private final Oracle oracle;
   private final Budget budget;
@@ -29,15 +36,28 @@ final class Sample {
 
   void moveTo(double a, Point u, double b, Point v) {
     point.combine(a, u, b, v);
-    placer = null;
-    evaluated = false;
+    forget();
   }
 
   /** Moves to bare coordinates, so that the next evaluation rests on nothing cached. */
   void moveTo(double[] coordinates) {
-    System.arraycopy(coordinates, 0, point.overwrite(), 0, coordinates.length);
+    System.arraycopy(coordinates, 0, overwrite(), 0, coordinates.length);
+  }
+
+  /** The coordinates, for the caller to move the point by. */
+  double[] overwrite() {
+    forget();
+    return point.overwrite();
+  }
+
+  private void forget() {
     placer = null;
     evaluated = false;
+    penalty = Double.NaN;
+  }
+
+  boolean isEvaluated() {
+    return evaluated;
   }
 
   /** Does nothing if the point has not moved since the last call. */
@@ -54,6 +74,7 @@ final class Sample {
   /** Takes the value that goes with the gradient just written. */
   void accept(double found) {
     value = found;
+    residual = Double.NaN;
     gradientNormSquared = Vectors.dot(gradient.coordinates(), gradient.coordinates());
     gradientNorm = Vectors.norm(gradient.coordinates(), gradientNormSquared);
     evaluated = true;

@@ -1,5 +1,6 @@
 package org.ugm.core.engine;
 
+import java.util.Arrays;
 import org.ugm.core.linalg.Vectors;
 
 /**
@@ -60,6 +61,9 @@ record Secant(
   private static double distance(double[] a, double[] b, double squares) {
     if (Vectors.isInRange(squares)) {
       return Math.sqrt(squares);
+    }
+    if (Arrays.equals(a, b)) {
+      return 0;
     }
     double[] difference = new double[a.length];
     Vectors.subtract(a, b, difference);

@@ -84,6 +84,11 @@ final class SmoothCertifier implements Certifier {
     return Certificate.ofGradient(x.value, x.gradientNorm, error, constants.mu());
   }
 
+  @Override
+  public boolean isAvailable() {
+    return constants.knownMu().isPresent();
+  }
+
   private Proof adopt(Sample at, Certificate given) {
     at.accept(given.value());
     return new Proof(constants.knownMu().isPresent() ? given : estimate(at), true);

@@ -7,8 +7,8 @@ import org.ugm.core.linalg.Vectors;
 /** Examines a point of a function that is smooth on every side of it. */
 final class SmoothStandstill implements Standstill {
   // Noise above this share of the gradient's change over a long step is a kink, and not rounding.
-  private static final double ROUGH = 1e-4;
-  private static final double LONG_STEP = 1.0 / 16;
+  static final double ROUGH = 1e-4;
+  static final double LONG_STEP = 1.0 / 16;
   // A few hundred ulps, which is closer to a wall than a line search can be asked to get.
   private static final double WALL_DISTANCE = 0x1p-44;
 
@@ -25,7 +25,7 @@ final class SmoothStandstill implements Standstill {
     Reading here = step.current().isCached() ? step.read(step.x()) : step.current().reading();
     Jitter jitter = Jitter.around(step, here);
     if (jitter == null) {
-      return wall(here);
+      return wall(step, here);
     }
     step.noise().observe(jitter);
     return gradientCheck.downhill(here);
@@ -36,11 +36,7 @@ final class SmoothStandstill implements Standstill {
     Reading here = step.current().reading();
     Jitter jitter = Jitter.around(step, here);
     if (jitter == null) {
-      Fault wall = wall(here);
-      return new DescentSearch.Impasse(
-          wall != null
-              ? wall
-              : new Fault(Status.NOT_FINITE, "the function is not finite right beside this point"));
+      return impasse(step, here);
     }
     step.noise().observe(jitter);
     DescentSearch.Finding finding = new DescentSearch(step, jitter).run(exactGradient);
@@ -74,13 +70,22 @@ final class SmoothStandstill implements Standstill {
     return noise > ROUGH * Secant.between(here, there).gradientChange();
   }
 
+  /** What stops a run at a point around which the function is not finite. */
+  static DescentSearch.Impasse impasse(Iteration step, Reading here) {
+    Fault wall = wall(step, here);
+    return new DescentSearch.Impasse(
+        wall != null
+            ? wall
+            : new Fault(Status.NOT_FINITE, "the function is not finite right beside this point"));
+  }
+
   /** The fault, if the function is not finite just downhill. */
-  private @Nullable Fault wall(Reading here) {
+  static @Nullable Fault wall(Iteration step, Reading here) {
     if (here.gradientNorm() == 0) {
       return null;
     }
     double length = WALL_DISTANCE * Math.max(Vectors.norm(here.point()), Double.MIN_NORMAL);
-    Reading beyond = step.read(here.point(), length, Directions.downhill(here));
+    Reading beyond = step.readNearest(here.point(), length, Directions.downhill(here));
     return beyond.isFinite() ? null : DescentSearch.wall(beyond);
   }
 }

@@ -5,7 +5,7 @@ package org.ugm.core.engine;
  * its change over a unit step. The second part is for functions that are flat everywhere. Both are
  * taken at the point itself, so a run that starts at an answer accepts it.
  */
-final class Stationarity {
+sealed class Stationarity permits ProximalStationarity {
   static final double TOLERANCE = 1e-8;
   // A value that the gradient would use up within this distance is one that vanishes at the
   // minimum.
@@ -23,7 +23,7 @@ final class Stationarity {
 
   /** Whether x is worth the evaluation that {@link #holds} costs. */
   boolean isLikely() {
-    return step.current().gradientNorm <= goal;
+    return step.residual() <= goal;
   }
 
   /** Asks that the gradient also fall by the tolerance from its size at the start. */
@@ -33,12 +33,12 @@ final class Stationarity {
 
   /** Tests x, which must be fresh. */
   boolean holds() {
-    Reading here = step.current().reading();
+    Reading here = here();
     double norm = here.gradientNorm();
     if (norm == 0 || !isLikely()) {
       return norm == 0;
     }
-    Reading there = downhillOf(step, here, 1);
+    Reading there = unitStepFrom(here);
     Secant secant = Secant.between(here, there);
     double local = secant.isTelling() ? TOLERANCE * secant.gradientChange() : 0;
     double value = Math.abs(here.value());
@@ -52,6 +52,16 @@ final class Stationarity {
       goal = vacuous ? VANISHING * norm : Math.max(local, TOLERANCE * norm);
     }
     return holds;
+  }
+
+  /** The iterate, with the gradient that is to vanish. */
+  Reading here() {
+    return step.current().reading();
+  }
+
+  /** The same, a unit step downhill. */
+  Reading unitStepFrom(Reading here) {
+    return downhillOf(step, here, 1);
   }
 
   /** Whether some variable, going by its own curvature, has far to go and much to gain. */
@@ -72,7 +82,7 @@ final class Stationarity {
     double[] direction = Directions.downhill(from);
     double length = distance;
     for (int retreats = 0; retreats < MOST_RETREATS; retreats++, length *= RETREAT) {
-      Reading there = step.read(from.point(), length, direction);
+      Reading there = step.readNearest(from.point(), length, direction);
       if (there.isFinite()) {
         return there;
       }

@@ -13,13 +13,13 @@ record Verdict(
     OptionalDouble gapBound) {
 
   /** A verdict that returns this sample, of which the gap may be infinite. */
-  static Verdict at(Sample sample, Status status, String message, double gapBound) {
+  static Verdict at(Iteration step, Sample sample, Status status, String message, double gapBound) {
     return new Verdict(
         status,
         message,
         sample.point.coordinates().clone(),
-        sample.value,
-        sample.gradientNorm,
+        step.total(sample),
+        step.residual(sample),
         finite(gapBound));
   }
 
