@@ -19,7 +19,21 @@ public final class GradientDescent implements Solver {
   }
 
   @Override
+  public boolean takesPenalties() {
+    return true;
+  }
+
+  @Override
   public Schedule schedule(Setup setup) {
+    if (setup.penalty().isPresent()) {
+      // With z at rest and x on y, the function is never called outside the domain.
+      return setup.knownMu().isEmpty()
+          ? Schedule.constant(1, Double.POSITIVE_INFINITY)
+          : Schedule.constant(
+              1,
+              Double.POSITIVE_INFINITY,
+              Guarantee.contraction("F - F*", Guarantee.State::gap, 1 - 1 / setup.kappa()));
+    }
     double q = 1 - 1 / setup.kappa();
     return Schedule.constant(q, 1, Guarantee.contraction("f - f*", Guarantee.State::gap, q));
   }

@@ -41,8 +41,20 @@ public final class Auto implements Solver {
   }
 
   @Override
+  public boolean takesPenalties() {
+    return true;
+  }
+
+  @Override
   public Schedule schedule(Setup setup) {
     Arguments arguments = setup.arguments();
+    if (setup.penalty().isPresent()) {
+      return new ProximalSchedule(
+          setup,
+          new ProposalChooser(
+              arguments.get(STEP),
+              step -> arguments.get(MEMORY, StepChooser.memoryWithPenalty(step))));
+    }
     return new AutoSchedule(
         setup,
         step ->

@@ -14,11 +14,11 @@ final class CautiousSearch {
 
   // The share of its first slope at which a search ends. Loose is Wolfe's usual value; close repays
   // a dear direction; and exact makes the steps on a quadratic those of conjugate gradients.
-  private static final double LOOSE = 0.9;
+  static final double LOOSE = 0.9;
   private static final double CLOSE = 0.05;
   private static final double EXACT = 1e-7;
   // Hager and Zhang's bound on a rise, relative to the value, that may be put down to rounding.
-  private static final double APPROXIMATE_WOLFE = 1e-6;
+  static final double APPROXIMATE_WOLFE = 1e-6;
 
   private final FastStep fast;
   private final double firstValue;

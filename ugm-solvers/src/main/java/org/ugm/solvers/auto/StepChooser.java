@@ -48,7 +48,7 @@ final class StepChooser {
     };
   }
 
-  private static Preconditioner diagonal(Step step) {
+  static Preconditioner diagonal(Step step) {
     return step.curvature().isPresent()
         ? new DiagonalScaling()
         : new LearntDiagonal(step.x().length);
@@ -56,6 +56,11 @@ final class StepChooser {
 
   static int memoryFor(Step step) {
     return (int) Math.max(2 * FEWEST_PAIRS, Math.min(MOST_PAIRS, affordablePairs(step)));
+  }
+
+  /** With a penalty, each step forms the products of all pairs with each other. */
+  static int memoryWithPenalty(Step step) {
+    return (int) Math.max(2 * FEWEST_PAIRS, Math.min(MOST_PAIRS, Math.sqrt(affordablePairs(step))));
   }
 
   static boolean isQuadratic(Step step) {
@@ -96,7 +101,7 @@ final class StepChooser {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static void require(boolean condition, String message) {
+  static void require(boolean condition, String message) {
     if (!condition) {
       throw new InputException("auto: " + message);
     }
