@@ -28,7 +28,9 @@ final class BackendChoice {
   /** The size of a matrix, and whether it is one that ND4J can take. */
   record Shape(long rows, int columns, boolean dense) {
     static Shape of(Matrix matrix) {
-      return new Shape(matrix.rows(), matrix.columns(), matrix.isDense() && matrix.nonZeros() > 0);
+      boolean dense =
+          matrix.isDense() && matrix.nonZeros() > 0 && !(matrix instanceof ColumnMatrix);
+      return new Shape(matrix.rows(), matrix.columns(), dense);
     }
 
     double elements() {

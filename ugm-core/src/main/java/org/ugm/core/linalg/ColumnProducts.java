@@ -1,0 +1,89 @@
+package org.ugm.core.linalg;
+
+import java.util.Arrays;
+
+/**
+ * Products with a {@link ColumnMatrix}. Scores cost only as much as the weights that are not zero.
+ */
+final class ColumnProducts implements KernelProducts {
+  // From so many scores on, sparse products pay for running their vectors across the scores.
+  private static final int FEWEST_INTERLEAVED = 4;
+
+  private final ColumnMatrix matrix;
+  private final int width;
+  private final Kernels kernels;
+  private final double[] sums;
+  private double[] byRow = {};
+  private double[] byColumn = {};
+  private Selection support;
+  private double[] weights = {};
+
+  ColumnProducts(ColumnMatrix matrix, int width, Kernels kernels) {
+    this.matrix = matrix;
+    this.width = width;
+    this.kernels = kernels;
+    sums = new double[matrix.columns() * width];
+    support = Selection.support(weights, width);
+  }
+
+  @Override
+  public void load(double[] flat) {
+    support = Selection.support(flat, width);
+    weights = support.gather(flat);
+  }
+
+  @Override
+  public void multiply(int block, double[][] scores) {
+    for (double[] array : scores) {
+      Arrays.fill(array, 0);
+    }
+    matrix.block(block).addColumns(support, weights, scores, kernels);
+  }
+
+  @Override
+  public void clear() {
+    Arrays.fill(sums, 0);
+  }
+
+  @Override
+  public void addTransposed(int block, double[][] factors, boolean squared) {
+    ColumnBlock columns = matrix.block(block);
+    if (!squared && columns instanceof DenseColumns dense) {
+      kernels.dots(dense.arrays(), matrix.columns(), factors, width, sums);
+    } else if (!squared && width >= FEWEST_INTERLEAVED && columns instanceof SparseColumns sparse) {
+      addInterleaved(sparse, factors);
+    } else {
+      for (int k = 0; k < width; k++) {
+        for (int j = 0; j < matrix.columns(); j++) {
+          sums[j * width + k] +=
+              squared ? columns.weightedSquare(j, factors[k]) : columns.dot(j, factors[k]);
+        }
+      }
+    }
+  }
+
+  private void addInterleaved(SparseColumns block, double[][] factors) {
+    int stride = SparseProducts.stride(width);
+    if (byRow.length == 0) {
+      byRow = new double[Math.multiplyExact(matrix.blockRows(0), stride)];
+      byColumn = new double[Math.multiplyExact(matrix.columns() + 1, stride)];
+    }
+    Interleaving.merge(factors, block.rows(), byRow, 0, stride);
+    kernels.gather(block.transpose(), byRow, stride, byColumn);
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int k = 0; k < width; k++) {
+        sums[j * width + k] += byColumn[j * stride + k];
+      }
+    }
+  }
+
+  @Override
+  public void addSumsTo(double[] total) {
+    Vectors.axpy(1, sums, total);
+  }
+
+  @Override
+  public void addGrams(int block, double[][] factors, double[][][] grams) {
+    throw new UnsupportedOperationException("by columns, a Gram matrix is taken of a selection");
+  }
+}

@@ -1,0 +1,158 @@
+package org.ugm.core.linalg;
+
+/** A block in compressed columns, which are the rows of its transpose. */
+record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
+  /** These rows of the matrix. */
+  static SparseColumns of(Matrix matrix, int from, int to) {
+    int columns = matrix.columns();
+    int[] starts = new int[columns + 2];
+    boolean allOnes = true;
+    Row row = new Row();
+    for (int i = from; i < to; i++) {
+      matrix.copyRow(i, row);
+      for (int p = 0; p < row.size(); p++) {
+        starts[row.index(p) + 1]++;
+        allOnes &= row.value(p) == 1;
+      }
+    }
+    starts[columns + 1] = to - from;
+    accumulate(starts);
+    int[] next = starts.clone();
+    int[] indices = new int[starts[columns + 1]];
+    double[] values = allOnes ? null : new double[indices.length];
+    for (int i = from; i < to; i++) {
+      matrix.copyRow(i, row);
+      row.add(columns, 1);
+      for (int p = 0; p < row.size(); p++) {
+        int at = next[row.index(p)]++;
+        indices[at] = i - from;
+        if (values != null) {
+          values[at] = row.value(p);
+        }
+      }
+    }
+    return new SparseColumns(to - from, new SparseBlock(starts, indices, values));
+  }
+
+  private static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] = Math.addExact(counts[i], counts[i - 1]);
+    }
+  }
+
+  int start(int column) {
+    return transpose.starts()[column];
+  }
+
+  @Override
+  public double dot(int column, double[] vector) {
+    int[] at = transpose.indices();
+    double[] values = transpose.values();
+    int p = start(column);
+    int end = start(column + 1);
+    // Two sums, as one would wait for its own additions.
+    double even = 0;
+    double odd = 0;
+    if (values == null) {
+      for (; end - p >= 4; p += 4) {
+        even += vector[at[p]] + vector[at[p + 1]];
+        odd += vector[at[p + 2]] + vector[at[p + 3]];
+      }
+    } else {
+      for (; end - p >= 4; p += 4) {
+        even += values[p] * vector[at[p]] + values[p + 1] * vector[at[p + 1]];
+        odd += values[p + 2] * vector[at[p + 2]] + values[p + 3] * vector[at[p + 3]];
+      }
+    }
+    for (; end - p >= 1; p++) {
+      even += values == null ? vector[at[p]] : values[p] * vector[at[p]];
+    }
+    return even + odd;
+  }
+
+  @Override
+  public double weightedSquare(int column, double[] weights) {
+    double sum = 0;
+    for (int p = start(column), end = start(column + 1); p < end; p++) {
+      sum += transpose.value(p) * transpose.value(p) * weights[transpose.indices()[p]];
+    }
+    return sum;
+  }
+
+  @Override
+  public void addWeighted(int column, double factor, double[] weights, double[] out) {
+    int[] at = transpose.indices();
+    for (int p = start(column), end = start(column + 1); end - p >= 1; p++) {
+      out[at[p]] += factor * transpose.value(p) * weights[at[p]];
+    }
+  }
+
+  @Override
+  public void addColumns(
+      Selection selection, double[] factors, double[][] scores, Kernels kernels) {
+    for (int slot = 0; slot < selection.size(); slot++) {
+      if (factors[slot] != 0) {
+        int column = selection.column(slot);
+        transpose.addRow(
+            factors[slot], start(column), start(column + 1), scores[selection.score(slot)]);
+      }
+    }
+  }
+
+  @Override
+  public void addDots(Selection selection, double[][] vectors, double[] sums, Kernels kernels) {
+    for (int slot = 0; slot < selection.size(); slot++) {
+      sums[slot] += dot(selection.column(slot), vectors[selection.score(slot)]);
+    }
+  }
+
+  @Override
+  public void addGram(
+      Selection selection, int first, double[][][] weights, double[] sums, Kernels kernels) {
+    // Row by row, only the pairs of entries that meet are visited.
+    SparseBlock byRows = byRows(selection);
+    int[] slots = byRows.indices();
+    double[] factors = new double[selection.width()];
+    for (int i = 0; i < rows; i++) {
+      int from = byRows.starts()[i];
+      for (int p = byRows.starts()[i + 1] - 1; p >= from && slots[p] >= first; p--) {
+        double[][] own = weights[selection.score(slots[p])];
+        for (int l = 0; l < factors.length; l++) {
+          factors[l] = byRows.value(p) * own[l][i];
+        }
+        int start = ColumnBlock.rowStart(slots[p]) - ColumnBlock.rowStart(first);
+        for (int q = from; p - q >= 0; q++) {
+          double factor = factors[factors.length == 1 ? 0 : selection.score(slots[q])];
+          sums[start + slots[q]] += factor * byRows.value(q);
+        }
+      }
+    }
+  }
+
+  /** The selected columns in compressed rows, with slots for indices. */
+  private SparseBlock byRows(Selection selection) {
+    int[] at = transpose.indices();
+    int[] starts = new int[rows + 1];
+    for (int slot = 0; slot < selection.size(); slot++) {
+      int column = selection.column(slot);
+      for (int p = start(column), end = start(column + 1); end - p >= 1; p++) {
+        starts[at[p] + 1]++;
+      }
+    }
+    accumulate(starts);
+    int[] next = starts.clone();
+    int[] slots = new int[starts[rows]];
+    double[] values = transpose.values() == null ? null : new double[slots.length];
+    for (int slot = 0; slot < selection.size(); slot++) {
+      int column = selection.column(slot);
+      for (int p = start(column), end = start(column + 1); end - p >= 1; p++) {
+        int place = next[at[p]]++;
+        slots[place] = slot;
+        if (values != null) {
+          values[place] = transpose.value(p);
+        }
+      }
+    }
+    return new SparseBlock(starts, slots, values);
+  }
+}
