@@ -1,17 +1,14 @@
 package org.ugm.problems.objective;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
+import static org.ugm.problems.objective.Survey.RESIDUAL_ROUNDINGS;
+import static org.ugm.problems.objective.Survey.UNIT_ROUNDOFF;
+
 import org.ugm.api.Certificate;
 import org.ugm.api.Point;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.penalty.Ridge;
 import org.ugm.problems.sums.CompensatedGradient;
-import org.ugm.problems.sums.Inspection;
-import org.ugm.problems.sums.MomentSums;
-import org.ugm.problems.sums.Moments;
 import org.ugm.problems.sums.Place;
-import org.ugm.problems.sums.Shape;
 
 /**
  * Bounds the gap of a linear model at given weights and intercepts, rounding included. It is a
@@ -19,11 +16,6 @@ import org.ugm.problems.sums.Shape;
  * intercepts. docs/certificate.md derives it.
  */
 final class LinearCertifier {
-  private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
-  // The roundings in a residual, from the exponential to its products with a weight and a feature.
-  private static final double RESIDUAL_ROUNDINGS = 16;
-  // Without a bound on the curvature, a score's rounding is taken to raise it by at most this.
-  private static final double LOCAL_CURVATURE_MARGIN = 4;
   // The slow pass is tried only where rounding accounts for at least this share of the bound.
   private static final double WORTH_REFINING = 1.0 / 64;
 
@@ -37,127 +29,91 @@ final class LinearCertifier {
    */
   private record Errors(double gradient, double residuals, double scores, double value) {}
 
-  /**
-   * What the scores alone show, for each unit of weight.
-   *
-   * @param mass the sizes of the residuals and of what may have cancelled in them
-   * @param greatestScore a bound on the sum of the sizes of any score's terms
-   * @param radius a bound on the distance of any intercept from its best
-   */
-  private record Survey(
-      Place place, Inspection.Sums sums, double mass, double greatestScore, double radius) {}
-
   private final MeanLoss loss;
   private final Ridge ridge;
-  private final Shape shape;
-  private final OptionalDouble curvatureBound;
 
   LinearCertifier(MeanLoss loss, Ridge ridge) {
     this.loss = loss;
     this.ridge = ridge;
-    shape = loss.shape;
-    curvatureBound = loss.loss.function().curvatureBound();
   }
 
   /** The gradient must have been computed at this place, on fresh scores. */
   Certificate certify(Place place, Point gradient, double goal) {
-    Survey survey = survey(place);
-    double residuals = worstCaseError(survey.mass());
-    Errors worstCase =
-        new Errors(
-            shape.greatestRowNorm() * residuals,
-            residuals,
-            greatestScoreError(survey),
-            UNIT_ROUNDOFF * survey.mass() * survey.greatestScore());
-    Certificate quick = bound(survey, gradient, survey.sums().moments().gradient(), worstCase);
+    Survey survey = Survey.of(loss, place, loss.rows.sum(Survey.inspection(loss), place));
+    double value = survey.meanLoss() + ridge.value(place.x().coordinates());
+    if (ridge.lambda() == 0) {
+      return new Certificate(value, Double.POSITIVE_INFINITY, 0);
+    }
+    Proof proof = new Proof(survey, survey.findRadius(), value, gradient);
+    Certificate quick = proof.inTheWorstCase();
     boolean enough =
         quick.gapBound() <= goal
             || quick.floor() < WORTH_REFINING * quick.gapBound()
             || quick.gapBound() == Double.POSITIVE_INFINITY;
-    return enough ? quick : refined(survey, gradient);
+    return enough ? quick : proof.refined();
   }
 
-  private Survey survey(Place place) {
-    boolean needsHessian = loss.intercepts.exist() || curvatureBound.isEmpty();
-    Inspection.Sums sums =
-        loss.rows.sum(new Inspection(new MomentSums(needsHessian ? loss.loss.width() : 0)), place);
-    double mass = (sums.residualMass() + sums.cancellation()) * loss.scale();
-    double greatestScore =
-        shape.greatestRowNorm() * Vectors.norm(place.x().coordinates())
-            + Vectors.norm(place.intercepts())
-            + shape.greatestOffset();
-    // Residuals that are all zero need no shift.
-    double radius =
-        loss.intercepts.exist() && ridge.lambda() > 0 && mass > 0
-            ? new InterceptBracket(loss)
-                .radius(
-                    place,
-                    sums.moments(),
-                    worstCaseError(mass) * shape.totalWeight(),
-                    4 * Math.ulp(greatestScore))
-            : 0;
-    return new Survey(place, sums, mass, greatestScore, radius);
-  }
+  /** The bounds at one place. */
+  private final class Proof {
+    private final Survey survey;
+    private final double radius;
+    private final double value;
+    private final Point gradient;
 
-  /** The same from compensated sums, with each row's own terms in place of the largest row's. */
-  private Certificate refined(Survey survey, Point gradient) {
-    Point x = survey.place().x();
-    CompensatedGradient.Sums sums =
-        loss.rows.sum(
-            new CompensatedGradient(x.coordinates().length, loss.loss.width()), survey.place());
-    System.arraycopy(sums.weights(), 0, gradient.overwrite(), 0, sums.weights().length);
-    ridge.addGradient(loss.scale(), gradient, x);
-    double roundings = (2 * sums.shares() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF;
-    Errors errors =
-        new Errors(
-            roundings * sums.gradientTerms() * loss.scale(),
-            roundings * survey.mass(),
-            curvatureBound.isPresent()
-                ? UNIT_ROUNDOFF * Math.sqrt(sums.squaredScoreTerms() * loss.scale())
-                : greatestScoreError(survey),
-            UNIT_ROUNDOFF * sums.valueTerms() * loss.scale());
-    return bound(survey, gradient, sums.intercepts(), errors);
-  }
-
-  private Certificate bound(Survey survey, Point gradient, double[] slopes, Errors errors) {
-    double[] w = survey.place().x().coordinates();
-    Moments moments = survey.sums().moments();
-    double value = moments.loss() / shape.totalWeight() + ridge.value(w);
-    if (ridge.lambda() == 0) {
-      return new Certificate(value, Double.POSITIVE_INFINITY, 0);
+    Proof(Survey survey, double radius, double value, Point gradient) {
+      this.survey = survey;
+      this.radius = radius;
+      this.value = value;
+      this.gradient = gradient;
     }
-    double imbalance =
-        loss.intercepts.exist()
-            ? Arrays.stream(slopes).map(Math::abs).sum() * loss.scale() + errors.residuals()
-            : 0;
-    // How far the residuals move in all, as they are shifted to sum to zero.
-    int width = loss.loss.width();
-    double flow =
-        (width == 1 ? 1 : loss.loss.ignoresCommonShift() ? width - 1 : 2 * width) * imbalance;
-    double gradientError =
-        errors.gradient()
-            + 4 * UNIT_ROUNDOFF * ridge.lambda() * Vectors.norm(w)
-            + shape.greatestRowNorm() * flow;
-    double curvature =
-        curvatureBound.orElseGet(() -> LOCAL_CURVATURE_MARGIN * moments.trace() * loss.scale());
-    double misplaced =
-        curvature / 2 * errors.scores() * errors.scores() + flow * greatestScoreError(survey);
-    double valueError =
-        errors.value() + UNIT_ROUNDOFF * survey.sums().cancellation() * loss.scale();
-    Certificate ofWeights =
-        Certificate.ofGradient(
-                value, Vectors.norm(gradient.coordinates()), gradientError, ridge.lambda())
-            .plus(misplaced + valueError);
-    return Double.isFinite(survey.radius())
-        ? ofWeights.plus(imbalance * survey.radius())
-        : new Certificate(value, Double.POSITIVE_INFINITY, ofWeights.floor());
-  }
 
-  private double worstCaseError(double mass) {
-    return (shape.rows() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF * mass;
-  }
+    Certificate inTheWorstCase() {
+      double residuals = survey.worstCaseError();
+      return bound(
+          survey.sums().moments().gradient(),
+          new Errors(
+              loss.shape.greatestRowNorm() * residuals,
+              residuals,
+              survey.greatestScoreError(),
+              survey.valueError()));
+    }
 
-  private double greatestScoreError(Survey survey) {
-    return (shape.columns() + 2) * UNIT_ROUNDOFF * survey.greatestScore();
+    /** From compensated sums, with each row's own terms in place of the largest row's. */
+    Certificate refined() {
+      Point x = survey.place().x();
+      CompensatedGradient.Sums sums =
+          loss.rows.sum(
+              new CompensatedGradient(x.coordinates().length, loss.loss.width()), survey.place());
+      System.arraycopy(sums.weights(), 0, gradient.overwrite(), 0, sums.weights().length);
+      ridge.addGradient(loss.scale(), gradient, x);
+      double roundings = (2 * sums.shares() + RESIDUAL_ROUNDINGS) * UNIT_ROUNDOFF;
+      return bound(
+          sums.intercepts(),
+          new Errors(
+              roundings * sums.gradientTerms() * loss.scale(),
+              roundings * survey.mass(),
+              loss.loss.function().curvatureBound().isPresent()
+                  ? UNIT_ROUNDOFF * Math.sqrt(sums.squaredScoreTerms() * loss.scale())
+                  : survey.greatestScoreError(),
+              UNIT_ROUNDOFF * sums.valueTerms() * loss.scale()));
+    }
+
+    private Certificate bound(double[] slopes, Errors errors) {
+      double imbalance = survey.imbalance(slopes, errors.residuals());
+      double flow = survey.flow(imbalance);
+      double gradientError =
+          errors.gradient()
+              + 4 * UNIT_ROUNDOFF * ridge.lambda() * Vectors.norm(survey.place().x().coordinates())
+              + loss.shape.greatestRowNorm() * flow;
+      Certificate ofWeights =
+          Certificate.ofGradient(
+                  value, Vectors.norm(gradient.coordinates()), gradientError, ridge.lambda())
+              .plus(
+                  survey.misplacement(errors.scores(), flow)
+                      + (errors.value() + survey.cancellationError()));
+      return Double.isFinite(radius)
+          ? ofWeights.plus(imbalance * radius)
+          : new Certificate(value, Double.POSITIVE_INFINITY, ofWeights.floor());
+    }
   }
 }
