@@ -7,6 +7,8 @@ import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.LossBlock;
 import org.ugm.core.io.Text;
+import org.ugm.core.linalg.ColumnBlock;
+import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Kernels;
 import org.ugm.core.linalg.Vectors;
 
@@ -148,19 +150,40 @@ public final class Batch implements LossBlock {
     return Objects.requireNonNull(block);
   }
 
+  /** The block's features, if the examples are stored by columns. */
+  ColumnBlock columns() {
+    return ((ColumnMatrix) block().examples().matrix()).block(block().index());
+  }
+
+  double[] ones() {
+    return ones;
+  }
+
+  Kernels kernels() {
+    return kernels;
+  }
+
   double[] weights() {
     return block().examples().weights(block().index());
   }
 
   /** The weighted sum of the losses. */
   double lossSum() {
-    return sum(weigh(values, temporaries.get(0)));
+    return weightedSum(values);
+  }
+
+  double weightedSum(double[] terms) {
+    return sum(weigh(terms, temporaries.get(0)));
   }
 
   /** The same by halves, whose error grows with the logarithm of the rows even if all are alike. */
   double pairwiseLossSum() {
+    return pairwiseSum(weigh(values, temporaries.get(0)));
+  }
+
+  double pairwiseSum(double[] addends) {
     double[] terms = temporaries.get(0);
-    System.arraycopy(weigh(values, terms), 0, terms, 0, terms.length);
+    System.arraycopy(addends, 0, terms, 0, terms.length);
     for (int count = size(); count > 1; count -= count / 2) {
       for (int i = 0, upper = count - count / 2; upper < count; i++, upper++) {
         terms[i] += terms[upper];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
+import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Matrix;
 
 /** Examples in this machine's memory. Immutable; serializable for Spark's storage alone. */
@@ -51,6 +52,12 @@ public final class LocalExamples implements Examples, Serializable {
   /** The same rows with other weights. */
   public LocalExamples reweighted(IntToDoubleFunction weight) {
     return new LocalExamples(matrix, this::label, weight, offsets == null ? null : this::offset);
+  }
+
+  /** The same rows, in a {@link ColumnMatrix}. */
+  public LocalExamples byColumns() {
+    return new LocalExamples(
+        ColumnMatrix.of(matrix), this::label, this::weight, offsets == null ? null : this::offset);
   }
 
   private static boolean areOnes(double[] weights, int count) {

@@ -1,0 +1,126 @@
+package org.ugm.problems.newton;
+
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.problems.sums.ColumnSums;
+import org.ugm.problems.sums.Place;
+
+/**
+ * Proposes a point for {@code auto}, by a few proximal Newton steps on a working set. It proves
+ * nothing, and the solver checks what it gets. What it learns serves the next call and the next λ.
+ */
+public final class ProximalNewton {
+  /** Weights, with intercepts that are about the best for them. */
+  public record Proposal(double[] weights, double[] intercepts) {}
+
+  // Enough to finish from a warm start, and few enough for limits and listeners to be heard.
+  private static final int MOST_STEPS = 20;
+  private static final int MOST_IDLE_STEPS = 3;
+  // The gap to aim for, as a share of the tolerance and of the gap at the start.
+  private static final double OF_TOLERANCE = 0.5;
+  private static final double OF_START = 1e-2;
+  // While weights that would gain are left out, no more than this share of the residual is removed.
+  private static final double ROUGH = 0.2;
+
+  private final ColumnSums sums;
+  private final int width;
+  private final int intercepts;
+  private final WorkingSet workingSet;
+  private final GramModel gram;
+  private final StepSearch search;
+  private @Nullable ColumnModel columns;
+
+  /** There is an intercept for each of the scores, or none. */
+  public ProximalNewton(ColumnSums sums, int width, boolean hasIntercepts) {
+    this.sums = sums;
+    this.width = width;
+    intercepts = hasIntercepts ? width : 0;
+    int dimension = sums.matrix().columns() * width;
+    workingSet = new WorkingSet(sums.matrix(), width, intercepts);
+    gram = new GramModel(sums, dimension);
+    search = new StepSearch(sums.rows(), dimension);
+  }
+
+  /** The evaluations on working sets so far. */
+  public long trials() {
+    return search.trials();
+  }
+
+  public long hessians() {
+    return gram.hessians();
+  }
+
+  public long hessianProducts() {
+    return columns == null ? 0 : columns.products();
+  }
+
+  /**
+   * Steps from a place whose intercepts are at their best, given the mean loss and its gradient
+   * there.
+   *
+   * @param tolerance the duality gap that would suffice; zero if none would
+   * @param mostTrials the evaluations that it may spend
+   */
+  public Proposal propose(
+      SeparablePenalty penalty,
+      Place place,
+      double loss,
+      double[] gradient,
+      double tolerance,
+      long mostTrials) {
+    double[] weights = place.x().coordinates().clone();
+    Subproblem problem =
+        new Subproblem(sums, workingSet.select(penalty, weights, gradient), intercepts, penalty);
+    search.begin(mostTrials);
+    Subproblem.Iterate end = descend(problem, problem.iterateAt(place, loss, gradient), tolerance);
+    problem.selection.scatter(end.x(), weights);
+    return new Proposal(weights, end.place().intercepts());
+  }
+
+  private Subproblem.Iterate descend(
+      Subproblem problem, Subproblem.Iterate start, double tolerance) {
+    NewtonModel model = modelFor(problem);
+    double gapGoal =
+        Math.min(
+            OF_START * problem.gap(start),
+            tolerance > 0 ? OF_TOLERANCE * tolerance : Double.MAX_VALUE);
+    Subproblem.Iterate at = start;
+    double residual = problem.residual(at.x(), problem.smoothGradient(at));
+    double residualGoal = workingSet.isComplete() ? 0 : ROUGH * residual;
+    double least = residual;
+    for (int steps = 0, idle = 0;
+        steps < MOST_STEPS && idle < MOST_IDLE_STEPS && residual > residualGoal;
+        steps++) {
+      Subproblem.Iterate next =
+          search.towards(problem, at, model.minimiser(problem, at, search.stiffness()));
+      if (next == null) {
+        gram.expire();
+        break;
+      }
+      double nextResidual = problem.residual(next.x(), problem.smoothGradient(next));
+      model.observe(nextResidual / residual);
+      idle =
+          nextResidual < least || StepSearch.isLower(problem.value(next), problem.value(at))
+              ? 0
+              : idle + 1;
+      at = next;
+      residual = nextResidual;
+      least = Math.min(least, residual);
+      if (problem.gap(at) <= gapGoal) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private NewtonModel modelFor(Subproblem problem) {
+    if (GramModel.suits(problem)) {
+      return gram;
+    }
+    gram.expire();
+    if (columns == null) {
+      columns = new ColumnModel(sums, width);
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,24 @@
+package org.ugm.problems.sums;
+
+import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.Selection;
+import org.ugm.core.linalg.Vectors;
+
+/** One run's sums over examples that are stored by columns. */
+public record ColumnSums(RowSums rows, ColumnMatrix matrix, double totalWeight) {
+  /** A reduction's scalars, for each unit of weight. */
+  public double[] mean(Reduction<double[]> reduction, Place place) {
+    double[] sums = rows.sum(reduction, place);
+    Vectors.scale(1 / totalWeight, sums, sums);
+    return sums;
+  }
+
+  /** The typical size of each slot's column. */
+  public double[] sizes(Selection selection) {
+    double[] sizes = new double[selection.size()];
+    for (int slot = 0; slot < sizes.length; slot++) {
+      sizes[slot] = matrix.typicalEntry(selection.column(slot));
+    }
+    return sizes;
+  }
+}
