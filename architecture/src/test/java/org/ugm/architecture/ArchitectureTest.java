@@ -52,7 +52,8 @@ class ArchitectureTest {
       problems.loss:
       problems.penalty: core.linalg
       problems.sums: core.linalg problems.loss
-      problems.objective: core core.linalg problems.penalty problems.sums
+      problems.newton: core.linalg problems.penalty problems.sums
+      problems.objective: core core.linalg problems.newton problems.penalty problems.sums
       problems.model: core.linalg data.read data.table problems.objective problems.sums
       problems.fit: core.linalg data.read data.table problems.model problems.objective problems.sums
       problems.catalog: core.linalg data.read data.table problems.fit problems.loss problems.objective problems.sums

@@ -72,10 +72,15 @@ final class Intercepts {
     return count > 0;
   }
 
+  /** Hears that these are about the best intercepts for these weights. */
+  void expect(double[] weights, double[] values) {
+    Vectors.combine(1, values, 1, meanScores(weights), centred);
+  }
+
   Best solve(Point x, @Nullable Point direction, double t, double accuracy) {
-    double[] meanScores = meanScores(x);
+    double[] meanScores = meanScores(x.coordinates());
     if (direction != null) {
-      Vectors.axpy(t, meanScores(direction), meanScores);
+      Vectors.axpy(t, meanScores(direction.coordinates()), meanScores);
     }
     double[] values = new double[count];
     Vectors.subtract(centred, meanScores, values);
@@ -205,9 +210,8 @@ final class Intercepts {
     return rows.sum(new MomentSums(count), new Place(x, direction, t, values));
   }
 
-  private double[] meanScores(Point point) {
+  private double[] meanScores(double[] weights) {
     double[] means = new double[count];
-    double[] weights = point.coordinates();
     for (int j = 0; j < columnMeans.length; j++) {
       for (int k = 0; k < count; k++) {
         means[k] += columnMeans[j] * weights[j * count + k];

@@ -5,16 +5,23 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.Curvature;
+import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
+import org.ugm.api.PenaltyFunction;
 import org.ugm.api.Point;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Lanczos;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.penalty.Ridge;
+import org.ugm.problems.penalty.SplitPenalty;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.DiagonalSum;
 import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.FenchelGap;
+import org.ugm.problems.sums.LocalExamples;
 import org.ugm.problems.sums.MomentSums;
 import org.ugm.problems.sums.Place;
 import org.ugm.problems.sums.RowSums;
@@ -30,6 +37,8 @@ public final class LinearLoss {
   private final boolean hasIntercepts;
   private Lanczos.@Nullable Estimate greatestEigenvalue;
   private double @Nullable [] columnMeans;
+  private @Nullable LinearLoss byColumns;
+  private @Nullable Boolean hasConjugate;
 
   public LinearLoss(Examples examples, ConfiguredLoss loss, boolean hasIntercepts) {
     Limits.requireModel(examples.shape().columns(), loss.width());
@@ -41,6 +50,22 @@ public final class LinearLoss {
   /** The objective with the penalty (λ/2)‖W‖². */
   public LinearObjective penalised(double lambda) {
     return new LinearObjective(this, new Ridge(lambda), OptionalDouble.empty());
+  }
+
+  /** The objective with any penalty. The examples must be on this machine. */
+  public PenalisedObjective penalised(PenaltyFunction penalty) {
+    return new PenalisedObjective(this, split(penalty), OptionalDouble.empty());
+  }
+
+  SplitPenalty split(PenaltyFunction penalty) {
+    if (penalty instanceof SeparablePenalty separable && separable.dimension() != dimension()) {
+      throw new InputException(
+          "the penalty has "
+              + separable.dimension()
+              + " coordinates, but the model has "
+              + dimension());
+    }
+    return SplitPenalty.of(penalty);
   }
 
   /** The loss's bound on second derivatives, if any, times the greatest eigenvalue of XᵀX/m. */
@@ -105,6 +130,35 @@ public final class LinearLoss {
             examples.shape().totalWeight(),
             means);
     return new MeanLoss(rows, intercepts, examples.shape(), loss);
+  }
+
+  PenalisedLoss openByColumns(Options options) {
+    LinearLoss columns = byColumns();
+    return new PenalisedLoss(
+        columns.open(options), (ColumnMatrix) ((LocalExamples) columns.examples).matrix());
+  }
+
+  synchronized boolean hasConjugate() {
+    if (hasConjugate == null && loss.isBuiltIn()) {
+      hasConjugate = true;
+    } else if (hasConjugate == null) {
+      try (RowSums rows = examples.open(loss, Options.defaults().withThreads(1))) {
+        hasConjugate =
+            rows.sum(new FenchelGap(1), Place.at(rows.newPoint(dimension()), Place.NONE))
+                .isPresent();
+      }
+    }
+    return hasConjugate;
+  }
+
+  private synchronized LinearLoss byColumns() {
+    if (!(examples instanceof LocalExamples local)) {
+      throw new InputException("on a cluster, the only penalty is the ridge");
+    }
+    if (byColumns == null) {
+      byColumns = new LinearLoss(local.byColumns(), loss, hasIntercepts);
+    }
+    return byColumns;
   }
 
   private synchronized Lanczos.Estimate greatestEigenvalue() {

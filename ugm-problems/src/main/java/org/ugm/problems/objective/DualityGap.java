@@ -1,0 +1,150 @@
+package org.ugm.problems.objective;
+
+import java.util.stream.IntStream;
+import org.ugm.api.Certificate;
+import org.ugm.api.PenaltyFunction;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.core.linalg.Selection;
+import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.ConjugateGap;
+import org.ugm.problems.penalty.SeparableGap;
+import org.ugm.problems.sums.FenchelGap;
+
+/**
+ * Bounds the gap of a linear model under any penalty, rounding included. The dual point is the
+ * residuals, scaled until the penalty's conjugate is finite. docs/certificate.md derives it.
+ */
+final class DualityGap {
+  // The loss's part is measured at least this far below t = 1, where it stands clear of rounding.
+  // It
+  // is convex in t, so a share of that bounds it.
+  private static final double LEAST_SHRINKAGE = 1e-5;
+  // It is measured before the intercepts' last small shift, and so is taken to be this much more.
+  private static final double SHIFT_MARGIN = 2;
+  // The relative error of the sums over the weights.
+  private static final double SUM_MARGIN = 1 + 1e-9;
+
+  /** The penalty's part with the factor t, and what of it the errors in the slopes account for. */
+  private record Part(double t, double gap, double floor) {}
+
+  private final PenalisedLoss loss;
+  private final PenaltyFunction penalty;
+
+  DualityGap(PenalisedLoss loss, PenaltyFunction penalty) {
+    this.loss = loss;
+    this.penalty = penalty;
+  }
+
+  /** About what {@link #certify} would find, without reading the data. */
+  double estimate(PenalisedLoss.Evaluation at) {
+    DualPoint exact = new DualPoint(at.gradient(), new double[at.gradient().length], 0);
+    double estimate;
+    if (penalty instanceof SeparablePenalty separable) {
+      Selection live = live(separable, at.weights(), exact);
+      estimate =
+          gapOn(live, separable, at.weights(), exact).estimate(at.loss(), loss.sums.sizes(live));
+    } else {
+      ConjugateGap gap = new ConjugateGap(penalty, at.weights(), exact.slopes(), exact.errors());
+      double t = gap.scaling();
+      estimate = gap.bound(t) + (1 - t) * (1 - t) * Math.abs(at.loss());
+    }
+    return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
+  }
+
+  /** The mean loss, with a bound on the gap of the loss and the penalty together. */
+  Certificate certify(PenalisedLoss.Evaluation at, double goal) {
+    PenalisedLoss.Inspected here = loss.inspect(at);
+    if (!Double.isFinite(
+        here.survey().meanLoss() + Vectors.norm(at.gradient()) + here.dual().slack())) {
+      return new Certificate(here.survey().meanLoss(), Double.POSITIVE_INFINITY, 0);
+    }
+    Certificate direct = bound(here.survey(), here.dual());
+    if (direct.gapBound() <= goal && Double.isFinite(direct.gapBound())
+        || !(penalty instanceof SeparablePenalty separable)) {
+      return direct;
+    }
+    Selection live = live(separable, at.weights(), here.dual());
+    int[] free =
+        IntStream.range(0, live.size())
+            .filter(gapOn(live, separable, at.weights(), here.dual())::isFree)
+            .map(live::coordinate)
+            .toArray();
+    return new FreeWeights(loss, here, free)
+        .balanced()
+        .map(dual -> bound(here.survey(), dual))
+        .filter(better -> better.gapBound() < direct.gapBound())
+        .orElse(direct);
+  }
+
+  private Certificate bound(Survey survey, DualPoint dual) {
+    Part part = penaltyPart(survey.place().x().coordinates(), dual);
+    double gap = part.gap() + dual.slack();
+    return Double.isFinite(gap)
+        ? new Certificate(
+            survey.meanLoss(),
+            SUM_MARGIN * (gap + costOfScaling(survey, part.t())),
+            part.floor() + dual.slack())
+        : new Certificate(survey.meanLoss(), Double.POSITIVE_INFINITY, 0);
+  }
+
+  private Part penaltyPart(double[] weights, DualPoint dual) {
+    if (penalty instanceof SeparablePenalty separable) {
+      SeparableGap gap = gapOn(live(separable, weights, dual), separable, weights, dual);
+      SeparableGap exact =
+          new SeparableGap(
+              gap.penalty(), gap.weights(), gap.slopes(), new double[gap.slopes().length]);
+      double t = gap.scaling();
+      return part(t, gap.bound(t), exact.bound(exact.scaling()));
+    }
+    ConjugateGap gap = new ConjugateGap(penalty, weights, dual.slopes(), dual.errors());
+    ConjugateGap exact =
+        new ConjugateGap(penalty, weights, dual.slopes(), new double[weights.length]);
+    double t = gap.scaling();
+    return part(t, gap.bound(t), exact.bound(t));
+  }
+
+  private static Part part(double t, double gap, double withoutErrors) {
+    return new Part(t, gap, gap > withoutErrors ? gap - withoutErrors : 0);
+  }
+
+  private double costOfScaling(Survey survey, double t) {
+    if (t == 1) {
+      return 0;
+    }
+    double measuredAt = Math.min(t, 1 - LEAST_SHRINKAGE);
+    double measured =
+        loss.mean
+                .rows
+                .sum(new FenchelGap(measuredAt), survey.place())
+                .orElse(Double.POSITIVE_INFINITY)
+            * loss.mean.scale();
+    return (1 - t)
+        * (SHIFT_MARGIN * measured / (1 - measuredAt)
+            + survey.mass() * survey.greatestScoreError());
+  }
+
+  /**
+   * The coordinates that can add to the gap. The rest are zero, with slopes inside their L1
+   * weights.
+   */
+  private Selection live(SeparablePenalty separable, double[] weights, DualPoint dual) {
+    double[] slopes = dual.slopes();
+    double[] errors = dual.errors();
+    IntStream.Builder live = IntStream.builder();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0 || !(Math.abs(slopes[i]) + errors[i] < separable.l1(i))) {
+        live.add(i);
+      }
+    }
+    return new Selection(live.build().toArray(), loss.mean.loss.width());
+  }
+
+  private static SeparableGap gapOn(
+      Selection live, SeparablePenalty separable, double[] weights, DualPoint dual) {
+    return new SeparableGap(
+        SeparableGap.restricted(separable, live),
+        live.gather(weights),
+        live.gather(dual.slopes()),
+        live.gather(dual.errors()));
+  }
+}

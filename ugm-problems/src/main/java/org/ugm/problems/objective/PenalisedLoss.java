@@ -1,0 +1,103 @@
+package org.ugm.problems.objective;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Point;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.api.Work;
+import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.newton.ProximalNewton;
+import org.ugm.problems.sums.ColumnSums;
+import org.ugm.problems.sums.DataWork;
+import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.ResidualSums;
+
+/**
+ * The mean loss over examples stored by columns, for one run under a penalty or for a path of them.
+ * It remembers its last evaluation, with which the next run begins.
+ */
+final class PenalisedLoss implements AutoCloseable {
+  /** Weights, with their best intercepts, and the mean loss and its gradient there. */
+  record Evaluation(Place place, double loss, double[] gradient) {
+    double[] weights() {
+      return place.x().coordinates();
+    }
+  }
+
+  /** What a certificate is made from. */
+  record Inspected(Survey survey, DualPoint dual) {}
+
+  final MeanLoss mean;
+  final ColumnSums sums;
+  private final ProximalNewton newton;
+  private final Point point;
+  private final Point gradient;
+  private @Nullable Evaluation last;
+  private long gradients;
+
+  PenalisedLoss(MeanLoss mean, ColumnMatrix matrix) {
+    this.mean = mean;
+    sums = new ColumnSums(mean.rows, matrix, mean.shape.totalWeight());
+    newton = new ProximalNewton(sums, mean.loss.width(), mean.intercepts.exist());
+    point = mean.rows.newPoint(matrix.columns() * mean.loss.width());
+    gradient = mean.rows.newPoint(point.coordinates().length);
+  }
+
+  /** The evaluation at these weights, on fresh scores. It is valid until the next. */
+  Evaluation at(double[] weights) {
+    if (last == null || !Arrays.equals(weights, point.coordinates())) {
+      last = null;
+      gradients++;
+      last = evaluate(weights, point, gradient);
+    }
+    return last;
+  }
+
+  /** An evaluation that leaves the last one as it is. */
+  Evaluation aside(double[] weights) {
+    return evaluate(
+        weights, mean.rows.newPoint(weights.length), mean.rows.newPoint(weights.length));
+  }
+
+  private Evaluation evaluate(double[] weights, Point x, Point slopes) {
+    System.arraycopy(weights, 0, x.overwrite(), 0, weights.length);
+    double loss = mean.evaluate(x, slopes);
+    Vectors.scale(mean.scale(), slopes.coordinates(), slopes.overwrite());
+    return new Evaluation(mean.place(x), loss, slopes.coordinates());
+  }
+
+  Inspected inspect(Evaluation at) {
+    ResidualSums.Sums residuals =
+        mean.rows.sum(new ResidualSums(Survey.inspection(mean), mean.loss.width()), at.place());
+    Survey survey = Survey.of(mean, at.place(), residuals.inspection());
+    return new Inspected(survey, DualPoint.of(survey, residuals, sums.matrix(), at.gradient()));
+  }
+
+  /** Where proximal Newton steps lead from these weights. */
+  double[] newtonPoint(
+      SeparablePenalty penalty, double[] weights, double tolerance, long mostTrials) {
+    Evaluation from = at(weights);
+    ProximalNewton.Proposal proposal =
+        newton.propose(penalty, from.place(), from.loss(), from.gradient(), tolerance, mostTrials);
+    mean.intercepts.expect(proposal.weights(), proposal.intercepts());
+    return proposal.weights();
+  }
+
+  /** What has been done since this much had been. */
+  Work workSince(Work before) {
+    DataWork data = mean.rows.work();
+    return new Work(
+        gradients - before.gradients(),
+        newton.trials() - before.lineSearchTrials(),
+        newton.hessianProducts() - before.hessianProducts(),
+        newton.hessians() - before.hessians(),
+        data.products() - before.products(),
+        data.passes() - before.passes());
+  }
+
+  @Override
+  public void close() {
+    mean.close();
+  }
+}

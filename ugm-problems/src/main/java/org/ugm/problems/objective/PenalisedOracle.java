@@ -1,0 +1,138 @@
+package org.ugm.problems.objective;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Certificate;
+import org.ugm.api.Curvature;
+import org.ugm.api.Options;
+import org.ugm.api.Oracle;
+import org.ugm.api.Point;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.api.Work;
+import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.SplitPenalty;
+
+/**
+ * One run of a {@link PenalisedObjective}. Its points carry nothing, since a proximal map is not
+ * linear.
+ */
+final class PenalisedOracle implements Oracle {
+  private static final Work NOTHING = new Work(0, 0, 0, 0, 0, 0);
+
+  private final PenalisedLoss loss;
+  private final SplitPenalty penalty;
+  private final @Nullable DualityGap gap;
+  private final Options options;
+  private final boolean ownsLoss;
+  private final Work before;
+  private LinearOracle.@Nullable Certified certified;
+
+  /** Unless it {@code ownsLoss}, closing this leaves the loss open for the next run. */
+  PenalisedOracle(
+      PenalisedLoss loss,
+      SplitPenalty penalty,
+      boolean certifies,
+      Options options,
+      boolean ownsLoss) {
+    this.loss = loss;
+    this.penalty = penalty;
+    this.options = options;
+    this.ownsLoss = ownsLoss;
+    gap = certifies ? new DualityGap(loss, penalty.whole()) : null;
+    before = loss.workSince(NOTHING);
+  }
+
+  @Override
+  public double evaluate(Point x, Point gradient) {
+    PenalisedLoss.Evaluation at = loss.at(x.coordinates());
+    Vectors.combine(
+        1, at.gradient(), penalty.ridge().lambda(), x.coordinates(), gradient.overwrite());
+    return at.loss() + penalty.ridge().value(x.coordinates());
+  }
+
+  @Override
+  public OptionalDouble estimateGap(Point x) {
+    return gap == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(gap.estimate(loss.at(x.coordinates())));
+  }
+
+  @Override
+  public Optional<Certificate> certify(Point x, Point gradient, double goal) {
+    double value = evaluate(x, gradient);
+    PenalisedLoss.Evaluation at = loss.at(x.coordinates());
+    certified = new LinearOracle.Certified(x.coordinates().clone(), at.place().intercepts());
+    if (gap == null) {
+      // Nothing is proved, but an outsider's loss is still audited.
+      loss.mean.rows.sum(Survey.inspection(loss.mean), at.place());
+      return Optional.of(new Certificate(value, Double.POSITIVE_INFINITY, 0));
+    }
+    Certificate ofLoss = gap.certify(at, goal);
+    return Optional.of(
+        new Certificate(
+            ofLoss.value() + penalty.ridge().value(x.coordinates()),
+            ofLoss.gapBound(),
+            ofLoss.floor()));
+  }
+
+  /** The intercepts that a certificate for these weights speaks of; zeros if the model has none. */
+  double[] interceptsFor(double[] weights) {
+    if (!loss.mean.intercepts.exist()) {
+      return new double[loss.mean.loss.width()];
+    }
+    return certified != null && Arrays.equals(certified.weights(), weights)
+        ? certified.intercepts().clone()
+        : loss.at(weights).place().intercepts().clone();
+  }
+
+  @Override
+  public Optional<Curvature> curvature(Point x) {
+    if (!(penalty.whole() instanceof SeparablePenalty separable)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Curvature() {
+          @Override
+          public double gradientCost() {
+            return 2 * loss.mean.shape.productCost(loss.mean.loss.width());
+          }
+
+          @Override
+          public boolean proximalNewton(double[] result) {
+            double[] point =
+                loss.newtonPoint(
+                    separable, x.coordinates(), options.tolerance(), spareEvaluations());
+            System.arraycopy(point, 0, result, 0, point.length);
+            return true;
+          }
+        });
+  }
+
+  /** What the limit leaves, but for the evaluation of the point proposed. */
+  private long spareEvaluations() {
+    Work done = work();
+    return options.maxEvaluations().orElse(Long.MAX_VALUE)
+        - done.gradients()
+        - done.lineSearchTrials()
+        - 1;
+  }
+
+  @Override
+  public Work work() {
+    return loss.workSince(before);
+  }
+
+  @Override
+  public String backend() {
+    return loss.mean.rows.backend();
+  }
+
+  @Override
+  public void close() {
+    if (ownsLoss) {
+      loss.close();
+    }
+  }
+}
