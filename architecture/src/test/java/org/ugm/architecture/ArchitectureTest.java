@@ -55,8 +55,8 @@ class ArchitectureTest {
       problems.newton: core.linalg problems.penalty problems.sums
       problems.objective: core core.linalg problems.newton problems.penalty problems.sums
       problems.model: core.linalg data.read data.table problems.objective problems.sums
-      problems.fit: core.linalg data.read data.table problems.model problems.objective problems.sums
-      problems.catalog: core.linalg data.read data.table problems.fit problems.loss problems.objective problems.sums
+      problems.fit: core.linalg data.read data.table problems.model problems.objective problems.penalty problems.sums
+      problems.catalog: core.linalg data.read data.table problems.fit problems.loss problems.objective problems.penalty problems.sums
       experiments: core experiments.check experiments.plugins experiments.report experiments.run experiments.script
       experiments.check: core
       experiments.plugins: core

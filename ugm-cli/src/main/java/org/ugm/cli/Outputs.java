@@ -16,7 +16,8 @@ import picocli.CommandLine.ParameterException;
 final class Outputs {
   static final Path STANDARD = Path.of("-");
 
-  private static final Set<String> FILE_OPTIONS = Set.of("--output", "--model", "--trace");
+  private static final Set<String> FILE_OPTIONS =
+      Set.of("--output", "--model", "--trace", "--path", "--report");
 
   private Outputs() {}
 

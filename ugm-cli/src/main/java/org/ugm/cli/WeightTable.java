@@ -35,12 +35,17 @@ final class WeightTable {
             ? "ordered by standardized size: the effect of one deviation, or of having a level"
             : "ordered by their own size, which depends on each feature's unit: the model holds no"
                 + " deviations");
-    List<List<String>> rows = new ArrayList<>(List.of(header(weights.get(0))));
-    weights.forEach(weight -> rows.add(row(weight)));
-    console.table(rows);
+    console.table(cells(weights));
   }
 
-  private static String score(Model model) {
+  /** A head, and a row for each of one or more weights. */
+  static List<List<String>> cells(List<ModelSummary.Weight> weights) {
+    List<List<String>> rows = new ArrayList<>(List.of(header(weights.get(0))));
+    weights.forEach(weight -> rows.add(row(weight)));
+    return rows;
+  }
+
+  static String score(Model model) {
     if (model.isRegression()) {
       return model.kind().equals("linear") ? "the prediction" : "the logarithm of the prediction";
     }
