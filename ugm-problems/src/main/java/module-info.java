@@ -1,4 +1,4 @@
-/** The built-in problems, and losses, and linear models trained on files or arrays. */
+/** The built-in problems, losses and penalties, and linear models trained on files or arrays. */
 module org.ugm.problems {
   requires transitive org.ugm.api;
   requires transitive org.ugm.data;
@@ -18,6 +18,10 @@ module org.ugm.problems {
       org.ugm.problems.loss.PoissonLoss,
       org.ugm.problems.loss.SoftmaxLoss,
       org.ugm.problems.loss.SquaredLoss;
+  provides org.ugm.api.Penalty with
+      org.ugm.problems.penalty.Bounds,
+      org.ugm.problems.penalty.ElasticNet,
+      org.ugm.problems.penalty.L1;
   provides org.ugm.api.Problem with
       org.ugm.problems.catalog.HeavyBallTrap,
       org.ugm.problems.catalog.LeastSquares,
