@@ -22,6 +22,8 @@ import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
+import org.ugm.problems.objective.PenalisedObjective;
+import org.ugm.problems.penalty.ElasticNet;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
 import org.ugm.problems.sums.LocalExamples;
@@ -46,6 +48,10 @@ abstract class LinearProblem implements Problem {
           .withDefault(1);
   private static final Parameter<Double> LAMBDA =
       Parameter.positive("lambda", "the penalty, which is also mu; 1/rows by default for a file");
+  private static final Parameter<Double> L1_RATIO =
+      ElasticNet.ratio(
+              "l1-ratio", "the share of L1 in the penalty; lambda is then 1/rows by default")
+          .withDefault(0.0);
   private static final Parameter<Double> KAPPA =
       Parameter.real("kappa", "sets lambda so that L/mu is this; 3000 by default for digits")
           .where(kappa -> kappa > 1, "a number in (1, inf)");
@@ -74,13 +80,29 @@ abstract class LinearProblem implements Problem {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        DATA, LABEL, FEATURES, RFF_SIZE, SEED, LAMBDA, KAPPA, SMOOTHNESS, SPARK, PARTITIONS);
+        DATA,
+        LABEL,
+        FEATURES,
+        RFF_SIZE,
+        SEED,
+        LAMBDA,
+        L1_RATIO,
+        KAPPA,
+        SMOOTHNESS,
+        SPARK,
+        PARTITIONS);
   }
 
   @Override
   public void check(Arguments arguments) {
     if (arguments.has(LAMBDA) && arguments.has(KAPPA)) {
       throw new InputException(name() + ": give lambda or kappa, not both");
+    }
+    if (arguments.get(L1_RATIO) > 0 && arguments.has(KAPPA)) {
+      throw new InputException(name() + ": kappa is for an L2 penalty; with l1-ratio give lambda");
+    }
+    if (arguments.get(L1_RATIO) > 0 && arguments.has(SPARK)) {
+      throw new InputException(name() + ": l1-ratio cannot be used on Spark");
     }
     if (arguments.has(PARTITIONS) && !arguments.has(SPARK)) {
       throw new InputException(name() + ": partitions needs a Spark master");
@@ -161,6 +183,12 @@ abstract class LinearProblem implements Problem {
   private Objective penalise(Examples examples, ConfiguredLoss loss, Arguments arguments) {
     LinearLoss data = new LinearLoss(examples, loss, false);
     double lambda = arguments.get(LAMBDA, 1.0 / examples.shape().rows());
+    if (arguments.get(L1_RATIO) > 0) {
+      int dimension = examples.shape().columns() * loss.width();
+      PenalisedObjective sparse =
+          data.penalised(ElasticNet.of(arguments.get(L1_RATIO), dimension).times(lambda));
+      return arguments.has(SMOOTHNESS) ? sparse.withSmoothness(arguments.get(SMOOTHNESS)) : sparse;
+    }
     if (arguments.has(KAPPA)
         || (!arguments.has(LAMBDA) && arguments.get(DATA).equals(Digits.NAME))) {
       double kappa = arguments.get(KAPPA, DIGITS_KAPPA);
