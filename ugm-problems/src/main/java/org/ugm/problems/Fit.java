@@ -1,6 +1,8 @@
 package org.ugm.problems;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ugm.api.Result;
 
 /** A trained model, with how it came about. Immutable. */
@@ -10,8 +12,14 @@ public interface Fit {
    *
    * @param logLoss the weighted mean of the loss that is fitted, which by default is the log loss
    * @param accuracy NaN for regression
+   * @param standardError that of the loss, from its spread over the folds
    */
-  record Candidate(double lambda, double logLoss, double accuracy) {
+  record Candidate(double lambda, double logLoss, double accuracy, double standardError) {
+    /** With a standard error of NaN. */
+    public Candidate(double lambda, double logLoss, double accuracy) {
+      this(lambda, logLoss, accuracy, Double.NaN);
+    }
+
     /** The held-out loss, by a name that suits every loss. */
     public double loss() {
       return logLoss;
@@ -30,6 +38,22 @@ public interface Fit {
 
   /** The path that cross-validation tried; empty without it. */
   List<Candidate> candidates();
+
+  /**
+   * The least λ at which every penalised weight is zero, or as near to it as its bounds allow.
+   * Empty if there is none, as for ridge.
+   */
+  default OptionalDouble lambdaMax() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The path of all the rows, from which cross-validation took the model. Empty without it, and for
+   * plain ridge; {@link Trainer#path} then gives one.
+   */
+  default Optional<FittedPath> path() {
+    return Optional.empty();
+  }
 
   /** What was assumed in reading and training. */
   List<String> notes();

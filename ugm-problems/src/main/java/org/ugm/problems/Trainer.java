@@ -3,19 +3,24 @@ package org.ugm.problems;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
+import org.ugm.api.Penalty;
+import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Solver;
 import org.ugm.core.Plugins;
 import org.ugm.data.read.Numbers;
+import org.ugm.problems.fit.LambdaGrid;
+import org.ugm.problems.fit.PenaltyFactors;
 
 /**
- * Fits a linear model by minimising the weighted mean loss + (λ/2)‖W‖². The loss is by default
- * logistic for two classes and softmax for more. Immutable: each {@code with} method returns a
- * copy.
+ * Fits a linear model by minimising the weighted mean loss + λ times a penalty. The loss is by
+ * default logistic for two classes and softmax for more, and the penalty is ‖W‖²/2. Immutable: each
+ * {@code with} method returns a copy.
  *
  * <pre>{@code
  * Model model = Trainer.defaults().fit(Dataset.read(path, "species")).model();
@@ -58,7 +63,8 @@ public final class Trainer {
   }
 
   /**
-   * With 0 there is no penalty and no certificate, and a fit stops if the classes are separable.
+   * With 0 there is no penalty but for bounds, and as a rule no certificate; a fit stops if the
+   * classes are separable.
    */
   public Trainer withLambda(double lambda) {
     if (!(lambda >= 0 && Double.isFinite(lambda))) {
@@ -82,6 +88,100 @@ public final class Trainer {
       throw new InputException("cross-validation needs 2 or more folds, not " + folds);
     }
     return with(copy -> copy.strength = new Settings.Folds(folds, seed));
+  }
+
+  /** How cross-validation picks λ; by default at the minimum. */
+  public Trainer withRule(LambdaRule rule) {
+    return with(copy -> copy.rule = rule);
+  }
+
+  /** Makes the penalty ratio·‖W‖₁ + (1 − ratio)/2·‖W‖²: 0 is ridge, and 1 the lasso. */
+  public Trainer withL1Ratio(double ratio) {
+    if (!(ratio >= 0 && ratio <= 1)) {
+      throw new InputException("the L1 ratio must be a number in [0, 1], not " + ratio);
+    }
+    requireOnePenalty(settings.penalty);
+    return with(copy -> copy.l1Ratio = ratio);
+  }
+
+  /** Names a penalty on the module path or class path, and sets its parameters. */
+  public Trainer withPenalty(String name, Map<String, ?> parameters) {
+    return withPenalty(Plugins.installed().penalty(name), parameters);
+  }
+
+  /**
+   * Uses this penalty, which need not be installed. It is on the weights of the encoded features.
+   * Only a {@link org.ugm.api.SeparablePenalty} can be combined with bounds and factors, and its
+   * own bounds are in the file's units.
+   */
+  public Trainer withPenalty(Penalty penalty, Map<String, ?> parameters) {
+    penalty.check(Arguments.of(penalty, parameters));
+    if (settings.l1Ratio != null) {
+      requireOnePenalty(penalty);
+    }
+    Map<String, ?> kept = Map.copyOf(parameters);
+    return with(
+        copy -> {
+          copy.penalty = penalty;
+          copy.penaltyParameters = kept;
+        });
+  }
+
+  private static void requireOnePenalty(@Nullable Penalty plugin) {
+    if (plugin != null) {
+      throw new InputException("give an L1 ratio or the penalty " + plugin.name() + ", not both");
+    }
+  }
+
+  /**
+   * Keeps every weight between two bounds, which may be infinite. They are in the file's own units,
+   * as {@link ModelSummary} gives the weights. Intercepts are not bounded.
+   */
+  public Trainer withBounds(double lower, double upper) {
+    SeparablePenalty valid = SeparablePenalty.zero(1).withBounds(lower + 0.0, upper + 0.0);
+    return with(
+        copy -> {
+          copy.lower = valid.lower(0);
+          copy.upper = valid.upper(0);
+        });
+  }
+
+  /** Sets the lower of the {@link #withBounds bounds}. */
+  public Trainer withLowerBound(double lower) {
+    return withBounds(lower, settings.upper);
+  }
+
+  /** Sets the upper of the {@link #withBounds bounds}. */
+  public Trainer withUpperBound(double upper) {
+    return withBounds(settings.lower, upper);
+  }
+
+  /**
+   * Multiplies the penalty of the named columns, both its L1 and its ridge part; 0 leaves one
+   * unpenalised. The others keep 1, and nothing is rescaled. A text column's factor is for all its
+   * levels. Without names, a column is named by its index in the file; those of arrays count from
+   * 1.
+   */
+  public Trainer withPenaltyFactors(Map<String, Double> factors) {
+    return with(copy -> copy.penaltyFactors = PenaltyFactors.named(factors));
+  }
+
+  /** The same, with a factor for each of {@link org.ugm.data.Table#columnNames}, in order. */
+  public Trainer withPenaltyFactors(double[] factors) {
+    return with(copy -> copy.penaltyFactors = PenaltyFactors.ordered(factors));
+  }
+
+  /** The values of λ for {@link #path} and cross-validation, which take them greatest first. */
+  public Trainer withPathLambdas(double... lambdas) {
+    return with(copy -> copy.grid = LambdaGrid.of(lambdas));
+  }
+
+  /**
+   * Gives {@link #path} and cross-validation so many values, which fall geometrically from λ_max to
+   * ratio·λ_max. For an L1 ratio under 0.001, they start where they would for 0.001.
+   */
+  public Trainer withPathGrid(int count, double ratio) {
+    return with(copy -> copy.grid = LambdaGrid.geometric(count, ratio));
   }
 
   public Trainer withIntercept(boolean fitted) {
@@ -134,6 +234,16 @@ public final class Trainer {
    */
   public Fit fit(Dataset dataset) {
     return new Training(settings, dataset).run();
+  }
+
+  /**
+   * Fits for a falling sequence of λ with warm starts, whatever λ, C or folds were set. By default
+   * these are 100 values from λ_max to λ_max/1000, or to λ_max/100 with fewer rows than features;
+   * without a λ_max, as for ridge, C runs from 1e-4 to 1e4 in half decades. The time limit, an
+   * interrupt or the listener ends the path early; for plain ridge they act on each fit alone.
+   */
+  public FittedPath path(Dataset dataset) {
+    return new Training(settings, dataset).path();
   }
 
   private Trainer with(Consumer<Settings> change) {

@@ -2,33 +2,24 @@ package org.ugm.problems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Objective;
 import org.ugm.api.Result;
 import org.ugm.api.Status;
 import org.ugm.core.Plugins;
-import org.ugm.core.io.Text;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
-import org.ugm.problems.fit.CrossValidation;
+import org.ugm.problems.fit.LocalData;
 import org.ugm.problems.fit.Recipe;
-import org.ugm.problems.fit.RegularizationPath;
 import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
-import org.ugm.problems.fit.UnpenalisedFit;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.ModelContents;
-import org.ugm.problems.model.Tally;
-import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.sums.ConfiguredLoss;
-import org.ugm.problems.sums.Shape;
 
 /** One run of a {@link Trainer}. */
 final class Training {
@@ -38,6 +29,8 @@ final class Training {
       double lambda,
       Evaluation training,
       List<Candidate> candidates,
+      OptionalDouble lambdaMax,
+      Optional<FittedPath> path,
       List<String> notes)
       implements Fit {}
 
@@ -47,7 +40,6 @@ final class Training {
   private final List<String> classes;
   private final Recipe recipe;
   private final List<String> notes;
-  private List<Fit.Candidate> candidates = List.of();
 
   Training(Settings settings, Dataset dataset) {
     this.settings = settings;
@@ -82,35 +74,67 @@ final class Training {
   }
 
   Fit run() {
-    try (TrainingData.Prepared prepared = data.prepare(recipe.standardize(), recipe.targets())) {
-      Shape shape = prepared.examples().shape();
-      Recipe scaled = recipe.scaledTo(prepared.examples());
-      double lambda = lambda(scaled, shape.totalWeight());
-      LinearObjective.Solution solution =
-          lambda == 0
-              ? new UnpenalisedFit(prepared, scaled).run(notes::add)
-              : scaled
-                  .lossOn(prepared.examples())
-                  .penalised(lambda)
-                  .minimize(scaled.solver(), scaled.options());
-      Coefficients coefficients = Coefficients.of(recipe.loss().plugin(), solution);
-      Result result = solution.result();
+    requireFoldsForRule();
+    try (TrainingData.Prepared prepared = prepare()) {
+      ModelMaker maker = maker(prepared);
+      Fitting.Outcome outcome = new Fitting(dataset, prepared, maker, notes).fit();
+      Result result = outcome.solution().result();
       examine(result);
+      Model model = maker.model(outcome.lambda(), outcome.solution(), true);
+      Coefficients coefficients = model.contents().coefficients();
       return new Trained(
-          new Model(
-              new ModelContents(
-                  classes, prepared.encoding(), coefficients, provenance(shape, lambda, result))),
+          model,
           result,
-          lambda,
+          outcome.lambda(),
           new Evaluation(
               coefficients.kind(),
               prepared.tally(coefficients, recipe.options()),
-              shape.rows(),
+              maker.shape().rows(),
               0,
               List.of()),
-          candidates,
+          outcome.candidates(),
+          outcome.lambdaMax(),
+          outcome.path(),
           List.copyOf(notes));
     }
+  }
+
+  FittedPath path() {
+    try (TrainingData.Prepared prepared = prepare()) {
+      FittedPath path = new Fitting(dataset, prepared, maker(prepared), notes).path();
+      examine(path.entries().get(0).result());
+      return path;
+    }
+  }
+
+  Objective objective() {
+    requireFoldsForRule();
+    dataset.local("an objective");
+    try (TrainingData.Prepared prepared = prepare()) {
+      return new Fitting(dataset, prepared, maker(prepared), notes).objective();
+    }
+  }
+
+  private void requireFoldsForRule() {
+    if (settings.rule != null && !(settings.strength instanceof Settings.Folds)) {
+      throw new InputException(
+          "the rule " + settings.rule + " picks lambda by cross-validation, which is not set");
+    }
+  }
+
+  private TrainingData.Prepared prepare() {
+    if (!settings.regularizer().isPlainRidge() && !(data instanceof LocalData)) {
+      throw new InputException(
+          data.source()
+              + ": Spark fits only plain ridge; an L1 ratio, bounds, penalty factors and other"
+              + " penalties need the rows on one machine");
+    }
+    return data.prepare(recipe.standardize(), recipe.targets());
+  }
+
+  private ModelMaker maker(TrainingData.Prepared prepared) {
+    return new ModelMaker(
+        settings, recipe, data.source(), classes, prepared.encoding(), prepared.examples().shape());
   }
 
   /** A loss from outside is the likeliest cause of a run that cannot start or cannot finish. */
@@ -127,17 +151,6 @@ final class Training {
     }
     if (result.status() == Status.STALLED) {
       notes.add("a fault in the loss can also stall a fit: " + advice);
-    }
-  }
-
-  Objective objective() {
-    try (TrainingData.Prepared prepared =
-        dataset.local("an objective").prepare(recipe.standardize(), recipe.targets())) {
-      return recipe
-          .lossOn(prepared.examples())
-          .penalised(
-              lambda(
-                  recipe.scaledTo(prepared.examples()), prepared.examples().shape().totalWeight()));
     }
   }
 
@@ -173,78 +186,5 @@ final class Training {
               : given.getOrDefault(Numbers.label(classes.get(k)), 1.0);
     }
     return factors;
-  }
-
-  private double lambda(Recipe scaled, double totalWeight) {
-    if (!(totalWeight > 0 && Double.isFinite(totalWeight))) {
-      throw new InputException(data.source() + ": the weights must have a finite sum above 0");
-    }
-    if (settings.strength instanceof Settings.Lambda lambda) {
-      return lambda.value();
-    }
-    if (settings.strength instanceof Settings.InverseStrength inverse) {
-      return 1 / (inverse.c() * totalWeight);
-    }
-    Settings.Folds folds = (Settings.Folds) settings.strength;
-    double[] path = RegularizationPath.ridgeGrid(totalWeight);
-    CrossValidation validation =
-        new CrossValidation(dataset.local("cross-validation"), scaled, folds.count(), folds.seed());
-    List<CrossValidation.Score> scores = validation.score(path);
-    candidates =
-        IntStream.range(0, path.length).mapToObj(i -> candidate(path[i], scores.get(i))).toList();
-    Fit.Candidate best =
-        Collections.min(candidates, Comparator.comparingDouble(Fit.Candidate::logLoss));
-    boolean atEnd = best.lambda() == path[0] || best.lambda() == path[path.length - 1];
-    notes.add(
-        folds.count()
-            + "-fold cross-validation chose lambda"
-            + (atEnd ? " at an end of its path" : "")
-            + (settings.loss == null
-                ? ", with a held-out log loss of "
-                : ", with a held-out loss of ")
-            + Text.number(best.loss(), 4)
-            + (classes.isEmpty() ? "" : " and accuracy of " + Text.number(best.accuracy(), 4)));
-    if (validation.unconverged() > 0) {
-      notes.add(
-          Text.count(validation.unconverged(), "fit")
-              + " of the cross-validation stopped unconverged");
-    }
-    return best.lambda();
-  }
-
-  private Fit.Candidate candidate(double lambda, CrossValidation.Score score) {
-    Tally tally = score.tally();
-    return new Fit.Candidate(
-        lambda,
-        score.loss(),
-        classes.isEmpty() ? Double.NaN : (double) tally.correct() / (double) tally.rows());
-  }
-
-  /** No time and no path, so that the same training gives the same file. */
-  private Map<String, Object> provenance(Shape shape, double lambda, Result result) {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("ugmVersion", Text.version());
-    facts.put("data", data.source().replaceFirst(".*[/\\\\]", ""));
-    facts.put("rows", shape.rows());
-    facts.put("totalWeight", shape.totalWeight());
-    facts.put("loss", recipe.loss().plugin().name());
-    recipe.loss().parameters().forEach((key, value) -> facts.put("loss." + key, value));
-    facts.put("lambda", lambda);
-    if (settings.strength instanceof Settings.Folds folds) {
-      facts.put("folds", (long) folds.count());
-      facts.put("seed", folds.seed());
-    }
-    facts.put("intercept", settings.intercept);
-    facts.put("standardize", recipe.standardize());
-    facts.put(
-        "classWeights",
-        settings.classWeights.balanced() ? "balanced" : settings.classWeights.factors().toString());
-    facts.put("solver", result.solver());
-    facts.put("backend", result.backend());
-    facts.put("status", result.status().toString());
-    facts.put("iterations", (long) result.iterations());
-    facts.put("value", result.value());
-    result.gapBound().ifPresent(gap -> facts.put("gapBound", gap));
-    return facts;
   }
 }

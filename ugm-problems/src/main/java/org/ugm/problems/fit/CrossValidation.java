@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ugm.api.InputException;
-import org.ugm.core.linalg.Vectors;
+import org.ugm.api.Status;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
@@ -25,21 +25,37 @@ public final class CrossValidation {
    * How one λ did on the held-out rows.
    *
    * @param loss their weighted mean loss
-   * @param tally their predictions, each counted once
+   * @param standardError that of the loss, from its spread over the folds; NaN with one fold
+   * @param accuracy with each row counted once; NaN for regression
    */
-  public record Score(double loss, Tally tally) {}
+  public record Score(double loss, double standardError, double accuracy) {}
+
+  /**
+   * The scores of a path.
+   *
+   * @param byLambda for as many of its values as every scored fold reached
+   * @param folds how many were scored
+   * @param unconverged how many fits stopped short
+   * @param cut why values or folds were left out
+   */
+  public record Scores(List<Score> byLambda, int folds, int unconverged, Optional<Status> cut) {}
+
+  /** One fold's held-out rows under one λ. */
+  private record Trial(double loss, long correct, long rows, boolean converged) {}
+
+  private record Fold(double weight, List<Trial> trials, Optional<Status> cut) {}
 
   private final LocalData data;
-  private final Recipe recipe;
+  private final Regularizer regularizer;
   private final int folds;
   private final int[] foldOf;
-  private int unconverged;
 
-  public CrossValidation(LocalData data, Recipe recipe, int folds, long seed) {
+  public CrossValidation(
+      LocalData data, Targets targets, Regularizer regularizer, int folds, long seed) {
     this.data = data;
-    this.recipe = recipe;
+    this.regularizer = regularizer;
     this.folds = folds;
-    foldOf = deal(data, recipe.targets(), folds, seed);
+    foldOf = deal(data, targets, folds, seed);
   }
 
   /** Deals each class's rows round the folds. A class of one row is never held out. */
@@ -73,48 +89,85 @@ public final class CrossValidation {
     return foldOf;
   }
 
-  /** How many fits have stopped short. */
-  public int unconverged() {
-    return unconverged;
-  }
-
-  public List<Score> score(double[] lambdas) {
-    int classes = recipe.targets().classFactors().length;
-    List<Tally> tallies =
-        Stream.generate(() -> Tally.unranked(classes)).limit(lambdas.length).toList();
-    double[] losses = new double[lambdas.length];
-    double totalWeight = 0;
-    for (int fold = 0; fold < folds; fold++) {
-      totalWeight += scoreFold(fold, lambdas, losses, tallies);
+  /** A fold that runs out of time shortens the path; one that is stopped ends the scoring. */
+  public Scores score(double[] lambdas, Recipe recipe) {
+    List<Fold> scored = new ArrayList<>();
+    Optional<Status> cut = Optional.empty();
+    double[] reached = lambdas;
+    for (int index = 0; index < folds; index++) {
+      Fold fold = scoreFold(index, reached, recipe);
+      cut = fold.cut().isPresent() ? fold.cut() : cut;
+      if (fold.cut().filter(status -> status != Status.MAX_TIME).isPresent()) {
+        break;
+      }
+      scored.add(fold);
+      reached = Arrays.copyOf(reached, fold.trials().size());
     }
-    Vectors.scale(1 / totalWeight, losses, losses);
-    return IntStream.range(0, lambdas.length)
-        .mapToObj(step -> new Score(losses[step], tallies.get(step)))
-        .toList();
+    long unconverged =
+        scored.stream()
+            .flatMap(fold -> fold.trials().stream())
+            .filter(trial -> !trial.converged())
+            .count();
+    return new Scores(
+        IntStream.range(0, scored.isEmpty() ? 0 : reached.length)
+            .mapToObj(step -> pool(scored, step))
+            .toList(),
+        scored.size(),
+        (int) unconverged,
+        cut);
   }
 
-  /** Adds the fold's summed losses and its tallies, and returns its weight. */
-  private double scoreFold(int fold, double[] lambdas, double[] losses, List<Tally> tallies) {
+  /** The standard error is glmnet's: folds count by their weights. */
+  private static Score pool(List<Fold> scored, int step) {
+    double totalWeight = 0;
+    double sum = 0;
+    long correct = 0;
+    long rows = 0;
+    for (Fold fold : scored) {
+      Trial trial = fold.trials().get(step);
+      totalWeight += fold.weight();
+      sum += fold.weight() * trial.loss();
+      correct += trial.correct();
+      rows += trial.rows();
+    }
+    double mean = 1 / totalWeight * sum;
+    double squares = 0;
+    for (Fold fold : scored) {
+      squares += fold.weight() * Math.pow(fold.trials().get(step).loss() - mean, 2);
+    }
+    return new Score(
+        mean,
+        scored.size() > 1 ? Math.sqrt(squares / totalWeight / (scored.size() - 1)) : Double.NaN,
+        (double) correct / (double) rows);
+  }
+
+  private Fold scoreFold(int fold, double[] lambdas, Recipe recipe) {
     IntPredicate heldOut = row -> foldOf[row] == fold;
     IntToDoubleFunction weights = data.weights(recipe.targets());
     try (LocalData.LocalPrepared rest =
-        data.prepare(recipe.standardize(), recipe.targets(), heldOut)) {
+            data.prepare(recipe.standardize(), recipe.targets(), heldOut);
+        RegularizationPath path = new RegularizationPath(rest, recipe, regularizer)) {
       LocalExamples held =
           rest.examples().reweighted(row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
       LinearLoss heldLoss = recipe.lossOn(held);
-      double weight = held.shape().totalWeight();
-      RegularizationPath.follow(
-          rest.examples(),
-          recipe,
-          lambdas,
-          (solution, step) -> {
-            unconverged += solution.result().status().isSuccess() ? 0 : 1;
-            Coefficients model = Coefficients.of(recipe.loss().plugin(), solution);
-            losses[step] +=
-                weight * heldLoss.mean(model.weights(), model.intercepts(), recipe.options());
-            tallies.get(step).plus(Tally.unranked(held, model, heldOut, recipe.options()));
-          });
-      return weight;
+      List<Trial> trials = new ArrayList<>();
+      Optional<Status> cut =
+          path.follow(
+              lambdas,
+              (solution, step) -> {
+                Coefficients model = Coefficients.of(recipe.loss().plugin(), solution);
+                Tally tally =
+                    recipe.targets().areNumbers()
+                        ? Tally.unranked(0)
+                        : Tally.unranked(held, model, heldOut, recipe.options());
+                trials.add(
+                    new Trial(
+                        heldLoss.mean(model.weights(), model.intercepts(), recipe.options()),
+                        tally.correct(),
+                        tally.rows(),
+                        solution.result().status().isSuccess()));
+              });
+      return new Fold(held.shape().totalWeight(), trials, cut);
     }
   }
 }

@@ -7,7 +7,7 @@ import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
 
-/** All that settles a fit to some rows, but for λ. */
+/** All that settles a fit to some rows, but for the penalty. */
 public record Recipe(
     ConfiguredLoss loss,
     Targets targets,
@@ -15,6 +15,10 @@ public record Recipe(
     boolean intercept,
     Solver solver,
     Options options) {
+  public Recipe withOptions(Options other) {
+    return new Recipe(loss, targets, standardize, intercept, solver, other);
+  }
+
   public LinearLoss lossOn(Examples examples) {
     return new LinearLoss(examples, loss, intercept);
   }

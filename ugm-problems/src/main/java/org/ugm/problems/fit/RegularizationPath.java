@@ -1,39 +1,134 @@
 package org.ugm.problems.fit;
 
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Listener;
 import org.ugm.api.Options;
+import org.ugm.api.PenaltyFunction;
+import org.ugm.api.Status;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
-import org.ugm.problems.sums.Examples;
+import org.ugm.problems.objective.PenalisedPath;
+import org.ugm.problems.sums.Shape;
 
-/** Fits for a falling sequence of λ, each of which starts from the one before it. */
-public final class RegularizationPath {
-  // C runs from 1e-4 to 1e4 in half decades.
-  private static final int RIDGE_STEPS = 17;
+/**
+ * Fits for a falling sequence of λ, each of which starts from the one before it. A time limit is
+ * for all of them together, but for plain ridge, where each fit has its own.
+ */
+public final class RegularizationPath implements AutoCloseable {
+  // As the ratio vanishes λ_max grows without end, so glmnet starts no higher than for this.
+  private static final double LEAST_L1_RATIO = 1e-3;
 
-  private RegularizationPath() {}
+  private final TrainingData.Prepared data;
+  private final Recipe recipe;
+  private final Regularizer regularizer;
+  private final LinearLoss loss;
+  private final long started = System.nanoTime();
+  private final @Nullable PenalisedPath penalised;
+  private @Nullable Double greatest;
+  private boolean late;
 
-  /** The values of λ to try for a ridge penalty, strongest first. */
-  public static double[] ridgeGrid(double totalWeight) {
-    return IntStream.range(0, RIDGE_STEPS)
-        .mapToDouble(step -> Math.pow(10, 4 - step / 2.0) / totalWeight)
-        .toArray();
+  public RegularizationPath(TrainingData.Prepared data, Recipe recipe, Regularizer regularizer) {
+    this.data = data;
+    this.recipe = recipe;
+    this.regularizer = regularizer;
+    loss = recipe.lossOn(data.examples());
+    penalised = regularizer.isPlainRidge() ? null : open(regularizer);
   }
 
-  /** Hands over each solution with its index as it is found, so that none need be kept. */
-  public static void follow(
-      Examples examples,
-      Recipe recipe,
-      double[] lambdas,
-      ObjIntConsumer<LinearObjective.Solution> sink) {
-    LinearLoss loss = recipe.lossOn(examples);
+  private PenalisedPath open(Regularizer penalty) {
+    PenaltyFunction unit = penalty.unit(data.encoding(), recipe.loss().width());
+    Options options = recipe.options();
+    if (options.maxTime().isPresent()) {
+      Listener theirs = options.listener().orElse(progress -> true);
+      options = options.withListener(progress -> theirs.proceed(progress) && !isLate());
+    }
+    return new PenalisedPath(loss, unit, recipe.solver(), options);
+  }
+
+  private boolean isLate() {
+    Optional<Duration> limit = recipe.options().maxTime();
+    late =
+        limit.isPresent()
+            && Duration.ofNanos(System.nanoTime() - started).compareTo(limit.get()) >= 0;
+    return late;
+  }
+
+  Shape shape() {
+    return data.examples().shape();
+  }
+
+  Regularizer regularizer() {
+    return regularizer;
+  }
+
+  /** The least λ that zeroes every penalised weight, if there is one. */
+  public OptionalDouble lambdaMax() {
+    if (greatest == null) {
+      greatest = penalised == null || regularizer.isRidge() ? 0 : penalised.greatestLambda();
+    }
+    return greatest > 0 && Double.isFinite(greatest)
+        ? OptionalDouble.of(greatest)
+        : OptionalDouble.empty();
+  }
+
+  /** Where a path starts; 0 if there is no such place. */
+  double top() {
+    if (regularizer.plugin() != null || regularizer.l1Ratio() >= LEAST_L1_RATIO) {
+      return lambdaMax().orElse(0);
+    }
+    try (PenalisedPath sparser = open(regularizer.withL1Ratio(LEAST_L1_RATIO))) {
+      return sparser.greatestLambda();
+    }
+  }
+
+  /**
+   * Hands over each solution with its index as it is found, so that none need be kept. The first is
+   * always handed over. Returns why the last ones were not, or were cut short.
+   */
+  public Optional<Status> follow(double[] lambdas, ObjIntConsumer<LinearObjective.Solution> sink) {
+    if (penalised == null) {
+      followRidge(lambdas, sink);
+      return Optional.empty();
+    }
+    for (int step = 0; step < lambdas.length; step++) {
+      if (step > 0 && isLate()) {
+        return Optional.of(Status.MAX_TIME);
+      }
+      LinearObjective.Solution solution = penalised.next(lambdas[step]);
+      if (late && solution.result().status() == Status.STOPPED) {
+        solution = RestatedResult.of(solution, Status.MAX_TIME, "the time ran out");
+      }
+      sink.accept(solution, step);
+      Status status = solution.result().status();
+      if (status == Status.MAX_TIME || status == Status.INTERRUPTED || status == Status.STOPPED) {
+        return Optional.of(status);
+      }
+      // A point that is solved at its start takes no step, where a solver would notice.
+      if (step + 1 < lambdas.length && Thread.currentThread().isInterrupted()) {
+        return Optional.of(Status.INTERRUPTED);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void followRidge(double[] lambdas, ObjIntConsumer<LinearObjective.Solution> sink) {
     Options warm = recipe.options().withTrace(false).withStart(loss.penalised(1).start());
     for (int step = 0; step < lambdas.length; step++) {
       LinearObjective.Solution solution =
           loss.penalised(lambdas[step]).minimize(recipe.solver(), warm);
       sink.accept(solution, step);
       warm = warm.withStart(solution.result().point());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (penalised != null) {
+      penalised.close();
     }
   }
 }

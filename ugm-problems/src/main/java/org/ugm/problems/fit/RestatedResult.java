@@ -7,9 +7,16 @@ import org.ugm.api.Result;
 import org.ugm.api.Status;
 import org.ugm.api.TraceRow;
 import org.ugm.api.Work;
+import org.ugm.problems.objective.LinearObjective;
 
 /** A run's result, with a verdict that the fit knows better than the solver did. */
-record RestatedResult(Result run, Status status, String message) implements Result {
+public record RestatedResult(Result run, Status status, String message) implements Result {
+  public static LinearObjective.Solution of(
+      LinearObjective.Solution solution, Status status, String message) {
+    return new LinearObjective.Solution(
+        new RestatedResult(solution.result(), status, message), solution.intercepts());
+  }
+
   @Override
   public double[] point() {
     return run.point();

@@ -24,7 +24,7 @@ public final class UnpenalisedFit {
   private static final double LANDMARK_FALL = 10;
   private static final int LANDMARKS = 3;
   // The last stretch adds 2 or more to a runaway score, which ends near 20: this many undo it.
-  private static final double STRETCHES = 16;
+  static final double STRETCHES = 16;
   // Around a minimum the loss rises about alike both ways; this ratio is far from that.
   private static final double LOPSIDED = 100;
   // A smaller rise may be what the solver's tolerance left undone.
@@ -87,12 +87,8 @@ public final class UnpenalisedFit {
 
   private static LinearObjective.Solution withoutMinimum(
       LinearObjective.Solution solution, String cause) {
-    return new LinearObjective.Solution(
-        new RestatedResult(
-            solution.result(),
-            Status.STOPPED,
-            cause + ", so without a penalty the loss has no minimum"),
-        solution.intercepts());
+    return RestatedResult.of(
+        solution, Status.STOPPED, cause + ", so without a penalty the loss has no minimum");
   }
 
   private boolean watch(Progress now) {
@@ -122,7 +118,11 @@ public final class UnpenalisedFit {
   /** Whether going on as the run last went costs nothing, though going back costs much. */
   private boolean isRunningAway(Result result) {
     return landmarks.size() == LANDMARKS
-        && rise(result, -STRETCHES) > LOPSIDED * Math.max(LEAST_RISE, rise(result, STRETCHES));
+        && isLopsided(rise(result, -STRETCHES), rise(result, STRETCHES));
+  }
+
+  static boolean isLopsided(double riseBack, double riseOnward) {
+    return riseBack > LOPSIDED * Math.max(LEAST_RISE, riseOnward);
   }
 
   private double rise(Result result, double stretches) {

@@ -1,0 +1,145 @@
+package org.ugm.problems.fit;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ugm.api.Arguments;
+import org.ugm.api.InputException;
+import org.ugm.api.Penalty;
+import org.ugm.api.PenaltyFunction;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.data.table.Column;
+import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.Encoding;
+import org.ugm.data.table.IndexedEncoding;
+import org.ugm.problems.penalty.ElasticNet;
+
+/**
+ * A penalty as the user states it, in the file's columns and units and without λ.
+ *
+ * @param plugin takes the place of the elastic net
+ */
+public record Regularizer(
+    double l1Ratio,
+    @Nullable Penalty plugin,
+    Map<String, ?> parameters,
+    double lower,
+    double upper,
+    PenaltyFactors factors) {
+  /** Whether it is (1/2)‖W‖², which is smooth and needs no proximal step. */
+  public boolean isPlainRidge() {
+    return isRidge() && !hasBounds() && factors.isEmpty();
+  }
+
+  /** Whether it is that but for bounds and factors. No λ then zeroes the weights. */
+  public boolean isRidge() {
+    return plugin == null && l1Ratio == 0;
+  }
+
+  public boolean hasBounds() {
+    return Double.isFinite(lower) || Double.isFinite(upper);
+  }
+
+  /** Checks the factors against all the data. Only the result can give a {@link #unit}. */
+  public Regularizer matchedTo(LocalData data, Encoding encoding) {
+    return factors.isEmpty()
+        ? this
+        : new Regularizer(
+            l1Ratio, plugin, parameters, lower, upper, factors.matchedTo(data, encoding));
+  }
+
+  Regularizer withL1Ratio(double ratio) {
+    return new Regularizer(ratio, plugin, parameters, lower, upper, factors);
+  }
+
+  /** The penalty at λ = 1 on the weights of encoded features, with so many scores. */
+  public PenaltyFunction unit(Encoding encoding, int width) {
+    if (plugin == null) {
+      SeparablePenalty net = ElasticNet.of(l1Ratio, encoding.width() * width);
+      SeparablePenalty weighted = withFactors(net, encoding, width);
+      return hasBounds() ? withBounds(weighted, encoding, width) : weighted;
+    }
+    PenaltyFunction own =
+        plugin.function(Arguments.of(plugin, parameters), encoding.width(), width);
+    if (own instanceof SeparablePenalty separable) {
+      if (separable.dimension() != encoding.width() * width) {
+        throw new InputException(
+            "the penalty "
+                + plugin.name()
+                + " is for "
+                + separable.dimension()
+                + " weights, but the model has "
+                + encoding.width() * width);
+      }
+      return withBounds(withFactors(separable, encoding, width), encoding, width);
+    }
+    if (hasBounds() || !factors.isEmpty()) {
+      throw new InputException(
+          "the penalty "
+              + plugin.name()
+              + " is not separable, so it cannot be combined with bounds or penalty factors");
+    }
+    return own;
+  }
+
+  private SeparablePenalty withFactors(SeparablePenalty penalty, Encoding encoding, int width) {
+    if (factors.isEmpty()) {
+      return penalty;
+    }
+    double[] byFeature = factors.byFeature(encoding);
+    double[] l1 = new double[penalty.dimension()];
+    double[] ridge = new double[l1.length];
+    Arrays.setAll(l1, i -> byFeature[i / width] * penalty.l1(i));
+    Arrays.setAll(ridge, i -> byFeature[i / width] * penalty.ridge(i));
+    return penalty.withL1(l1).withRidge(ridge);
+  }
+
+  /** The penalty's own bounds are in the file's units too. */
+  private SeparablePenalty withBounds(SeparablePenalty penalty, Encoding encoding, int width) {
+    double[] scales = scales(encoding);
+    double[] least = new double[penalty.dimension()];
+    double[] greatest = new double[least.length];
+    for (int i = 0; i < least.length; i++) {
+      double low = Math.max(lower, penalty.lower(i));
+      double high = Math.min(upper, penalty.upper(i));
+      if (low > high) {
+        throw new InputException(
+            "the bounds of the feature "
+                + encoding.featureNames().get(i / width)
+                + " are crossed: with the penalty's own, the lower is "
+                + low
+                + " and the upper is "
+                + high);
+      }
+      double scale = scales.length == 0 ? 1 : scales[i / width];
+      least[i] = encodedLower(low, scale);
+      // Equal bounds may have no double between them; the weight is then the nearest.
+      greatest[i] = Math.max(least[i], 0 - encodedLower(-high, scale));
+    }
+    return penalty.withBounds(least, greatest);
+  }
+
+  /** A weight is shown divided by its scale, and rounding must not take that under the bound. */
+  private static double encodedLower(double bound, double scale) {
+    double encoded = bound * scale;
+    while (encoded / scale < bound) {
+      encoded = Math.nextUp(encoded);
+    }
+    return encoded;
+  }
+
+  /** What each feature was divided by; empty if none was. */
+  private static double[] scales(Encoding encoding) {
+    if (encoding instanceof IndexedEncoding indexed) {
+      return indexed.scales();
+    }
+    double[] scales = new double[encoding.width()];
+    int feature = 0;
+    for (Column column : ((ColumnEncoding) encoding).columns()) {
+      Arrays.fill(
+          scales, feature, feature + column.width(), column.isNumeric() ? column.scale() : 1);
+      feature += column.width();
+    }
+    return scales;
+  }
+}
