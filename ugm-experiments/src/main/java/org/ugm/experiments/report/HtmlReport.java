@@ -8,44 +8,20 @@ import org.ugm.api.Study;
 import org.ugm.core.io.Text;
 import org.ugm.experiments.run.Results;
 
-/** One page that needs nothing else: no scripts, fonts or images from elsewhere. */
+/** The page of an experiment. */
 final class HtmlReport {
-  private static final String STYLE =
-      """
-      body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff;
-        max-width: 940px; margin: 2rem auto; padding: 0 1rem }
-      h1::first-letter { text-transform: uppercase }
-      h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc }
-      figure { margin: 1rem 0; break-inside: avoid }
-      figure > svg { max-width: 100%; height: auto }
-      .table { overflow-x: auto }
-      table { border-collapse: collapse; border-block: 2px solid; font-size: 13px;
-        font-variant-numeric: tabular-nums; margin: .5rem 0 }
-      th { border-bottom: 1px solid }
-      th, td { padding: .2rem .5rem; text-align: right; white-space: nowrap }
-      th:first-child, td:first-child { text-align: left }
-      .aside { color: #555; font-size: 13px }
-      .alert { border-left: 4px solid #D55E00; padding-left: .7rem }
-      """;
-
-  private final StringBuilder page = new StringBuilder();
+  private final Page page;
   private final Map<String, String> figures = new LinkedHashMap<>();
 
   HtmlReport(Results results, Map<String, Object> machine) {
-    page.append(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
-            + " content=\"width=device-width\">");
-    element("title", "", results.title());
-    page.append("<style>\n").append(STYLE).append("</style></head><body>\n");
-    element("h1", "", results.title());
-    element(
+    page = new Page(results.title());
+    page.element(
         "p",
         "aside",
         machine.entrySet().stream()
             .map(fact -> fact.getKey() + " " + fact.getValue())
             .collect(Collectors.joining(" · ")));
-    element(
+    page.element(
         "p",
         "",
         "Lines are medians over the seeds, and bands span them. Times are medians of repeats after"
@@ -61,21 +37,20 @@ final class HtmlReport {
                     Results.Panel::study, LinkedHashMap::new, Collectors.toList()));
     List<Study> order = List.copyOf(studies.keySet());
     if (order.size() > 1) {
-      page.append("<ol>");
+      page.markup("<ol>");
       order.forEach(
           study ->
-              page.append(
+              page.markup(
                   Text.format(
                       "<li><a href=\"#study-%d\">%s</a></li>",
-                      order.indexOf(study), Svg.escape(study.title()))));
-      page.append("</ol>\n");
+                      order.indexOf(study), Canvas.escape(study.title()))));
+      page.markup("</ol>\n");
     }
     studies.forEach((study, panels) -> study(order.indexOf(study), study, panels));
-    page.append("</body></html>\n");
   }
 
   String page() {
-    return page.toString();
+    return page.html();
   }
 
   /** The page's figures, by file name. */
@@ -84,11 +59,11 @@ final class HtmlReport {
   }
 
   private void study(int number, Study study, List<Results.Panel> panels) {
-    page.append(Text.format("<h2 id=\"study-%d\">%s</h2>\n", number, Svg.escape(study.title())));
+    page.markup(Text.format("<h2 id=\"study-%d\">%s</h2>\n", number, Canvas.escape(study.title())));
     if (!study.note().isEmpty() && panels.stream().allMatch(panel -> panel.skipped().isEmpty())) {
-      element("p", "", study.note());
+      page.element("p", "", study.note());
     }
-    element(
+    page.element(
         "p",
         "aside",
         "At most "
@@ -105,23 +80,23 @@ final class HtmlReport {
   }
 
   private void panel(Results.Panel panel) {
-    element("h3", "", panel.problem().label());
+    page.element("h3", "", panel.problem().label());
     if (panel.skipped().isPresent()) {
-      element("p", "alert", "This problem was skipped: " + panel.skipped().get());
+      page.element("p", "alert", "This problem was skipped: " + panel.skipped().get());
       return;
     }
     if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) {
       figure(panel.problem().label(), Figures.convergence(panel));
     }
-    Tables.costs(panel).forEach(this::table);
-    Tables.notes(panel).forEach(note -> element("p", "alert", note));
-    table(Tables.measurements(panel));
-    element("p", "aside", Tables.reference(panel));
+    Tables.costs(panel).forEach(page::table);
+    Tables.notes(panel).forEach(note -> page.element("p", "alert", note));
+    page.table(Tables.measurements(panel));
+    page.element("p", "aside", Tables.reference(panel));
     panel.entries().stream()
         .filter(entry -> entry.run().failed())
         .map(entry -> entry.solver().label() + " failed: " + entry.run().message())
         .distinct()
-        .forEach(message -> element("p", "alert", message));
+        .forEach(message -> page.element("p", "alert", message));
   }
 
   private void figure(String name, String svg) {
@@ -130,32 +105,6 @@ final class HtmlReport {
         Text.format(
             "%02d-%s.svg", figures.size() + 1, slug.substring(0, Math.min(60, slug.length()))),
         svg);
-    // Inside HTML the namespace is implied.
-    page.append("<figure>").append(svg.replaceFirst(" xmlns=\"[^\"]*\"", "")).append("</figure>\n");
-  }
-
-  private void table(List<List<String>> rows) {
-    if (rows.isEmpty()) {
-      return;
-    }
-    page.append("<div class=\"table\"><table>");
-    for (int i = 0; i < rows.size(); i++) {
-      String tag = i == 0 ? "th" : "td";
-      page.append("<tr>");
-      rows.get(i).forEach(cell -> element(tag, "", cell));
-      page.append("</tr>\n");
-    }
-    page.append("</table></div>\n");
-  }
-
-  private void element(String tag, String style, String text) {
-    page.append('<')
-        .append(tag)
-        .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
-        .append('>')
-        .append(Svg.escape(text))
-        .append("</")
-        .append(tag)
-        .append('>');
+    page.inline(List.of(svg));
   }
 }
