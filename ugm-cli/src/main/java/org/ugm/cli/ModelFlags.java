@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.Plugins;
+import org.ugm.problems.LambdaRule;
 import org.ugm.problems.Trainer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which model is trained. */
@@ -27,7 +29,9 @@ final class ModelFlags {
   @Option(
       names = "--lambda",
       paramLabel = "X",
-      description = "Minimise mean loss + (X/2)|W|^2; 0 gives no penalty and no certificate.")
+      description =
+          "Minimise mean loss + X * penalty, by default (X/2)|W|^2; 0 gives no penalty and no"
+              + " certificate.")
   private @Nullable Double lambda;
 
   @Option(names = "-C", paramLabel = "X", description = "Set lambda to 1/(X * rows) (default: 1).")
@@ -35,6 +39,16 @@ final class ModelFlags {
 
   @Option(names = "--cv", paramLabel = "FOLDS", description = "Choose lambda by cross-validation.")
   private @Nullable Integer folds;
+
+  @Option(
+      names = "--rule",
+      paramLabel = "min|1se",
+      description =
+          "With --cv, take the lambda of least held-out loss (default), or the greatest within one"
+              + " standard error of it.")
+  private @Nullable String rule;
+
+  @Mixin private PenaltyFlags penalty;
 
   @Option(names = "--seed", paramLabel = "N", description = "Draws the folds (default: 1).")
   private long seed = 1;
@@ -58,6 +72,10 @@ final class ModelFlags {
     return folds != null;
   }
 
+  boolean isPlainRidge() {
+    return penalty.isPlainRidge();
+  }
+
   Trainer trainer(Plugins plugins) {
     if (loss == null && !lossParameters.isEmpty()) {
       throw new InputException(
@@ -66,7 +84,11 @@ final class ModelFlags {
     if (Stream.of(lambda, inverseStrength, folds).filter(Objects::nonNull).count() > 1) {
       throw new InputException("give only one of --lambda, -C and --cv");
     }
-    Trainer trainer = Trainer.defaults().withIntercept(!noIntercept);
+    if (rule != null && folds == null) {
+      throw new InputException("--rule picks lambda by cross-validation, so it needs --cv");
+    }
+    Trainer trainer = penalty.applyTo(Trainer.defaults().withIntercept(!noIntercept), plugins);
+    trainer = rule == null ? trainer : trainer.withRule(LambdaRule.named(rule));
     trainer = loss == null ? trainer : trainer.withLoss(plugins.loss(loss), lossParameters);
     trainer = lambda == null ? trainer : trainer.withLambda(lambda);
     trainer = inverseStrength == null ? trainer : trainer.withC(inverseStrength);

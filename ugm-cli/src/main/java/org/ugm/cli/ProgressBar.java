@@ -19,6 +19,7 @@ final class ProgressBar implements Listener, AutoCloseable {
   private long drawnAt = System.nanoTime();
   private boolean drawn;
   private double first;
+  private int fits;
 
   ProgressBar(PrintWriter err, Options options) {
     this.err = err;
@@ -31,6 +32,7 @@ final class ProgressBar implements Listener, AutoCloseable {
     double now = progress.gapBound().orElse(progress.gradientNorm());
     if (progress.iteration() == 0) {
       first = now;
+      fits++;
     }
     if (isDue()) {
       double share =
@@ -46,9 +48,12 @@ final class ProgressBar implements Listener, AutoCloseable {
                   .maxTime()
                   .map(time -> 1e3 * progress.seconds() / (double) time.toMillis())
                   .orElse(0.0)),
-          Text.format(
-              "iteration %d  %s %.1e",
-              progress.iteration(), progress.gapBound().isPresent() ? "gap <=" : "gradient", now));
+          (fits > 1 ? "fit " + fits + "  " : "")
+              + Text.format(
+                  "iteration %d  %s %.1e",
+                  progress.iteration(),
+                  progress.gapBound().isPresent() ? "gap <=" : "gradient",
+                  now));
     }
     return true;
   }
