@@ -170,6 +170,25 @@ class RegressionTest {
     assertThat(fit.model().predict(rows[2]).value()).isCloseTo(5000, withinPercentage(0.1));
   }
 
+  /** Newton's first step gives scores of about the count, whose exponential may still be finite. */
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 600, 2e5, 6e5, 1e9})
+  void aSearchComesDownFromFarUpTheExponential(double count) {
+    double[][] rows = {{1}, {1}};
+    Fit fit =
+        POISSON
+            .withIntercept(false)
+            .withLambda(1e-6)
+            .fit(Dataset.of(rows, new double[] {count / 2, 3 * count / 2}));
+    assertThat(converged(fit)[0]).isCloseTo(Math.log(count), within(1e-3));
+  }
+
+  @Test
+  void largeCountsConvergeWithoutAnIntercept() {
+    Dataset data = Dataset.read(Fixtures.data("housing.csv"), "median_house_value");
+    converged(POISSON.withIntercept(false).fit(data));
+  }
+
   @Test
   void equalCountsAreFittedAtOnce() {
     Fit fit = POISSON.fit(Dataset.of(features, Arrays.stream(counts).map(any -> 3).toArray()));

@@ -18,6 +18,9 @@ final class LineSearch {
   private static final double MARGIN = 0.1;
   // But they may come this near to the origin, and nearer each time that is still too far.
   private static final double MARGIN_AT_ORIGIN = 1e-3;
+  // A slope this many times the first is far up a wall, such as an exponential. Newton's steps down
+  // it are all equally short, and would use up the trials.
+  private static final double WALL = 1e3;
   // A cubic rests on a difference of values, which must be this many times their noise.
   private static final double SIGNAL = 100;
 
@@ -121,7 +124,10 @@ final class LineSearch {
 
   private double interpolate(Spot low, Spot high, Spot last) {
     double t = newton(last);
-    if (t > low.t() && t < high.t()) {
+    boolean creeps =
+        last.slope() > WALL * Math.abs(origin.slope())
+            && high.t() - t < MARGIN * (high.t() - low.t());
+    if (t > low.t() && t < high.t() && !creeps) {
       return t;
     }
     t = cubic(low, high);
