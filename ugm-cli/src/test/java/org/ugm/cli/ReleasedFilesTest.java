@@ -1,5 +1,6 @@
 package org.ugm.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ugm.cli.Invocation.ugm;
 
@@ -18,6 +19,7 @@ import org.ugm.problems.Model;
 /** Files that the release wrote still open, and those that only users read keep their fields. */
 class ReleasedFilesTest {
   private static final Path RELEASE = Path.of("../fixtures/0.1.0");
+  private static final Path VERSION_TWO = Path.of("../fixtures/model-v2");
 
   private static final Set<String> MACHINE =
       Set.of("ugm", "java", "os", "processor", "cores", "threads");
@@ -60,6 +62,24 @@ class ReleasedFilesTest {
         .assertCsv(RELEASE.resolve("models/" + name + ".predictions.csv"), predictions);
     Model.load(model).save(folder.resolve("saved.json"));
     new Superset(0, Set.of()).assertJson(model, folder.resolve("saved.json"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "csv-logistic, fruit.csv",
+    "csv-margin, fruit.csv",
+    "csv-linear, prices.csv",
+    "libsvm-linear, three-classes.libsvm"
+  })
+  void aModelOfVersionTwoPredictsTheSameAndKeepsItsBytes(String name, String rows)
+      throws IOException {
+    Path model = VERSION_TWO.resolve(name + ".json");
+    Path predictions = folder.resolve("predictions.csv");
+    ugm("predict", model, VERSION_TWO.resolve(rows), "--output", predictions).expect(0);
+    new Superset(1e-14, Set.of())
+        .assertCsv(VERSION_TWO.resolve(name + ".predictions.csv"), predictions);
+    Model.load(model).save(folder.resolve("saved.json"));
+    assertThat(folder.resolve("saved.json")).hasSameTextualContentAs(model);
   }
 
   @Test
