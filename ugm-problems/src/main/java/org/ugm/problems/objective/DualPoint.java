@@ -26,8 +26,14 @@ record DualPoint(double[] slopes, double[] errors, double slack) {
     double imbalance =
         survey.imbalance(
             sums.totals(),
-            ownError + (PAIRWISE_ROUNDINGS + sums.blocks()) * UNIT_ROUNDOFF * survey.mass());
+            ownError
+                + (PAIRWISE_ROUNDINGS + sums.blocks())
+                    * UNIT_ROUNDOFF
+                    * sums.inspection().residualMass()
+                    * loss.scale());
     double flow = survey.flow(imbalance);
+    // Residuals flow from one score to another in one order, so none passes the same score twice.
+    double flowOfOneScore = Math.min(flow, (loss.loss.ignoresCommonShift() ? 1 : 2) * imbalance);
     double norm =
         UNIT_ROUNDOFF
             * (Vectors.isInRange(sums.squares())
@@ -36,7 +42,8 @@ record DualPoint(double[] slopes, double[] errors, double slack) {
     int width = loss.loss.width();
     double[] errors = new double[gradient.length];
     for (int j = 0; j < matrix.columns(); j++) {
-      double error = matrix.dotRoundings(j) * norm + matrix.greatestEntry(j) * (ownError + flow);
+      double error =
+          matrix.dotRoundings(j) * norm + matrix.greatestEntry(j) * (ownError + flowOfOneScore);
       for (int k = 0; k < width; k++) {
         errors[j * width + k] = error;
       }

@@ -1,5 +1,7 @@
 package org.ugm.problems.objective;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ugm.api.Certificate;
 import org.ugm.api.PenaltyFunction;
@@ -23,6 +25,7 @@ final class DualityGap {
   private static final double SHIFT_MARGIN = 2;
   // The relative error of the sums over the weights.
   private static final double SUM_MARGIN = 1 + 1e-9;
+  private static final int MOST_BALANCINGS = 3;
 
   /** The penalty's part with the factor t, and what of it the errors in the slopes account for. */
   private record Part(double t, double gap, double floor) {}
@@ -63,17 +66,31 @@ final class DualityGap {
         || !(penalty instanceof SeparablePenalty separable)) {
       return direct;
     }
-    Selection live = live(separable, at.weights(), here.dual());
-    int[] free =
-        IntStream.range(0, live.size())
-            .filter(gapOn(live, separable, at.weights(), here.dual())::isFree)
-            .map(live::coordinate)
-            .toArray();
-    return new FreeWeights(loss, here, free)
-        .balanced()
-        .map(dual -> bound(here.survey(), dual))
-        .filter(better -> better.gapBound() < direct.gapBound())
-        .orElse(direct);
+    Certificate balanced =
+        balanced(separable, here).map(dual -> bound(here.survey(), dual)).orElse(direct);
+    return balanced.gapBound() < direct.gapBound() ? balanced : direct;
+  }
+
+  /**
+   * Balancing the free weights blurs all slopes a little, which may free some that a bound just
+   * held.
+   */
+  private Optional<DualPoint> balanced(SeparablePenalty separable, PenalisedLoss.Inspected here) {
+    double[] weights = here.survey().place().x().coordinates();
+    BitSet free = new BitSet();
+    DualPoint dual = here.dual();
+    for (int round = 0; round < MOST_BALANCINGS && dual != null; round++) {
+      int before = free.cardinality();
+      Selection live = live(separable, weights, dual);
+      IntStream.range(0, live.size())
+          .filter(gapOn(live, separable, weights, dual)::isFree)
+          .forEach(slot -> free.set(live.coordinate(slot)));
+      if (free.cardinality() == before) {
+        return round == 0 ? Optional.empty() : Optional.of(dual);
+      }
+      dual = new FreeWeights(loss, here, free.stream().toArray()).balanced();
+    }
+    return Optional.ofNullable(dual);
   }
 
   private Certificate bound(Survey survey, DualPoint dual) {

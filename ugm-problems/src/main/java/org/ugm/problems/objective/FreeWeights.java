@@ -1,7 +1,6 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.ColumnBlock;
@@ -17,8 +16,8 @@ import org.ugm.problems.sums.SelectedHessian;
  * slopes met surround zero, some mean of the residuals met has it.
  */
 final class FreeWeights {
-  /** Each costs two gradients in every certificate. */
-  static final int MOST = 500;
+  // Each costs two gradients in every certificate.
+  private static final int MOST = 500;
 
   // A tilt is this many times what it must outweigh. It grows where rounding hides the move.
   private static final double FIRST_TILT = 2;
@@ -51,20 +50,20 @@ final class FreeWeights {
     scales = new double[selection.size()];
   }
 
-  /** A dual point whose free slopes are zero, if one can be proved to exist. */
-  Optional<DualPoint> balanced() {
+  /** A dual point whose free slopes are zero; null if none can be proved to exist. */
+  @Nullable DualPoint balanced() {
     int count = selection.size() - intercepts;
-    if (count == 0 || count > MOST || !findBasis()) {
-      return Optional.empty();
+    if (count > MOST || !findBasis()) {
+      return null;
     }
     double tilt = FIRST_TILT * distance(centre.dual(), -1, 0) + Double.MIN_NORMAL;
     for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, tilt *= WIDENING) {
       DualPoint found = surround(tilt);
       if (found != null) {
-        return Optional.of(found);
+        return found;
       }
     }
-    return Optional.empty();
+    return null;
   }
 
   /**

@@ -34,7 +34,6 @@ final class PenalisedLoss implements AutoCloseable {
   private final Point point;
   private final Point gradient;
   private @Nullable Evaluation last;
-  private long gradients;
 
   PenalisedLoss(MeanLoss mean, ColumnMatrix matrix) {
     this.mean = mean;
@@ -46,12 +45,17 @@ final class PenalisedLoss implements AutoCloseable {
 
   /** The evaluation at these weights, on fresh scores. It is valid until the next. */
   Evaluation at(double[] weights) {
-    if (last == null || !Arrays.equals(weights, point.coordinates())) {
+    if (last == null || !isAt(weights)) {
       last = null;
-      gradients++;
+
       last = evaluate(weights, point, gradient);
     }
     return last;
+  }
+
+  /** Whether the last evaluation was at these weights. */
+  boolean isAt(double[] weights) {
+    return last != null && Arrays.equals(weights, point.coordinates());
   }
 
   /** An evaluation that leaves the last one as it is. */
@@ -84,11 +88,11 @@ final class PenalisedLoss implements AutoCloseable {
     return proposal.weights();
   }
 
-  /** What has been done since this much had been. */
-  Work workSince(Work before) {
+  /** What has been done since this much had been, with a run's own count of gradients. */
+  Work workSince(Work before, long gradients) {
     DataWork data = mean.rows.work();
     return new Work(
-        gradients - before.gradients(),
+        gradients,
         newton.trials() - before.lineSearchTrials(),
         newton.hessianProducts() - before.hessianProducts(),
         newton.hessians() - before.hessians(),

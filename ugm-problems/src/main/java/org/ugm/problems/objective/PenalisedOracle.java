@@ -28,6 +28,7 @@ final class PenalisedOracle implements Oracle {
   private final boolean ownsLoss;
   private final Work before;
   private LinearOracle.@Nullable Certified certified;
+  private long gradients;
 
   /** Unless it {@code ownsLoss}, closing this leaves the loss open for the next run. */
   PenalisedOracle(
@@ -41,11 +42,16 @@ final class PenalisedOracle implements Oracle {
     this.options = options;
     this.ownsLoss = ownsLoss;
     gap = certifies ? new DualityGap(loss, penalty.whole()) : null;
-    before = loss.workSince(NOTHING);
+    before = loss.workSince(NOTHING, 0);
   }
 
   @Override
   public double evaluate(Point x, Point gradient) {
+    gradients += loss.isAt(x.coordinates()) ? 0 : 1;
+    return valueAndGradient(x, gradient);
+  }
+
+  private double valueAndGradient(Point x, Point gradient) {
     PenalisedLoss.Evaluation at = loss.at(x.coordinates());
     Vectors.combine(
         1, at.gradient(), penalty.ridge().lambda(), x.coordinates(), gradient.overwrite());
@@ -61,7 +67,7 @@ final class PenalisedOracle implements Oracle {
 
   @Override
   public Optional<Certificate> certify(Point x, Point gradient, double goal) {
-    double value = evaluate(x, gradient);
+    double value = valueAndGradient(x, gradient);
     PenalisedLoss.Evaluation at = loss.at(x.coordinates());
     certified = new LinearOracle.Certified(x.coordinates().clone(), at.place().intercepts());
     if (gap == null) {
@@ -101,6 +107,9 @@ final class PenalisedOracle implements Oracle {
 
           @Override
           public boolean proximalNewton(double[] result) {
+            if (spareEvaluations() < 1) {
+              return false;
+            }
             double[] point =
                 loss.newtonPoint(
                     separable, x.coordinates(), options.tolerance(), spareEvaluations());
@@ -121,7 +130,7 @@ final class PenalisedOracle implements Oracle {
 
   @Override
   public Work work() {
-    return loss.workSince(before);
+    return loss.workSince(before, gradients);
   }
 
   @Override
