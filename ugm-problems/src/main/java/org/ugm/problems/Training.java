@@ -82,6 +82,7 @@ final class Training {
       examine(result);
       Model model = maker.model(outcome.lambda(), outcome.solution(), true);
       Coefficients coefficients = model.contents().coefficients();
+      prepared.advice(recipe.loss(), coefficients).ifPresent(notes::add);
       return new Trained(
           model,
           result,

@@ -189,6 +189,19 @@ class RegressionTest {
     converged(POISSON.withIntercept(false).fit(data));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e5,far below", "1e-9,far above", "1,"})
+  void aNoteSaysWhenDeltaIsFarFromTheErrors(double factor, String expected) {
+    double[] labels = times(factor);
+    // An outlier is what the loss is for, and must not move the advice.
+    labels[0] = 1e6 * factor;
+    List<String> notes =
+        Trainer.defaults().withLoss("huber").fit(Dataset.of(features, labels)).notes();
+    assertThat(notes.stream().filter(note -> note.startsWith("delta is")))
+        .hasSize(expected == null ? 0 : 1)
+        .allMatch(note -> note.contains(expected));
+  }
+
   @Test
   void equalCountsAreFittedAtOnce() {
     Fit fit = POISSON.fit(Dataset.of(features, Arrays.stream(counts).map(any -> 3).toArray()));
