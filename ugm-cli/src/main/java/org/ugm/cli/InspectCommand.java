@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
 import org.ugm.problems.Model;
@@ -22,9 +21,9 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  ugm inspect penguins.json --top 10")
 final class InspectCommand implements Callable<Integer> {
-  // What the provenance may say of the penalty and its choice, in the order shown.
-  private static final List<String> PENALTY_KEYS =
-      List.of("lambda", "l1Ratio", "penalty", "lower", "upper", "penaltyFactors", "rule");
+  // What the provenance may say of the objective, in the order shown. NAME.KEY is a parameter.
+  private static final List<String> FIT_KEYS =
+      List.of("loss", "lambda", "l1Ratio", "penalty", "lower", "upper", "penaltyFactors", "rule");
 
   @Parameters(paramLabel = "MODEL", description = "A model file from 'ugm train' or LIBLINEAR.")
   private Path file;
@@ -90,9 +89,9 @@ final class InspectCommand implements Callable<Integer> {
   private void printFit(Model model) {
     Map<String, Object> facts = model.provenance();
     String settings =
-        Stream.concat(
-                facts.keySet().stream().filter(key -> key.matches("loss(\\..*)?")),
-                PENALTY_KEYS.stream().filter(facts::containsKey))
+        FIT_KEYS.stream()
+            .flatMap(
+                name -> facts.keySet().stream().filter(key -> (key + ".").startsWith(name + ".")))
             .map(
                 key ->
                     key
