@@ -24,6 +24,9 @@ final class DescentSearch {
   /** The gradient promises a decrease that cannot be had. */
   record Impasse(Fault cause) implements Finding {}
 
+  /** Nothing can be said of the point yet. The cause is for a run that gets no further. */
+  record Undecided(Fault cause) implements Finding {}
+
   private record Conjugate(double[] direction, double[] image, double curvature) {}
 
   // Each direction costs a gradient or two. Beyond this many, the search gives no verdict.

@@ -30,6 +30,9 @@ final class GradientCheck {
   private static final double ROUNDING = 16 * Noise.FEW_ULPS;
   private static final double RETREAT = 1e-3;
   private static final int MOST_RETREATS = 5;
+  // An error in a coordinate that moves this much less than another is lost beside that one.
+  private static final double DWARFED = 1.0 / 256;
+  private static final int MOST_SCALES = 4;
 
   private final Iteration step;
   private final Certifier certifier;
@@ -84,6 +87,9 @@ final class GradientCheck {
     boolean oneSided = turnInward(x, direction);
     Reading near = glance(from, direction, GLANCE);
     Fault fault = examine(from, direction, near, oneSided);
+    if (fault == null && step.setup().penalty().isPresent()) {
+      fault = amongShorterMoves(from, direction.clone(), oneSided);
+    }
     if (fault != null || near == null) {
       return fault;
     }
@@ -93,6 +99,19 @@ final class GradientCheck {
     return Vectors.norm(direction) > 0
         ? examine(from, direction, glance(from, direction, TOP_RUNG), oneSided)
         : null;
+  }
+
+  /**
+   * A penalty holds coordinates at zero or in a narrow box, where they move far less than others.
+   */
+  private @Nullable Fault amongShorterMoves(Reading from, double[] direction, boolean oneSided) {
+    Fault fault = null;
+    for (int scales = 1; scales < MOST_SCALES && fault == null; scales++) {
+      double longest = Directions.reach(direction, i -> 1);
+      Arrays.setAll(direction, i -> Math.abs(direction[i]) < DWARFED * longest ? direction[i] : 0);
+      fault = examine(from, direction, glance(from, direction, GLANCE), oneSided);
+    }
+    return fault;
   }
 
   /** Glances down the gradient, where a run that makes no progress has been looking. */

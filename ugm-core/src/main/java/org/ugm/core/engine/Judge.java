@@ -30,6 +30,7 @@ final class Judge {
   private final Standstill standstill;
   private final Backoff claims = new Backoff();
   private final Backoff struggles = new Backoff();
+  private final Backoff pauses = new Backoff();
   private int jumps;
 
   Judge(Iteration step, Schedule schedule, Constants constants, Options options, Clock clock) {
@@ -176,7 +177,8 @@ final class Judge {
     if (fixedLength && step.residual() > 0) {
       return null;
     }
-    if (pace.isStalled() || (seeksStationarity() && pace.isIdle())) {
+    boolean paused = pace.isIdle() || (constants.penalty().isPresent() && pace.isOnPlateau());
+    if (pace.isStalled() || (seeksStationarity() && paused && pauses.isDue(step.index()))) {
       return conclude();
     }
     if (pace.hasStruggled() && struggles.isDue(step.index())) {
@@ -216,6 +218,10 @@ final class Judge {
         return null;
       }
       finding = standstill.examine(constants.hasExactGradient());
+    }
+    if (finding instanceof DescentSearch.Undecided undecided) {
+      pauses.defer(step.index());
+      return pace.isStalled() ? atBest(undecided.cause()) : null;
     }
     if (finding instanceof DescentSearch.Impasse impasse) {
       return atBest(impasse.cause());

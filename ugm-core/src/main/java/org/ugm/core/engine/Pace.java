@@ -9,6 +9,9 @@ final class Pace {
   private static final int STALL = 30;
   private static final int STALL_SHARE = 4;
   private static final int STANDSTILL = 3;
+  // A gradient can fall for ever, towards a plateau, long after the value has ceased to.
+  private static final int PLATEAU = 100;
+  private static final int PLATEAU_SHARE = 2;
   // A search that takes this many evaluations and gains nothing has been fighting something.
   private static final int LONG_SEARCH = 8;
   // Less than gradient descent gains in its patience at κ = 1e8; more than creeping through noise.
@@ -22,6 +25,7 @@ final class Pace {
   private double leastGradientNorm = Double.POSITIVE_INFINITY;
   private double leastGap = Double.POSITIVE_INFINITY;
   private int lastImprovement;
+  private int lastFall;
   private int standstill;
   private long evaluations;
   private boolean struggled;
@@ -43,6 +47,7 @@ final class Pace {
             && (!lastStep.isTelling() || residual > leastGradientNorm);
     if (value < lowestValue - noise) {
       lowestValue = value;
+      lastFall = step.index();
       lastImprovement = step.index();
     }
     if (residual < (1 - LEAST_FALL) * leastGradientNorm) {
@@ -69,6 +74,7 @@ final class Pace {
     lowestValue = step.total();
     leastGradientNorm = step.residual();
     lastImprovement = step.index();
+    lastFall = step.index();
     standstill = 0;
   }
 
@@ -85,6 +91,11 @@ final class Pace {
   /** Whether progress has paused, or has never begun. */
   boolean isIdle() {
     return standstill > 0 || (stuckAtStart && isLevel()) || isIdleFor(PAUSE, PAUSE_SHARE);
+  }
+
+  /** Whether the value has long been level, whatever the gradient does. */
+  boolean isOnPlateau() {
+    return step.index() - lastFall > Math.max(PLATEAU, step.index() / PLATEAU_SHARE) && isLevel();
   }
 
   /** A run that cycles or swings above its best value is not stalled, however long it takes. */

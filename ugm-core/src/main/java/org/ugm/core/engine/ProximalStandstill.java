@@ -148,8 +148,11 @@ final class ProximalStandstill implements Standstill {
     Arrays.setAll(resolution, jitter::resolution);
     double noise = Vectors.norm(resolution) + mapping.error();
     if (!(mapping.norm() <= NOISE_MARGIN * noise)) {
-      return stalled(
-          "there is no more progress, though the gradient mapping is above its rounding error");
+      return new DescentSearch.Undecided(
+          new Fault(
+              Status.STALLED,
+              "there is no more progress, though the gradient mapping is above its rounding"
+                  + " error"));
     }
     Reading there =
         Stationarity.downhillOf(
