@@ -19,7 +19,7 @@ final class ActiveSetSolve {
 
   private final Step step;
   private final SeparablePenalty terms;
-  private final CompactModel model;
+  private final QuadraticModel model;
   private final double[] point;
   private final double[] gradient;
   private final double[] least;
@@ -29,7 +29,7 @@ final class ActiveSetSolve {
   private final double[] move;
   private final double[] image;
 
-  ActiveSetSolve(Step step, SeparablePenalty terms, CompactModel model, double[] point) {
+  ActiveSetSolve(Step step, SeparablePenalty terms, QuadraticModel model, double[] point) {
     this.step = step;
     this.terms = terms;
     this.model = model;

@@ -7,12 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Vectors;
 
-/**
- * The limited-memory BFGS matrix in the compact form of Byrd, Nocedal and Schnabel: B = B₀ −
- * W·K⁻¹·Wᵀ with W = [Y, B₀·S] and a diagonal B₀. Unlike the two loops, it can be inverted on some
- * coordinates.
- */
-final class CompactModel {
+/** The compact form of Byrd, Nocedal and Schnabel: B = B₀ − W·K⁻¹·Wᵀ with W = [Y, B₀·S]. */
+final class CompactModel implements QuadraticModel {
   private final List<SecantPairs.Pair> pairs;
   private final double[] diagonal;
   private final int count;
@@ -29,17 +25,18 @@ final class CompactModel {
     scratch = new double[diagonal.length];
   }
 
-  double diagonal(int i) {
+  @Override
+  public double diagonal(int i) {
     return diagonal[i];
   }
 
-  /** The multiply-adds of one product. */
-  double productCost() {
+  @Override
+  public double productCost() {
     return (4.0 * count + 1) * diagonal.length + 4.0 * count * count;
   }
 
-  /** Writes B·vector. */
-  void multiply(double[] vector, double[] result) {
+  @Override
+  public void multiply(double[] vector, double[] result) {
     middle = middle == null ? system(new double[diagonal.length], i -> 1) : middle;
     correct(middle, vector, result);
     for (int i = 0; i < result.length; i++) {
@@ -47,11 +44,9 @@ final class CompactModel {
     }
   }
 
-  /**
-   * Solves (B + diag(ridge))·result = vector on the free coordinates, by Woodbury's identity. The
-   * others are zero.
-   */
-  void solve(boolean[] free, IntToDoubleFunction ridge, double[] vector, double[] result) {
+  /** By Woodbury's identity. */
+  @Override
+  public void solve(boolean[] free, IntToDoubleFunction ridge, double[] vector, double[] result) {
     double[] inverse = new double[diagonal.length];
     Arrays.setAll(inverse, i -> free[i] ? 1 / (diagonal[i] + ridge.applyAsDouble(i)) : 0);
     double[] first = new double[diagonal.length];

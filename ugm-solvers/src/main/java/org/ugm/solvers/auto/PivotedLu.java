@@ -2,7 +2,10 @@ package org.ugm.solvers.auto;
 
 import org.ugm.core.linalg.Vectors;
 
-/** Gaussian elimination with row exchanges, for the small indefinite systems of a compact model. */
+/**
+ * Gaussian elimination with row exchanges, for the small systems of a model, which may be
+ * indefinite.
+ */
 final class PivotedLu {
   private final double[][] rows;
   private final int[] pivots;

@@ -129,7 +129,10 @@ final class ProximalGuard {
     }
     double slope = Proposal.of(step, step.y(), false).smoothSlope();
     double bulge = trial.value() - step.value() - slope;
-    boolean visible = Math.max(distance / t * distance / 2, bulge) > SIGNAL * step.valueNoise();
+    // A value that repeats exactly has been rounded more coarsely than its size shows.
+    boolean visible =
+        trial.value() != step.value()
+            && Math.max(distance / t * distance / 2, bulge) > SIGNAL * step.valueNoise();
     return (visible ? 2 * bulge : t * trial.slope() - slope) / distance / distance;
   }
 

@@ -30,7 +30,7 @@ final class ProximalQuasiNewton {
     if (!Arrays.stream(diagonal).allMatch(entry -> entry > 0 && Double.isFinite(entry))) {
       return null;
     }
-    CompactModel model = new CompactModel(pairs.list(), diagonal);
+    QuadraticModel model = QuadraticModel.of(pairs.list(), diagonal);
     PenaltyFunction penalty = step.setup().penalty().orElseThrow();
     if (penalty instanceof SeparablePenalty terms) {
       new ActiveSetSolve(step, terms, model, point).run();

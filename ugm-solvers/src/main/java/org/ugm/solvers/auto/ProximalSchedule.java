@@ -1,6 +1,7 @@
 package org.ugm.solvers.auto;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Guarantee;
 import org.ugm.api.Line;
 import org.ugm.api.Schedule;
@@ -31,39 +32,49 @@ final class ProximalSchedule implements Schedule {
   @Override
   public void cautiousStep(Step step) {
     firstValue = step.index() == 0 ? step.value() : firstValue;
-    Proposal proposal = chooser.propose(step);
-
-    if (proposal != null && proposal.firstSlope() < 0 && Double.isFinite(proposal.firstSlope())) {
-      Line line = step.towards(proposal.point());
-      LineSearch.Spot spot = search(step, proposal, line);
-      if (spot.t() > 0) {
-        follow(step, proposal, line, spot);
-        return;
-      }
+    ProximalGuard.Landing landing = fastStep(step);
+    if (landing == null) {
+      chooser.forget();
+      landing = guard.place(step);
     }
-    chooser.forget();
-    land(step, guard.place(step));
-  }
-
-  private void follow(Step step, Proposal proposal, Line line, LineSearch.Spot spot) {
-    double[] gradient = line.gradient(spot.t());
-    boolean curved = guard.measure(step, gradient) > 0;
-    straightSteps = curved ? 0 : straightSteps + 1;
-    double fall = step.value() - spot.value();
-    if (straightSteps >= MOST_STRAIGHT_STEPS || !guard.allows(step, fall)) {
-      straightSteps = 0;
-      ProximalGuard.Landing safe = guard.place(step);
-      if (!(fall > safe.fall())) {
-        land(step, safe);
-        return;
-      }
-      gradient = line.gradient(spot.t());
-    }
-    chooser.observe(step.y(), spot.value() - proposal.rise(spot.t()), gradient, step.valueNoise());
-  }
-
-  private void land(Step step, ProximalGuard.Landing landing) {
     chooser.observe(step.y(), landing.value(), landing.gradient(), step.valueNoise());
+  }
+
+  /**
+   * The fast step, or the guard's if that must be tried and is lower. Null if it gives no decrease.
+   */
+  private ProximalGuard.@Nullable Landing fastStep(Step step) {
+    Proposal proposal = chooser.propose(step);
+    if (proposal == null
+        || !(proposal.firstSlope() < 0 && Double.isFinite(proposal.firstSlope()))) {
+      return null;
+    }
+    Line line = step.towards(proposal.point());
+    LineSearch.Spot spot = search(step, proposal, line);
+    if (spot.t() == 0) {
+      return null;
+    }
+    ProximalGuard.Landing fast = land(step, proposal, line, spot);
+    straightSteps = guard.measure(step, fast.gradient()) > 0 ? 0 : straightSteps + 1;
+    // A value that repeats exactly is too coarse to show the fall, which the slopes then give.
+    double fall =
+        fast.value() == step.value()
+            ? -spot.t() * (proposal.firstSlope() + spot.slope()) / 2
+            : fast.fall();
+    if (straightSteps < MOST_STRAIGHT_STEPS && guard.allows(step, fall)) {
+      return fast;
+    }
+    straightSteps = 0;
+    ProximalGuard.Landing safe = guard.place(step);
+    return fast.fall() > safe.fall() ? land(step, proposal, line, spot) : safe;
+  }
+
+  private static ProximalGuard.Landing land(
+      Step step, Proposal proposal, Line line, LineSearch.Spot spot) {
+    return new ProximalGuard.Landing(
+        spot.value() - proposal.rise(spot.t()),
+        line.gradient(spot.t()),
+        step.value() - spot.value());
   }
 
   private LineSearch.Spot search(Step step, Proposal proposal, Line line) {

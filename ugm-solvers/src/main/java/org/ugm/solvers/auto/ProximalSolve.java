@@ -19,10 +19,10 @@ final class ProximalSolve {
 
   private final Step step;
   private final PenaltyFunction penalty;
-  private final CompactModel model;
+  private final QuadraticModel model;
   private final double[] point;
 
-  ProximalSolve(Step step, PenaltyFunction penalty, CompactModel model, double[] point) {
+  ProximalSolve(Step step, PenaltyFunction penalty, QuadraticModel model, double[] point) {
     this.step = step;
     this.penalty = penalty;
     this.model = model;
