@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.ugm.api.Arguments;
 import org.ugm.api.Loss;
+import org.ugm.api.Penalty;
 import org.ugm.api.Problem;
 import org.ugm.api.Solver;
 import org.ugm.experiments.check.Findings;
 import org.ugm.experiments.check.LossCheck;
 import org.ugm.experiments.check.ObjectiveCheck;
+import org.ugm.experiments.check.PenaltyCheck;
 import org.ugm.experiments.check.SolverCheck;
 
 /**
@@ -33,7 +35,7 @@ public final class Conformance {
 
   /**
    * Checks the declared guarantee at every step, on functions with known minimisers, and that runs
-   * repeat and share no state.
+   * repeat and share no state. For a solver that takes penalties, it does so with them too.
    */
   public static Conformance ofSolver(Solver solver, Map<String, ?> parameters, long seed) {
     return new Conformance(new SolverCheck(solver, parameters, seed).run());
@@ -44,7 +46,10 @@ public final class Conformance {
     return ofProblem(problem, Map.of(), 1);
   }
 
-  /** Checks the derivatives against finite differences, and L and μ against pairs of points. */
+  /**
+   * Checks the derivatives against finite differences, and L and μ against pairs of points; and any
+   * penalty and duality gap.
+   */
   public static Conformance ofProblem(Problem problem, Map<String, ?> parameters, long seed) {
     return new Conformance(
         new ObjectiveCheck(problem.objective(Arguments.of(problem, parameters)), seed).run());
@@ -58,6 +63,16 @@ public final class Conformance {
   /** Checks that a loss is convex, and that all that it offers agrees with its values. */
   public static Conformance ofLoss(Loss loss, Map<String, ?> parameters, long seed) {
     return new Conformance(new LossCheck(loss, parameters, seed).run());
+  }
+
+  /** Checks a penalty with its default parameters. */
+  public static Conformance ofPenalty(Penalty penalty) {
+    return ofPenalty(penalty, Map.of(), 1);
+  }
+
+  /** Checks the proximal map, and the conjugate if there is one, against the penalty's values. */
+  public static Conformance ofPenalty(Penalty penalty, Map<String, ?> parameters, long seed) {
+    return new Conformance(PenaltyCheck.of(penalty, parameters, seed));
   }
 
   public boolean passed() {

@@ -20,7 +20,7 @@ public final class Findings {
   }
 
   void noteRatio(double ratio) {
-    worstRatio = OptionalDouble.of(ratio);
+    worstRatio = OptionalDouble.of(Math.max(ratio, worstRatio.orElse(ratio)));
   }
 
   public boolean passed() {

@@ -35,7 +35,8 @@ final class GuaranteeListener implements Listener {
                           || function.family == TestFunction.Family.QUADRATIC)
               .orElse(null);
     }
-    if (progress.value() * (1 - 1e-9) > progress.gapBound().orElse(Double.POSITIVE_INFINITY)) {
+    if (progress.value() * (1 - 1e-9) - function.valueNoise
+        > progress.gapBound().orElse(Double.POSITIVE_INFINITY)) {
       violation =
           "at step "
               + progress.iteration()
@@ -61,7 +62,7 @@ final class GuaranteeListener implements Listener {
     double distance = Math.sqrt(Math.max(state.errorSquared(), state.nextAverageErrorSquared()));
     if (state.index() == 0) {
       first = potential;
-      floor = 1e-14 * (Math.abs(potential) + state.gap());
+      floor = function.valueNoise + 1e-14 * (Math.abs(potential) + state.gap());
     }
     double noise = floor + 1e-14 * state.smoothness() * distance * (1 + distance);
     if (state.index() > 0) {

@@ -19,9 +19,13 @@ public final class ObjectiveCheck {
   private static final double[] SPREADS = {0, 0.01, 0.1, 1, 3, 10};
   private static final double TOLERANCE = 1e-5;
   private static final int POWER_STEPS = 60;
+  // Over a shorter step, relative to x, a difference of gradients has too few digits to accuse.
+  private static final double STOPPED = 1e-8;
 
   private final Objective objective;
   private final SplittableRandom random;
+  private final long seed;
+  private final Feasible feasible;
   private final int size;
   private final Findings findings = new Findings();
   private final Map<String, Worst> errors = new LinkedHashMap<>();
@@ -34,6 +38,8 @@ public final class ObjectiveCheck {
 
   public ObjectiveCheck(Objective objective, long seed) {
     this.objective = objective;
+    this.seed = seed;
+    feasible = new Feasible(objective);
     random = new SplittableRandom(seed);
     size = objective.dimension();
   }
@@ -45,12 +51,14 @@ public final class ObjectiveCheck {
         Sample base =
             sample(
                 oracle,
-                plus(
-                    objective.start(),
-                    spread * Math.min(3, Math.sqrt(size)),
-                    unit(randomVector())));
+                feasible.inside(
+                    plus(
+                        objective.start(),
+                        spread * Math.min(3, Math.sqrt(size)),
+                        unit(randomVector()))));
         for (double[] direction : directions(base)) {
-          checkDerivatives(oracle, base, direction, spread);
+          checkDerivatives(
+              oracle, base, feasible.cut(base.point().coordinates(), direction), spread);
           bend(
               base,
               sample(
@@ -90,6 +98,13 @@ public final class ObjectiveCheck {
         flattest >= objective.mu().orElse(0) * (1 - 1e-6) - 1e-11 * steepest,
         "least",
         "too large");
+    objective
+        .penalty()
+        .ifPresent(
+            penalty -> {
+              PenaltyCheck.addTo(findings, penalty, size, seed);
+              DualityCheck.addTo(findings, objective, penalty);
+            });
     return findings;
   }
 
@@ -179,12 +194,17 @@ public final class ObjectiveCheck {
   private void bend(Sample from, Sample to) {
     double[] step = plus(to.point().coordinates(), -1, from.point().coordinates());
     double[] change = plus(to.gradient(), -1, from.gradient());
+    // A bound may have stopped the step, all but its rounding.
+    if (dot(step, step)
+        <= STOPPED * STOPPED * dot(to.point().coordinates(), to.point().coordinates())) {
+      return;
+    }
     steepest = Math.max(steepest, Math.sqrt(dot(change, change) / dot(step, step)));
     flattest = Math.min(flattest, dot(change, step) / dot(step, step));
   }
 
   private Sample sample(Oracle oracle, double[] x) {
-    Point point = point(oracle, x);
+    Point point = point(oracle, feasible.nearest(x));
     Point gradient = oracle.newPoint(size);
     return new Sample(point, oracle.evaluate(point, gradient), gradient.coordinates());
   }

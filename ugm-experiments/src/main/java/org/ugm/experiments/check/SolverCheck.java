@@ -26,7 +26,13 @@ public final class SolverCheck {
   private static final Set<Status> SOUND_ENDS =
       Set.of(Status.CONVERGED, Status.MAX_ITERATIONS, Status.STOPPED, Status.STALLED);
   private static final int DRAWS = 12;
+  private static final int PENALISED_DRAWS = 6;
   private static final int MOST_STEPS = 600;
+  // Up to this condition number, even gradient descent arrives within the steps allowed.
+  private static final double EASY_KAPPA = 25;
+  // The shares of the first gap that count as having arrived, and as not having arrived.
+  private static final double ARRIVED = 1e-10;
+  private static final double ASTRAY = 1e-4;
 
   private final Solver solver;
   private final Options options;
@@ -48,18 +54,15 @@ public final class SolverCheck {
 
   /** Makes every check. */
   public Findings run() {
-    SplittableRandom random = new SplittableRandom(seed);
-    List<TestFunction> functions = new ArrayList<>();
-    for (int draw = 0; draw < DRAWS; draw++) {
-      for (double kappa : KAPPAS) {
-        for (TestFunction.Family family : TestFunction.Family.values()) {
-          functions.add(new TestFunction(family, kappa, random.nextLong()));
-        }
-      }
-    }
     try {
-      checkGuarantee(functions);
-      checkIndependence();
+      checkGuarantee(draw(DRAWS, false), "");
+      if (refusal != null && accepted.isEmpty()) {
+        throw refusal;
+      }
+      checkIndependence("");
+      if (solver.takesPenalties()) {
+        checkPenalties();
+      }
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
@@ -68,7 +71,74 @@ public final class SolverCheck {
     return findings;
   }
 
-  private void checkGuarantee(List<TestFunction> functions) {
+  private List<TestFunction> draw(int draws, boolean penalised) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<TestFunction> functions = new ArrayList<>();
+    for (int draw = 0; draw < draws; draw++) {
+      for (double kappa : KAPPAS) {
+        for (TestFunction.Family family : TestFunction.Family.values()) {
+          functions.add(new TestFunction(family, kappa, random.nextLong(), penalised));
+        }
+      }
+    }
+    return functions;
+  }
+
+  private void checkPenalties() {
+    accepted.clear();
+    refusal = null;
+    List<TestFunction> functions = draw(PENALISED_DRAWS, true);
+    checkGuarantee(functions, "with penalties, ");
+    if (accepted.isEmpty()) {
+      findings.add(false, "the solver declares that it takes penalties, but refused them all");
+      return;
+    }
+    checkArrival(functions, draw(PENALISED_DRAWS, false));
+    checkIndependence("with penalties, ");
+  }
+
+  /** A solver that ignores the penalty breaks no guarantee if it gives none, but ends elsewhere. */
+  private void checkArrival(List<TestFunction> penalised, List<TestFunction> smooth) {
+    int tested = 0;
+    for (int i = 0; i < penalised.size(); i++) {
+      TestFunction function = penalised.get(i);
+      if (function.kappa > EASY_KAPPA
+          || !accepted.contains(function)
+          || !arrives(smooth.get(i), ARRIVED)) {
+        continue;
+      }
+      if (!arrives(function, ASTRAY)) {
+        findings.add(
+            false,
+            "the solver declares that it takes penalties, but does not reach the minimum of "
+                + function
+                + ", as it does without the penalty. It is function "
+                + (i + 1)
+                + " of seed "
+                + seed);
+        return;
+      }
+      tested++;
+    }
+    if (tested == 0) {
+      findings.skip("reaching the minimum with penalties: the solver is too slow without them");
+    } else {
+      findings.add(
+          true, "with penalties, it reaches the minimum of " + Text.count(tested, "function"));
+    }
+  }
+
+  private boolean arrives(TestFunction function, double share) {
+    try {
+      double first = Ugm.minimize(function.objective, solver, options.withMaxIterations(0)).value();
+      double target = share * first + function.valueNoise;
+      return Ugm.minimize(function.objective, solver, options.withTarget(target)).value() <= target;
+    } catch (InputException refused) {
+      return false;
+    }
+  }
+
+  private void checkGuarantee(List<TestFunction> functions, String setting) {
     Guarantee declared = null;
     double worst = 0;
     int steps = 0;
@@ -110,21 +180,19 @@ public final class SolverCheck {
       steps += listener.steps();
     }
     if (refusal != null) {
-      if (accepted.isEmpty()) {
-        throw refusal;
-      }
       findings.skip(
           Text.count(functions.size() - accepted.size(), "function")
               + " that the solver refused, as in: "
               + refusal.getMessage());
     }
     if (declared == null) {
-      findings.skip("the guarantee: this solver declares none");
+      findings.skip(setting + "the guarantee: this solver declares none");
     } else {
       findings.noteRatio(worst);
       findings.add(
           true,
-          declared.statement()
+          setting
+              + declared.statement()
               + ": "
               + steps
               + " steps on "
@@ -146,7 +214,7 @@ public final class SolverCheck {
   }
 
   /** Another run inside the listener interleaves the two exactly, with no threads to race. */
-  private void checkIndependence() {
+  private void checkIndependence(String setting) {
     Options brief = options.withMaxIterations(30).withTrace(true);
     boolean repeats = true;
     boolean independent = true;
@@ -164,17 +232,19 @@ public final class SolverCheck {
     }
     findings.add(
         repeats,
-        repeats
-            ? "runs repeat exactly"
-            : "two runs on the same function differ; seed any randomness, and keep state in the"
-                + " schedule");
+        setting
+            + (repeats
+                ? "runs repeat exactly"
+                : "two runs on the same function differ; seed any randomness, and keep state in the"
+                    + " schedule"));
     if (repeats) {
       findings.add(
           independent,
-          independent
-              ? "interleaved runs share no state"
-              : "one run changes another; keep state in the schedule, not in the solver or in"
-                  + " static fields");
+          setting
+              + (independent
+                  ? "interleaved runs share no state"
+                  : "one run changes another; keep state in the schedule, not in the solver or in"
+                      + " static fields"));
     }
   }
 

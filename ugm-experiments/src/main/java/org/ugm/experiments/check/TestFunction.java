@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.FunctionObjective;
 import org.ugm.api.Objective;
 
@@ -26,14 +27,26 @@ final class TestFunction {
     double evaluate(double u, double[] slope, int at);
   }
 
+  // Above the share of those terms that a solver may take for noise, as Step.valueNoise gives it.
+  private static final double CANCELLATION = 1e-12;
+
   final double[] minimiser;
   final FunctionObjective objective;
   final Family family;
-  private final double kappa;
+  final double kappa;
+
+  /** How far a value may be from the gap: with a penalty, it is a difference of larger terms. */
+  final double valueNoise;
+
+  private final @Nullable TestPenalty penalty;
   private final double[] mirror;
   private final List<Part> parts = new ArrayList<>();
 
-  TestFunction(Family family, double kappa, long seed) {
+  /**
+   * With a penalty, a linear term cancels one of its subgradients, so the minimum is still 0 at a
+   * known point.
+   */
+  TestFunction(Family family, double kappa, long seed, boolean penalised) {
     this.family = family;
     this.kappa = kappa;
     SplittableRandom random = new SplittableRandom(seed);
@@ -68,10 +81,21 @@ final class TestFunction {
             .doubles(size, -1, 1)
             .map(u -> u * Math.pow(10, random.nextDouble(-2, 1.5)))
             .toArray();
+    penalty =
+        penalised
+            ? TestPenalty.at(minimiser, mu * Math.pow(kappa, random.nextDouble()), random)
+            : null;
     reflect(start);
     Arrays.setAll(start, i -> start[i] + minimiser[i]);
-    objective =
+    FunctionObjective smooth =
         Objective.of(size, this::evaluate).withMu(mu).withSmoothness(smoothness).withStart(start);
+    objective = penalty == null ? smooth : smooth.withPenalty(penalty.function());
+    valueNoise =
+        penalty == null
+            ? 0
+            : CANCELLATION
+                * (penalty.function().value(minimiser)
+                    + Arrays.stream(penalty.subgradient()).map(Math::abs).sum());
   }
 
   private double evaluate(double[] x, double[] gradient) {
@@ -82,6 +106,13 @@ final class TestFunction {
       value += parts.get(i).evaluate(gradient[i], gradient, i);
     }
     reflect(gradient);
+    if (penalty != null) {
+      value -= penalty.function().value(minimiser);
+      for (int i = 0; i < x.length; i++) {
+        value -= penalty.subgradient()[i] * (x[i] - minimiser[i]);
+        gradient[i] -= penalty.subgradient()[i];
+      }
+    }
     return value;
   }
 
@@ -157,6 +188,7 @@ final class TestFunction {
         + ", mu = "
         + objective.mu().getAsDouble()
         + ", kappa = "
-        + kappa;
+        + kappa
+        + (penalty == null ? "" : ", penalised by " + penalty.name());
   }
 }
