@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Parameter;
+import org.ugm.api.Problem;
 import org.ugm.api.Status;
 import org.ugm.api.Study;
 import org.ugm.core.io.Text;
@@ -26,7 +28,9 @@ import org.ugm.experiments.script.Script;
 import org.ugm.experiments.script.ScriptContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description =
@@ -35,6 +39,10 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExample:%n",
     footer = "  ugm compare --problem quadratic -P L=1e4 --solver fgm,tm,ugm-3 --out results")
 final class CompareCommand implements Callable<Integer> {
+  private static final String PENALTY_SOLVERS = "fgm,ugm-adaptive,auto";
+
+  @Spec private CommandSpec spec;
+
   @Option(
       names = "--problem",
       paramLabel = "NAME",
@@ -49,7 +57,8 @@ final class CompareCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       defaultValue = "fgm,ugm-1,ugm-2,ugm-3",
-      description = "The solvers (default: ${DEFAULT-VALUE}).")
+      description =
+          "The solvers (default: ${DEFAULT-VALUE}; with a penalty, " + PENALTY_SOLVERS + ").")
   private List<String> solvers;
 
   @Option(
@@ -120,7 +129,9 @@ final class CompareCommand implements Callable<Integer> {
             .withRepeats(repeats)
             .withMaxIterations(budget.maxIterations == null ? 100_000 : budget.maxIterations);
     Set<String> unused = new TreeSet<>(solverParameters.keySet());
-    for (String name : solvers) {
+    boolean named = spec.commandLine().getParseResult().hasMatchedOption("--solver");
+    for (String name :
+        !named && isPenalised(grid.name()) ? List.of(PENALTY_SOLVERS.split(",")) : solvers) {
       Study.Grid solver = Study.Grid.of(name.strip());
       for (Parameter<?> parameter : console.plugins().solver(name.strip()).parameters()) {
         String value = solverParameters.get(parameter.name());
@@ -136,6 +147,22 @@ final class CompareCommand implements Callable<Integer> {
               + "; see 'ugm list'");
     }
     return budget.maxTime().map(study::withMaxTime).orElse(study);
+  }
+
+  /** Only the objective can tell, so it is made once more than the race needs. */
+  private boolean isPenalised(String name) {
+    Problem chosen = console.plugins().problem(name);
+    if ((problem == null && parameters.isEmpty()) || !spark.parametersFor(chosen).isEmpty()) {
+      return false;
+    }
+    try {
+      return chosen
+          .objective(Arguments.of(chosen, parameters), machine.options())
+          .penalty()
+          .isPresent();
+    } catch (RuntimeException | LinkageError reportedByTheRace) {
+      return false;
+    }
   }
 
   private void printText(Results.Panel panel) {

@@ -14,7 +14,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Test a solver's guarantee, a problem's gradient and constants, or a loss.",
+    description =
+        "Test a solver's guarantee, a problem's gradient and constants, a loss or a penalty.",
     footerHeading = "%nExamples:%n",
     footer = {"  ugm verify --solver ugm-3", "  ugm verify --problem logistic -P data=train.txt"})
 final class VerifyCommand implements Callable<Integer> {
@@ -27,8 +28,11 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--loss", paramLabel = "NAME", description = "The loss to test.")
   private @Nullable String loss;
 
+  @Option(names = "--penalty", paramLabel = "NAME", description = "The penalty to test.")
+  private @Nullable String penalty;
+
   @Option(
-      names = {"-P", "-S"},
+      names = {"-P", "-S", "-R"},
       paramLabel = "key=value",
       description = "A parameter of what is tested.")
   private Map<String, String> parameters = new LinkedHashMap<>();
@@ -64,11 +68,15 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Conformance check() {
-    if (Stream.of(solver, problem, loss).filter(Objects::nonNull).count() != 1) {
-      throw new InputException("give either --solver NAME, --problem NAME or --loss NAME");
+    if (Stream.of(solver, problem, loss, penalty).filter(Objects::nonNull).count() != 1) {
+      throw new InputException(
+          "give either --solver NAME, --problem NAME, --loss NAME or --penalty NAME");
     }
     if (solver != null) {
       return Conformance.ofSolver(console.plugins().solver(solver), parameters, seed);
+    }
+    if (penalty != null) {
+      return Conformance.ofPenalty(console.plugins().penalty(penalty), parameters, seed);
     }
     return problem != null
         ? Conformance.ofProblem(console.plugins().problem(problem), parameters, seed)
