@@ -69,7 +69,7 @@ final class ModelReport {
     facts.put(
         "Certificate",
         "the value "
-            + Text.number(result.value(), 12)
+            + Text.number(result.value(), 14)
             + (result.gapBound().isPresent()
                 ? " is proved to be within "
                     + Text.number(result.gapBound().getAsDouble(), 3)

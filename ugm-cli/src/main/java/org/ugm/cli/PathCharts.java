@@ -68,7 +68,7 @@ final class PathCharts {
     for (int c = Math.min(NAMED, drawn.size()) - 1; c >= 0; c--) {
       FittedPath.Term term = terms.get(drawn.get(c));
       chart.line(
-          curves.get(c), c, term.feature() + term.label().map(of -> " (" + of + ")").orElse(""));
+          curves.get(c), c, term.feature() + term.label().map(of -> ", class " + of).orElse(""));
     }
     if (fit.lambda() > 0) {
       chart.mark(fit.lambda(), "this model: λ = " + Text.number(fit.lambda(), 3), true);

@@ -66,8 +66,19 @@ final class PredictionCharts {
           "p", "", "There are no curves: they need labelled rows of two classes, and at most 100.");
       return;
     }
-    Chart roc = unitChart("false positive rate", "true positive rate");
-    Chart calibration = unitChart("predicted probability", "observed share");
+    List<List<CalibrationBin>> bins =
+        shown.stream()
+            .map(label -> diagnostics.calibration(label, CALIBRATION_BINS, LEAST_GROUP))
+            .toList();
+    Chart roc = squareChart("false positive rate", "true positive rate", DoubleStream.of(1));
+    // The probabilities of a rare class may all be small.
+    Chart calibration =
+        squareChart(
+            "predicted probability",
+            "observed share",
+            bins.stream()
+                .flatMap(List::stream)
+                .mapToDouble(bin -> Math.max(bin.predicted(), bin.observed())));
     List<String> legend = new ArrayList<>();
     for (int label : shown) {
       int style = legend.size();
@@ -79,7 +90,7 @@ final class PredictionCharts {
               .map(point -> new Spot(point.falsePositiveRate(), point.truePositiveRate()))
               .toList(),
           style);
-      drawBins(calibration, diagnostics.calibration(label, CALIBRATION_BINS), style);
+      drawBins(calibration, bins.get(style), style);
     }
     page.legend(legend);
     page.figure(model.hasProbabilities() ? List.of(roc, calibration) : List.of(roc));
@@ -90,11 +101,8 @@ final class PredictionCharts {
     return (classes > 2 ? "Each class is set against the rest. " : "")
         + (classes > 2 && shown < classes ? "The " + shown + " commonest are drawn. " : "")
         + (model.hasProbabilities()
-            ? "Calibration puts the rows in "
-                + CALIBRATION_BINS
-                + " bins by probability; a larger dot holds more rows, and a line joins those of "
-                + LEAST_GROUP
-                + " or more. True probabilities lie on the diagonal. "
+            ? "Each dot of the calibration is a bin of rows with like probabilities, and is larger"
+                + " if it holds more; true probabilities lie on the diagonal. "
             : "This model gives no probabilities, and so has no calibration. ")
         + (evaluation.isAucEstimated() ? "The curves are from a random sample of the rows." : "");
   }
@@ -105,9 +113,7 @@ final class PredictionCharts {
     for (CalibrationBin bin : bins) {
       Spot spot = new Spot(bin.predicted(), bin.observed());
       chart.dots(List.of(spot), style, 4 + 8 * Math.sqrt(bin.rows() / most), 0.8);
-      if (bin.rows() >= LEAST_GROUP) {
-        joined.add(spot);
-      }
+      joined.add(spot);
     }
     chart.line(joined, style);
   }
@@ -118,10 +124,12 @@ final class PredictionCharts {
         .sum();
   }
 
-  private static Chart unitChart(String xTitle, String yTitle) {
-    Axis unit = Axis.spanning(DoubleStream.of(0, 1));
-    Chart chart = new Chart(Chart.Size.HALF, xTitle, unit, yTitle, unit);
-    chart.guide(new Spot(0, 0), new Spot(1, 1));
+  /** From zero to the greatest of the values on both axes, with the diagonal. */
+  private static Chart squareChart(String xTitle, String yTitle, DoubleStream values) {
+    double greatest = values.max().orElse(1);
+    Axis both = Axis.spanning(DoubleStream.of(0, greatest));
+    Chart chart = new Chart(Chart.Size.HALF, xTitle, both, yTitle, both);
+    chart.guide(new Spot(0, 0), new Spot(greatest, greatest));
     return chart;
   }
 

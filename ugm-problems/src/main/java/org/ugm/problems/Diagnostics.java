@@ -1,10 +1,13 @@
 package org.ugm.problems;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.ugm.api.InputException;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.SampledRow;
@@ -75,34 +78,50 @@ public final class Diagnostics {
   }
 
   /**
-   * One class against the rest, in those of so many bins of equal width that hold rows. Empty
-   * without probabilities.
+   * One class against the rest, in ascending order; empty without probabilities. The range of the
+   * probabilities is cut into so many bins of equal width, and a bin with fewer than {@code
+   * leastRows} is joined to its neighbour.
    */
-  public List<CalibrationBin> calibration(int label, int bins) {
-    if (bins < 1) {
-      throw new InputException("calibration needs 1 or more bins, not " + bins);
+  public List<CalibrationBin> calibration(int label, int bins, int leastRows) {
+    if (bins < 1 || leastRows < 1) {
+      throw new InputException("calibration needs 1 or more bins, of 1 or more rows");
     }
     if (!model.kind().hasProbabilities()) {
       return List.of();
     }
-    double[] counts = new double[bins];
-    double[] predicted = new double[bins];
-    double[] observed = new double[bins];
     Objects.checkIndex(label, model.classes());
-    for (SampledRow row : rows) {
-      double probability = Math.exp(model.logProbabilities(row.scores())[label]);
-      int bin = Math.min(bins - 1, (int) (probability * bins));
-      counts[bin] += row.count();
-      predicted[bin] += row.count() * probability;
-      observed[bin] += row.truth() == label ? row.count() : 0;
+    double[] chances =
+        rows.stream()
+            .mapToDouble(row -> Math.exp(model.logProbabilities(row.scores())[label]))
+            .toArray();
+    DoubleSummaryStatistics range = Arrays.stream(chances).summaryStatistics();
+    double span = range.getMax() - range.getMin();
+    Map<Integer, CalibrationBin> filled = new TreeMap<>();
+    for (int i = 0; i < chances.length; i++) {
+      SampledRow row = rows.get(i);
+      int bin = span > 0 ? (int) ((chances[i] - range.getMin()) / span * bins) : 0;
+      filled.merge(
+          Math.min(bins - 1, bin),
+          new CalibrationBin(chances[i], row.truth() == label ? 1 : 0, row.count()),
+          Diagnostics::joined);
     }
-    return IntStream.range(0, bins)
-        .filter(bin -> counts[bin] > 0)
-        .mapToObj(
-            bin ->
-                new CalibrationBin(
-                    predicted[bin] / counts[bin], observed[bin] / counts[bin], counts[bin]))
-        .toList();
+    List<CalibrationBin> kept = new ArrayList<>();
+    for (CalibrationBin bin : filled.values()) {
+      boolean small = !kept.isEmpty() && kept.get(kept.size() - 1).rows() < leastRows;
+      kept.add(small ? joined(kept.remove(kept.size() - 1), bin) : bin);
+    }
+    if (kept.size() > 1 && kept.get(kept.size() - 1).rows() < leastRows) {
+      kept.add(joined(kept.remove(kept.size() - 1), kept.remove(kept.size() - 1)));
+    }
+    return List.copyOf(kept);
+  }
+
+  private static CalibrationBin joined(CalibrationBin a, CalibrationBin b) {
+    double rows = a.rows() + b.rows();
+    return new CalibrationBin(
+        (a.predicted() * a.rows() + b.predicted() * b.rows()) / rows,
+        (a.observed() * a.rows() + b.observed() * b.rows()) / rows,
+        rows);
   }
 
   /** The rows of a regression; none for classes. */

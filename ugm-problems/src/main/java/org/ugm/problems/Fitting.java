@@ -16,6 +16,7 @@ import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
 import org.ugm.problems.fit.CrossValidation;
+import org.ugm.problems.fit.LocalData;
 import org.ugm.problems.fit.Recipe;
 import org.ugm.problems.fit.RegularizationPath;
 import org.ugm.problems.fit.Regularizer;
@@ -23,6 +24,7 @@ import org.ugm.problems.fit.RestatedResult;
 import org.ugm.problems.fit.Separation;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.fit.UnpenalisedFit;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective.Solution;
 
@@ -133,9 +135,15 @@ final class Fitting {
   }
 
   private Solution fitSmooth(double lambda) {
-    return lambda == 0
-        ? new UnpenalisedFit(data, recipe).run(notes::add)
-        : loss().penalised(lambda).minimize(recipe.solver(), recipe.options());
+    if (lambda > 0) {
+      return loss().penalised(lambda).minimize(recipe.solver(), recipe.options());
+    }
+    // An unpenalised fit watches for separable classes itself, but not for counts.
+    if (Coefficients.Kind.of(recipe.loss().plugin()) == Coefficients.Kind.LOG_LINEAR
+        && dataset.data() instanceof LocalData) {
+      examine(0);
+    }
+    return restated(new UnpenalisedFit(data, recipe).run(notes::add));
   }
 
   /** Finds out before the work whether there is a minimum at all. */

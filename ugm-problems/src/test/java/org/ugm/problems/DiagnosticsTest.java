@@ -27,7 +27,10 @@ class DiagnosticsTest {
             new RocPoint(0.5, 2 / 3.0),
             new RocPoint(1, 2 / 3.0),
             new RocPoint(1, 1));
-    List<CalibrationBin> bins = diagnostics.calibration(1, 2);
+    assertThat(diagnostics.calibration(1, 10, 2))
+        .extracting(CalibrationBin::rows)
+        .containsExactly(2.0, 3.0);
+    List<CalibrationBin> bins = diagnostics.calibration(1, 2, 1);
     assertThat(bins).extracting(CalibrationBin::observed).containsExactly(0.5, 2 / 3.0);
     assertThat(bins.get(0).predicted()).isCloseTo((0.1 + 0.25) / 2, within(1e-12));
     assertThat(bins.get(1).predicted()).isCloseTo((0.75 + 0.75 + 0.9) / 3, within(1e-12));

@@ -221,6 +221,19 @@ class PenaltyTest {
         .isEqualTo(Status.CONVERGED);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0,STOPPED", "1,CONVERGED"})
+  void aLevelWithoutACountHasNoBestRate(int count, Status expected) {
+    Dataset data =
+        Dataset.read(
+            Fixtures.write(
+                folder, "g,x,y\n" + "a,1,2\na,2,5\nb,1,0\nb,3,0\n".repeat(5) + "b,2," + count));
+    Trainer trainer = Trainer.defaults().withLoss("poisson");
+    assertThat(trainer.withLambda(0).fit(data).result().status()).isEqualTo(expected);
+    assertThat(trainer.withPenaltyFactors(Map.of("g", 0.0)).fit(data).result().status())
+        .isEqualTo(expected);
+  }
+
   @Test
   void aRatioOfZeroIsPlainRidge() {
     Model plain = Trainer.defaults().fit(leaking()).model();

@@ -13,7 +13,7 @@ public final class Chart {
   /** How much of the page's width a chart takes. */
   public enum Size {
     /** All of it, with room for the names of lines at their ends. */
-    FULL(940, 690, 330),
+    FULL(940, 640, 330),
     HALF(470, 380, 330);
 
     private final int width;
