@@ -9,12 +9,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ugm.api.Arguments;
+import org.ugm.api.Loss;
+import org.ugm.api.LossFunction;
+import org.ugm.problems.Dataset;
+import org.ugm.problems.FittedPath;
+import org.ugm.problems.Trainer;
 
 class PenaltyCommandsTest {
   @TempDir Path folder;
@@ -130,6 +137,40 @@ class PenaltyCommandsTest {
     assertThat(Files.readString(report))
         .contains(heading, words, "&lt;b&gt;", "<svg")
         .doesNotContain("<b>", "<script", "http", "NaN", "Infinity");
+  }
+
+  /** Least squares on the signs of two classes, which gives no probabilities. */
+  private static final class Margin implements Loss {
+    @Override
+    public String name() {
+      return "margin";
+    }
+
+    @Override
+    public Target target() {
+      return Target.TWO_CLASSES;
+    }
+
+    @Override
+    public LossFunction function(Arguments arguments) {
+      return rows -> {
+        for (int i = 0; i < rows.size(); i++) {
+          double error = rows.scores()[i] - rows.targets()[i];
+          rows.values()[i] = error * error / 2;
+          rows.derivatives()[i] = error;
+        }
+      };
+    }
+  }
+
+  @Test
+  void aMarginModelsReportHasRocAlone() throws IOException {
+    Trainer trainer = Trainer.defaults().withLoss(new Margin(), Map.of());
+    Dataset data = Dataset.read(marked(60, 2));
+    FittedPath path = trainer.path(data);
+    assertThat(ModelReport.html(new TrainSummary(trainer.fit(data), null, null, path), path))
+        .contains("ROC on the training rows", "true positive rate")
+        .doesNotContain("predicted probability");
   }
 
   @Test

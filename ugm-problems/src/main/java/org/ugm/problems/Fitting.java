@@ -165,10 +165,12 @@ final class Fitting {
   }
 
   private void noteCertificate(double lambda, Solution solution) {
+    boolean converged = solution.result().status() == Status.CONVERGED;
     if (solution.result().gapBound().isEmpty() && separation == null) {
       loss()
           .penalised(penalty(lambda))
           .obstacle()
+          .or(() -> Optional.of("no finite duality gap was found").filter(cause -> converged))
           .map(obstacle -> "there is no certificate: " + obstacle)
           .filter(note -> !notes.contains(note))
           .ifPresent(notes::add);

@@ -182,12 +182,13 @@ class PenaltyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"leak,are separable", "group,seem partly separable"})
-  void anUnpenalisedColumnThatSeparatesNeverConverges(String column, String cause) {
+  @CsvSource({"leak,are separable,leak", "group,seem partly separable,group=rare"})
+  void anUnpenalisedColumnThatSeparatesNeverConverges(String column, String cause, String feature) {
     Trainer trainer = Trainer.defaults().withL1Ratio(1).withPenaltyFactors(Map.of(column, 0.0));
     Fit fit = trainer.withLambda(0.01).fit(leaking());
     assertThat(fit.result().status()).isEqualTo(Status.STOPPED);
     assertThat(fit.result().message()).contains(cause);
+    assertThat(fit.notes()).anyMatch(note -> note.contains("that of '" + feature + "'"));
     assertThat(trainer.withPathLambdas(0.1, 0.01).path(leaking()).points())
         .noneMatch(point -> point.status().isSuccess());
   }

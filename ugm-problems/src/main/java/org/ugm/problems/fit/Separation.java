@@ -1,7 +1,9 @@
 package org.ugm.problems.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ugm.api.Options;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Solver;
@@ -9,6 +11,7 @@ import org.ugm.api.Status;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.data.read.Source;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
@@ -19,8 +22,10 @@ import org.ugm.problems.sums.LocalExamples;
 /**
  * The finding that a loss falls for ever along weights which neither a penalty nor a bound holds
  * back. The objective then has no minimum, at any λ, however small its gap becomes.
+ *
+ * @param feature the one whose weight grows fastest
  */
-public record Separation(String cause) {
+public record Separation(String cause, String feature) {
   // The free weights are fitted under these two faint ridges. One with a limit then barely moves,
   // while a runaway score grows by about the logarithm of their ratio.
   private static final double FAINT = 1e-6;
@@ -53,20 +58,31 @@ public record Separation(String cause) {
     try (PenalisedPath path = new PenalisedPath(loss, cone.withRidge(sizes), solver, options)) {
       double[] before = path.next(FAINT).result().point();
       LinearObjective.Solution after = path.next(FAINTER);
+      double[] last = after.result().point();
+      String feature =
+          data.encoding().featureNames().get(fastest(before, last) / recipe.loss().width());
       if (kind.hasProbabilities()) {
         Tally tally = data.tally(Coefficients.of(recipe.loss().plugin(), after), options);
         if (tally.correct() == tally.rows()) {
-          return Optional.of(new Separation("the classes are separable"));
+          return Optional.of(new Separation("the classes are separable", feature));
         }
       }
-      return runsAway(loss, cone, before, after.result().point(), options)
+      return runsAway(loss, cone, before, last, options)
           ? Optional.of(
               new Separation(
                   kind.hasProbabilities()
                       ? "the classes seem partly separable"
-                      : "some rows with the label 0 seem separable from the rest"))
+                      : "some rows with the label 0 seem separable from the rest",
+                  feature))
           : Optional.empty();
     }
+  }
+
+  private static int fastest(double[] before, double[] after) {
+    return IntStream.range(0, after.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(after[i] - before[i])))
+        .orElseThrow();
   }
 
   private static boolean hasFreeWeight(SeparablePenalty penalty) {
@@ -124,8 +140,9 @@ public record Separation(String cause) {
 
   public String note() {
     return cause
-        + " by weights that are neither penalised nor bounded, so these would grow without end and"
-        + " their size means nothing; look for a column that gives the label away, or penalise it";
+        + " by unpenalised weights such as that of "
+        + Source.quote(feature)
+        + ", so these would grow without end and their size means nothing; penalise or bound them";
   }
 
   /** With a limit on the iterations, unless there is one. */
