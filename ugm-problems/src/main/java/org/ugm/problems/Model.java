@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.AtomicFile;
 import org.ugm.core.linalg.Row;
-import org.ugm.data.read.Amounts;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
 import org.ugm.data.table.ArrayRows;
@@ -288,7 +287,9 @@ public final class Model {
       return 0;
     }
     String column = offset.column();
-    if (column == null || !cells.containsKey(column)) {
+    if (column == null
+        || !cells.containsKey(column)
+        || !(parts.encoding() instanceof ColumnEncoding encoding)) {
       throw new InputException(
           "this model needs each row's "
               + offset.noun()
@@ -296,12 +297,14 @@ public final class Model {
               + methodFor(offset)
               + (column == null ? "" : ", or in a map as the column " + Source.quote(column)));
     }
-    String text = Objects.toString(cells.get(column), "").strip();
+    // As a plain numeric column, so that the markers of training are known as missing.
+    double given =
+        valueOf(encoding, new Column(column, offset.position(), List.of(), 0, 0, 1), cells);
     return toScore(
         offset,
-        Amounts.parse(text),
+        given,
         "in the column " + Source.quote(column) + ", ",
-        Source.quote(text));
+        Source.quote(String.valueOf(cells.get(column))));
   }
 
   private static double toScore(Offset offset, double given, String place, String shown) {

@@ -75,6 +75,18 @@ class OffsetTest {
   }
 
   @Test
+  void aNumberThatMarksAGapIsNoExposure() {
+    ReadOptions options = ReadOptions.defaults().withExposure("years").withMissing(List.of("999"));
+    Model model =
+        EXACT
+            .withLoss("poisson")
+            .fit(Dataset.read(Fixtures.write(folder, CLAIMS), options))
+            .model();
+    assertThatThrownBy(() -> model.predict(Map.of("x", 0, "years", 999)))
+        .hasMessageContainingAll("'years'", "999");
+  }
+
+  @Test
   void aLogisticOffsetShiftsTheLogOdds() {
     // With one row of each class at offsets 1 and 3, the intercept is −2 by symmetry.
     double[][] rows = {{0}, {0}};
