@@ -127,7 +127,6 @@ final class TrainCommand implements Callable<Integer> {
             && file.toFile().length() < SMALL_FILE_BYTES
             && !file.toString().matches(".*\\.(gz|bz2|xz)")
             && !modelFlags.crossValidates()
-            && !pathFlags.needPath()
             && options.solver().equals(Options.defaults().solver());
     return brief && options.backend() == Backend.AUTO
         ? options.withBackend(Backend.SCALAR)
