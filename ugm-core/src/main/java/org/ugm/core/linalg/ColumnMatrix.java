@@ -130,7 +130,11 @@ public final class ColumnMatrix extends Matrix {
   /** The same for their Gram matrix. */
   public double gramCost(Selection selection) {
     double entries = entries(selection);
-    double pairs = entries * entries / rows() / 2;
+    // Long rows have far more than their share of the pairs.
+    double share = entries / (nonZeros() + rows());
+    double pairs =
+        Math.max(entries * entries / rows(), isDense() ? 0 : share * share * squaredRowLengths())
+            / 2;
     return isDense()
         ? DENSE_PAIR * pairs + DENSE_ENTRY * entries * selection.width()
         : SPARSE_PAIR * pairs + SORTED_ENTRY * entries;

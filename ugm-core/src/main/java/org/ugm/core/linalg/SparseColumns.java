@@ -112,20 +112,38 @@ record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
     // Row by row, only the pairs of entries that meet are visited.
     SparseBlock byRows = byRows(selection);
     int[] slots = byRows.indices();
-    double[] factors = new double[selection.width()];
+    int width = selection.width();
+    // For each score, the row's entries times their second derivatives with it.
+    double[][] weighted = new double[width][selection.size()];
+    int[] own = new int[selection.size()];
     for (int i = 0; i < rows; i++) {
       int from = byRows.starts()[i];
-      for (int p = byRows.starts()[i + 1] - 1; p >= from && slots[p] >= first; p--) {
-        double[][] own = weights[selection.score(slots[p])];
-        for (int l = 0; l < factors.length; l++) {
-          factors[l] = byRows.value(p) * own[l][i];
-        }
-        int start = ColumnBlock.rowStart(slots[p]) - ColumnBlock.rowStart(first);
-        for (int q = from; p - q >= 0; q++) {
-          double factor = factors[factors.length == 1 ? 0 : selection.score(slots[q])];
-          sums[start + slots[q]] += factor * byRows.value(q);
+      int count = byRows.starts()[i + 1] - from;
+      System.arraycopy(slots, from, own, 0, count);
+      for (int l = 0; l < width && count > 0 && own[count - 1] >= first; l++) {
+        for (int q = 0; q < count; q++) {
+          weighted[l][q] = byRows.value(from + q) * weights[l][selection.score(own[q])][i];
         }
       }
+      for (int p = count - 1; p >= 0 && own[p] >= first; p--) {
+        int start = ColumnBlock.rowStart(own[p]) - ColumnBlock.rowStart(first);
+        scatter(byRows.value(from + p), weighted[selection.score(own[p])], own, p + 1, sums, start);
+      }
+    }
+  }
+
+  private static void scatter(
+      double factor, double[] values, int[] at, int count, double[] sums, int start) {
+    // Unrolled by hand: rows are too short to repay the set-up of the JIT's own unrolled loops.
+    int q = 0;
+    for (; count - q >= 4; q += 4) {
+      sums[start + at[q]] += factor * values[q];
+      sums[start + at[q + 1]] += factor * values[q + 1];
+      sums[start + at[q + 2]] += factor * values[q + 2];
+      sums[start + at[q + 3]] += factor * values[q + 3];
+    }
+    for (; count - q >= 1; q++) {
+      sums[start + at[q]] += factor * values[q];
     }
   }
 

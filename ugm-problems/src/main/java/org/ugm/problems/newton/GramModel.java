@@ -25,8 +25,6 @@ final class GramModel implements NewtonModel {
   // A larger matrix takes too much memory, as do the second derivatives of more scores.
   private static final int LARGEST = 2000;
   private static final int WIDEST = 32;
-  // Coordinate descent needs about so many passes to finish.
-  private static final double PASSES_WORTH = 150;
 
   private final ColumnSums sums;
   private final Point anchor;
@@ -46,11 +44,11 @@ final class GramModel implements NewtonModel {
     anchor = sums.rows().newPoint(dimension);
   }
 
-  /** Whether this is likely to be faster than coordinate descent. */
-  static boolean suits(Subproblem problem) {
+  /** Whether this fits, and costs no more than so many passes. */
+  static boolean suits(Subproblem problem, double passes) {
     return problem.size() <= LARGEST
         && problem.selection.width() <= WIDEST
-        && refreshCost(problem) <= PASSES_WORTH * problem.passCost();
+        && refreshCost(problem) <= passes * problem.passCost();
   }
 
   private static double refreshCost(Subproblem problem) {

@@ -21,6 +21,9 @@ public final class ProximalNewton {
   private static final double OF_START = 1e-2;
   // While weights that would gain are left out, no more than this share of the residual is removed.
   private static final double ROUGH = 0.2;
+  // About the passes that coordinate descent needs for a rough answer, and to finish.
+  private static final double PASSES_FOR_ROUGH = 15;
+  private static final double PASSES_TO_FINISH = 100;
 
   private final ColumnSums sums;
   private final int width;
@@ -114,7 +117,7 @@ public final class ProximalNewton {
   }
 
   private NewtonModel modelFor(Subproblem problem) {
-    if (GramModel.suits(problem)) {
+    if (GramModel.suits(problem, workingSet.isComplete() ? PASSES_TO_FINISH : PASSES_FOR_ROUGH)) {
       return gram;
     }
     gram.expire();
