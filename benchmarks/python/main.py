@@ -4,6 +4,7 @@ import sys
 import backends
 import counts
 import kernels
+import paths
 import process
 import scale
 import warm
@@ -11,6 +12,8 @@ import warm
 PARTS = {
     "warm": warm.run,
     "process": process.run,
+    "paths": paths.run,
+    "lasso": paths.single_fits,
     "kernels": kernels.run,
     "backends": backends.run,
     "counts": counts.run,
