@@ -1,4 +1,5 @@
 """The lasso, warm, from arrays in memory: whole paths against glmnet, and single fits against LIBLINEAR."""
+import functools
 import json
 import warnings
 
@@ -15,12 +16,24 @@ FIT_SETS = ["a9a", "basehock", "colon.csv", "generated", "large-sparse"]
 FAMILIES = {"logistic": "binomial", "softmax": "multinomial", "squared": "gaussian", "poisson": "poisson"}
 
 
+def search(excess, ladder):
+    at = functools.cache(lambda rung: excess(ladder[rung]))
+    rung = 0
+    while at(rung) > 1:
+        if rung == len(ladder) - 1:
+            return None
+        # A rung gains at most about a decade, so most rungs can be skipped on the way down.
+        rung = min(len(ladder) - 1, rung + max(1, int(np.log10(min(at(rung), 1e4)))))
+    while rung > 0 and at(rung - 1) <= 1:
+        rung -= 1
+    return ladder[rung]
+
+
 def loosest(key, excess, first, last):
     """The loosest tolerance, in half decades, whose excess is at most 1; or None. It is kept for later runs."""
     kept = WORK / f"tolerance {key}.json"
     if not kept.exists():
-        ladder = (10 ** (-step / 2) for step in range(2 * first, 2 * last + 1))
-        kept.write_text(json.dumps(next((tolerance for tolerance in ladder if excess(tolerance) <= 1), None)))
+        kept.write_text(json.dumps(search(excess, [10 ** (-step / 2) for step in range(2 * first, 2 * last + 1)])))
     return json.loads(kept.read_text())
 
 
