@@ -235,14 +235,14 @@ final class Fitting {
     try (RegularizationPath path = new RegularizationPath(data, recipe, regularizer)) {
       lambdas = settings.grid.lambdas(path);
     }
-    Selection selection = new Selection(settings, validation.score(lambdas, recipe), lambdas);
-    notes.addAll(selection.notes());
-    double lambda = lambdas[selection.chosen()];
+    LambdaChoice choice = new LambdaChoice(settings, validation.score(lambdas, recipe), lambdas);
+    notes.addAll(choice.notes());
+    double lambda = lambdas[choice.chosen()];
     return new Outcome(
         lambda,
         fitSmooth(lambda),
         OptionalDouble.empty(),
-        selection.candidates(),
+        choice.candidates(),
         Optional.empty());
   }
 
@@ -261,9 +261,9 @@ final class Fitting {
         path.cut().filter(status -> status != Status.MAX_TIME).isPresent()
             ? new CrossValidation.Scores(List.of(), 0, 0, path.cut())
             : validation.score(lambdas, limited);
-    Selection selection = new Selection(settings, scores, lambdas);
-    notes.addAll(selection.notes());
-    FittedPath.Entry chosen = entries.get(selection.chosen());
+    LambdaChoice choice = new LambdaChoice(settings, scores, lambdas);
+    notes.addAll(choice.notes());
+    FittedPath.Entry chosen = entries.get(choice.chosen());
     Solution solution = chosen.solution();
     Optional<Status> cut = scores.cut().or(path::cut);
     if (cut.isPresent() && solution.result().status().isSuccess()) {
@@ -275,7 +275,7 @@ final class Fitting {
                   + " converged");
     }
     return new Outcome(
-        chosen.lambda(), solution, path.lambdaMax(), selection.candidates(), Optional.of(path));
+        chosen.lambda(), solution, path.lambdaMax(), choice.candidates(), Optional.of(path));
   }
 
   private CrossValidation validation(Settings.Folds folds) {

@@ -7,13 +7,13 @@ import org.ugm.core.io.Text;
 import org.ugm.problems.fit.CrossValidation;
 
 /** The λ that a cross-validation picks, and what is said of it. */
-final class Selection {
+final class LambdaChoice {
   private final Settings settings;
   private final CrossValidation.Scores scores;
   private final int length;
   private final List<Fit.Candidate> candidates;
 
-  Selection(Settings settings, CrossValidation.Scores scores, double[] lambdas) {
+  LambdaChoice(Settings settings, CrossValidation.Scores scores, double[] lambdas) {
     this.settings = settings;
     this.scores = scores;
     length = lambdas.length;
