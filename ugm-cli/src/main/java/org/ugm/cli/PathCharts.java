@@ -154,17 +154,17 @@ final class PathCharts {
                                 .map(
                                     side ->
                                         one.loss()
-                                            + (side == 0 ? 0 : side * one.standardError())))));
+                                            + (side == 0 ? 0 : side * fit.standardError(one))))));
     List<Spot> spots = tried.stream().map(one -> new Spot(one.lambda(), one.loss())).toList();
     for (int i = 0; i < spots.size(); i++) {
-      chart.errorBar(spots.get(i), tried.get(i).standardError());
+      chart.errorBar(spots.get(i), fit.standardError(tried.get(i)));
     }
     chart.line(spots, 0);
     chart.dots(spots, 0, 5, 1);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("rule", "λ", "held-out loss", "standard error", "non-zero weights"));
     for (LambdaRule rule : LambdaRule.values()) {
-      Fit.Candidate pick = rule.choose(tried);
+      Fit.Candidate pick = rule.choose(fit);
       boolean chosen = pick.lambda() == fit.lambda();
       String name =
           (rule == LambdaRule.MINIMUM ? "minimum" : "one standard error")
@@ -189,7 +189,7 @@ final class PathCharts {
         name,
         Text.number(pick.lambda(), 4),
         Text.number(pick.loss(), 4),
-        Text.number(pick.standardError(), 2),
+        Text.number(fit.standardError(pick), 2),
         points.stream()
             .filter(point -> point.lambda() == pick.lambda())
             .map(point -> Integer.toString(point.nonZeros()))

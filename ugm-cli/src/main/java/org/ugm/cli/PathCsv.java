@@ -23,7 +23,7 @@ final class PathCsv {
       append(line, point.value(), point.gapBound().orElse(Double.NaN));
       line.append(',').append(point.status());
       if (i < tried.size()) {
-        append(line, tried.get(i).loss(), tried.get(i).standardError());
+        append(line, tried.get(i).loss(), fit.standardError(tried.get(i)));
       } else if (!tried.isEmpty()) {
         append(line, Double.NaN, Double.NaN);
       }

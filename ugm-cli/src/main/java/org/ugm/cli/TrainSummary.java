@@ -141,7 +141,7 @@ record TrainSummary(
     return new Json()
         .put("lambda", tried.lambda())
         .put("loss", tried.loss())
-        .put("standardError", tried.standardError())
+        .put("standardError", fit.standardError(tried))
         .put("logLoss", fit.model().hasProbabilities() ? tried.loss() : Double.NaN)
         .put("accuracy", tried.accuracy());
   }

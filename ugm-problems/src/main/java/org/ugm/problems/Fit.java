@@ -12,14 +12,8 @@ public interface Fit {
    *
    * @param logLoss the weighted mean of the loss that is fitted, which by default is the log loss
    * @param accuracy NaN for regression
-   * @param standardError that of the loss, from its spread over the folds
    */
-  record Candidate(double lambda, double logLoss, double accuracy, double standardError) {
-    /** With a standard error of NaN. */
-    public Candidate(double lambda, double logLoss, double accuracy) {
-      this(lambda, logLoss, accuracy, Double.NaN);
-    }
-
+  record Candidate(double lambda, double logLoss, double accuracy) {
     /** The held-out loss, by a name that suits every loss. */
     public double loss() {
       return logLoss;
@@ -38,6 +32,9 @@ public interface Fit {
 
   /** The path that cross-validation tried; empty without it. */
   List<Candidate> candidates();
+
+/** The standard error of a candidate's loss, from its spread over the folds; NaN if unknown. */
+default double standardError(Candidate candidate) { return Double.NaN; }
 
   /**
    * The least λ at which every penalised weight is zero, or as near to it as its bounds allow.

@@ -35,7 +35,7 @@ final class Fitting {
       double lambda,
       Solution solution,
       OptionalDouble lambdaMax,
-      List<Fit.Candidate> candidates,
+      @Nullable LambdaChoice choice,
       Optional<FittedPath> path) {}
 
   private final Settings settings;
@@ -72,7 +72,7 @@ final class Fitting {
     double lambda = statedLambda();
     if (isSmooth(lambda)) {
       return new Outcome(
-          lambda, fitSmooth(lambda), OptionalDouble.empty(), List.of(), Optional.empty());
+          lambda, fitSmooth(lambda), OptionalDouble.empty(), null, Optional.empty());
     }
     examine(lambda);
     try (RegularizationPath path = new RegularizationPath(data, recipe, regularizer)) {
@@ -81,7 +81,7 @@ final class Fitting {
       path.follow(new double[] {lambda}, (solution, step) -> only.add(restated(solution)));
       noteCertificate(lambda, only.get(0));
       lambdaMax.ifPresent(greatest -> noteNullModel(lambda, greatest));
-      return new Outcome(lambda, only.get(0), lambdaMax, List.of(), Optional.empty());
+      return new Outcome(lambda, only.get(0), lambdaMax, null, Optional.empty());
     }
   }
 
@@ -242,7 +242,7 @@ final class Fitting {
         lambda,
         fitSmooth(lambda),
         OptionalDouble.empty(),
-        choice.candidates(),
+        choice,
         Optional.empty());
   }
 
@@ -275,7 +275,7 @@ final class Fitting {
                   + " converged");
     }
     return new Outcome(
-        chosen.lambda(), solution, path.lambdaMax(), choice.candidates(), Optional.of(path));
+        chosen.lambda(), solution, path.lambdaMax(), choice, Optional.of(path));
   }
 
   private CrossValidation validation(Settings.Folds folds) {

@@ -24,17 +24,22 @@ final class LambdaChoice {
   }
 
   private static Fit.Candidate candidate(double lambda, CrossValidation.Score score) {
-    return new Fit.Candidate(lambda, score.loss(), score.accuracy(), score.standardError());
+    return new Fit.Candidate(lambda, score.loss(), score.accuracy());
   }
 
   List<Fit.Candidate> candidates() {
     return candidates;
   }
 
-  /** An index into the path; its last if no fold was finished. */
+  double standardError(Fit.Candidate candidate) {
+int index = candidates.indexOf(candidate);
+return index < 0 ? Double.NaN : scores.byLambda().get(index).standardError();
+}
+
+/** An index into the path; its last if no fold was finished. */
   int chosen() {
     LambdaRule rule = settings.rule == null ? LambdaRule.MINIMUM : settings.rule;
-    return candidates.isEmpty() ? length - 1 : candidates.indexOf(rule.choose(candidates));
+    return candidates.isEmpty() ? length - 1 : candidates.indexOf(rule.choose(candidates, this::standardError));
   }
 
   List<String> notes() {

@@ -1,5 +1,6 @@
 package org.ugm.problems;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,9 @@ public enum LambdaRule {
   }
 
   /** What this rule picks among the {@link Fit#candidates} of a cross-validation. */
-  public Fit.Candidate choose(List<Fit.Candidate> candidates) {
+  public Fit.Candidate choose(Fit fit) { return choose(fit.candidates(), fit::standardError); }
+
+Fit.Candidate choose(List<Fit.Candidate> candidates, ToDoubleFunction<Fit.Candidate> standardError) {
     if (candidates.isEmpty()) {
       throw new InputException("there are no candidates to choose from without cross-validation");
     }
@@ -38,7 +41,7 @@ public enum LambdaRule {
     return this == MINIMUM
         ? best
         : candidates.stream()
-            .filter(other -> other.loss() <= best.loss() + best.standardError())
+            .filter(other -> other.loss() <= best.loss() + standardError.applyAsDouble(best))
             .max(Comparator.comparingDouble(Fit.Candidate::lambda))
             .orElse(best);
   }

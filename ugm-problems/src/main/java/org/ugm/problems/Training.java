@@ -1,5 +1,6 @@
 package org.ugm.problems;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,11 +29,15 @@ final class Training {
       Result result,
       double lambda,
       Evaluation training,
-      List<Candidate> candidates,
+      @Nullable LambdaChoice choice,
       OptionalDouble lambdaMax,
       Optional<FittedPath> path,
       List<String> notes)
-      implements Fit {}
+      implements Fit {
+@Override public List<Candidate> candidates() { return choice == null ? List.of() : choice.candidates(); }
+
+@Override public double standardError(Candidate candidate) { return choice == null ? Double.NaN : choice.standardError(candidate); }
+}
 
   private final Settings settings;
   private final Dataset dataset;
@@ -93,7 +98,7 @@ final class Training {
               maker.shape().rows(),
               0,
               List.of()),
-          outcome.candidates(),
+          outcome.choice(),
           outcome.lambdaMax(),
           outcome.path(),
           List.copyOf(notes));

@@ -176,9 +176,9 @@ class GlmnetTest {
     String printed = glmnet(FOLDS, file, lambdas(fit.path().orElseThrow()));
     assertThat(fit.candidates().stream().mapToDouble(Fit.Candidate::loss).toArray())
         .containsExactly(lines(printed, "loss").get(0), within(1e-5));
-    assertThat(fit.candidates().stream().mapToDouble(Fit.Candidate::standardError).toArray())
+    assertThat(fit.candidates().stream().mapToDouble(fit::standardError).toArray())
         .containsExactly(lines(printed, "error").get(0), within(1e-5));
-    double least = LambdaRule.MINIMUM.choose(fit.candidates()).lambda();
+    double least = LambdaRule.MINIMUM.choose(fit).lambda();
     assertThat(fit.lambda()).isGreaterThan(least);
     assertThat(new double[] {least, fit.lambda()})
         .containsExactly(lines(printed, "chosen").get(0), within(1e-12));
