@@ -33,8 +33,10 @@ public interface Fit {
   /** The path that cross-validation tried; empty without it. */
   List<Candidate> candidates();
 
-/** The standard error of a candidate's loss, from its spread over the folds; NaN if unknown. */
-default double standardError(Candidate candidate) { return Double.NaN; }
+  /** The standard error of a candidate's loss, from its spread over the folds; NaN if unknown. */
+  default double standardError(Candidate candidate) {
+    return Double.NaN;
+  }
 
   /**
    * The least λ at which every penalised weight is zero, or as near to it as its bounds allow.

@@ -71,8 +71,7 @@ final class Fitting {
     }
     double lambda = statedLambda();
     if (isSmooth(lambda)) {
-      return new Outcome(
-          lambda, fitSmooth(lambda), OptionalDouble.empty(), null, Optional.empty());
+      return new Outcome(lambda, fitSmooth(lambda), OptionalDouble.empty(), null, Optional.empty());
     }
     examine(lambda);
     try (RegularizationPath path = new RegularizationPath(data, recipe, regularizer)) {
@@ -238,12 +237,7 @@ final class Fitting {
     LambdaChoice choice = new LambdaChoice(settings, validation.score(lambdas, recipe), lambdas);
     notes.addAll(choice.notes());
     double lambda = lambdas[choice.chosen()];
-    return new Outcome(
-        lambda,
-        fitSmooth(lambda),
-        OptionalDouble.empty(),
-        choice,
-        Optional.empty());
+    return new Outcome(lambda, fitSmooth(lambda), OptionalDouble.empty(), choice, Optional.empty());
   }
 
   /** The path of all the rows and that of each fold have equal shares of a time limit. */
@@ -274,8 +268,7 @@ final class Fitting {
               "cross-validation was cut short, so a better lambda may exist; the fit at this one"
                   + " converged");
     }
-    return new Outcome(
-        chosen.lambda(), solution, path.lambdaMax(), choice, Optional.of(path));
+    return new Outcome(chosen.lambda(), solution, path.lambdaMax(), choice, Optional.of(path));
   }
 
   private CrossValidation validation(Settings.Folds folds) {

@@ -32,14 +32,16 @@ final class LambdaChoice {
   }
 
   double standardError(Fit.Candidate candidate) {
-int index = candidates.indexOf(candidate);
-return index < 0 ? Double.NaN : scores.byLambda().get(index).standardError();
-}
+    int index = candidates.indexOf(candidate);
+    return index < 0 ? Double.NaN : scores.byLambda().get(index).standardError();
+  }
 
-/** An index into the path; its last if no fold was finished. */
+  /** An index into the path; its last if no fold was finished. */
   int chosen() {
     LambdaRule rule = settings.rule == null ? LambdaRule.MINIMUM : settings.rule;
-    return candidates.isEmpty() ? length - 1 : candidates.indexOf(rule.choose(candidates, this::standardError));
+    return candidates.isEmpty()
+        ? length - 1
+        : candidates.indexOf(rule.choose(candidates, this::standardError));
   }
 
   List<String> notes() {

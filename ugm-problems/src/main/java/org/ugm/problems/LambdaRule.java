@@ -1,9 +1,9 @@
 package org.ugm.problems;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ugm.api.InputException;
 
 /** How cross-validation picks λ. */
@@ -30,9 +30,12 @@ public enum LambdaRule {
   }
 
   /** What this rule picks among the {@link Fit#candidates} of a cross-validation. */
-  public Fit.Candidate choose(Fit fit) { return choose(fit.candidates(), fit::standardError); }
+  public Fit.Candidate choose(Fit fit) {
+    return choose(fit.candidates(), fit::standardError);
+  }
 
-Fit.Candidate choose(List<Fit.Candidate> candidates, ToDoubleFunction<Fit.Candidate> standardError) {
+  Fit.Candidate choose(
+      List<Fit.Candidate> candidates, ToDoubleFunction<Fit.Candidate> standardError) {
     if (candidates.isEmpty()) {
       throw new InputException("there are no candidates to choose from without cross-validation");
     }

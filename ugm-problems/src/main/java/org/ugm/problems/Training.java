@@ -1,12 +1,12 @@
 package org.ugm.problems;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Objective;
@@ -34,10 +34,16 @@ final class Training {
       Optional<FittedPath> path,
       List<String> notes)
       implements Fit {
-@Override public List<Candidate> candidates() { return choice == null ? List.of() : choice.candidates(); }
+    @Override
+    public List<Candidate> candidates() {
+      return choice == null ? List.of() : choice.candidates();
+    }
 
-@Override public double standardError(Candidate candidate) { return choice == null ? Double.NaN : choice.standardError(candidate); }
-}
+    @Override
+    public double standardError(Candidate candidate) {
+      return choice == null ? Double.NaN : choice.standardError(candidate);
+    }
+  }
 
   private final Settings settings;
   private final Dataset dataset;

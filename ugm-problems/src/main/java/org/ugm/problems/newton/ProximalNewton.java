@@ -3,6 +3,7 @@ package org.ugm.problems.newton;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.problems.sums.ColumnSums;
+import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Place;
 
 /**
@@ -27,6 +28,7 @@ public final class ProximalNewton {
 
   private final ColumnSums sums;
   private final int width;
+  private final boolean ignoresCommonShift;
   private final int intercepts;
   private final WorkingSet workingSet;
   private final GramModel gram;
@@ -34,9 +36,10 @@ public final class ProximalNewton {
   private @Nullable ColumnModel columns;
 
   /** There is an intercept for each of the scores, or none. */
-  public ProximalNewton(ColumnSums sums, int width, boolean hasIntercepts) {
+  public ProximalNewton(ColumnSums sums, ConfiguredLoss loss, boolean hasIntercepts) {
     this.sums = sums;
-    this.width = width;
+    width = loss.width();
+    ignoresCommonShift = loss.ignoresCommonShift();
     intercepts = hasIntercepts ? width : 0;
     int dimension = sums.matrix().columns() * width;
     workingSet = new WorkingSet(sums.matrix(), width, intercepts);
@@ -77,6 +80,9 @@ public final class ProximalNewton {
     search.begin(mostTrials);
     Subproblem.Iterate end = descend(problem, problem.iterateAt(place, loss, gradient), tolerance);
     problem.selection.scatter(end.x(), weights);
+    if (ignoresCommonShift) {
+      CommonShift.makeZeros(penalty, problem.selection, weights);
+    }
     return new Proposal(weights, end.place().intercepts());
   }
 

@@ -62,13 +62,27 @@ final class DualityGap {
       return new Certificate(here.survey().meanLoss(), Double.POSITIVE_INFINITY, 0);
     }
     Certificate direct = bound(here.survey(), here.dual());
-    if (direct.gapBound() <= goal && Double.isFinite(direct.gapBound())
-        || !(penalty instanceof SeparablePenalty separable)) {
+    boolean enough = direct.gapBound() <= goal && Double.isFinite(direct.gapBound());
+    if (enough || !(penalty instanceof SeparablePenalty separable)) {
       return direct;
     }
     Certificate balanced =
         balanced(separable, here).map(dual -> bound(here.survey(), dual)).orElse(direct);
-    return balanced.gapBound() < direct.gapBound() ? balanced : direct;
+    Certificate best = balanced.gapBound() < direct.gapBound() ? balanced : direct;
+    return Double.isFinite(best.gapBound()) ? best : ofPerfectFit(here, goal).orElse(best);
+  }
+
+  /** Zero is always a dual point, but says something only of a model that fits every row. */
+  private Optional<Certificate> ofPerfectFit(PenalisedLoss.Inspected here, double goal) {
+    Survey survey = here.survey();
+    double gap =
+        SUM_MARGIN
+            * (penalty.value(survey.place().x().coordinates())
+                + costOfScaling(survey, 0)
+                + here.dual().slack());
+    return gap <= goal && Double.isFinite(goal)
+        ? Optional.of(new Certificate(survey.meanLoss(), gap, 0))
+        : Optional.empty();
   }
 
   /**

@@ -38,7 +38,7 @@ final class PenalisedLoss implements AutoCloseable {
   PenalisedLoss(MeanLoss mean, ColumnMatrix matrix) {
     this.mean = mean;
     sums = new ColumnSums(mean.rows, matrix, mean.shape.totalWeight());
-    newton = new ProximalNewton(sums, mean.loss.width(), mean.intercepts.exist());
+    newton = new ProximalNewton(sums, mean.loss, mean.intercepts.exist());
     point = mean.rows.newPoint(matrix.columns() * mean.loss.width());
     gradient = mean.rows.newPoint(point.coordinates().length);
   }

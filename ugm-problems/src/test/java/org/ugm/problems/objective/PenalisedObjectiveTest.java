@@ -131,6 +131,33 @@ class PenalisedObjectiveTest {
     assertTrue(result.work().gradients() + result.work().lineSearchTrials() <= 3);
   }
 
+  @Test
+  void aPerfectFitIsCertifiedThoughItsColumnsAreDependent() {
+    Sample sample = Sample.draw("squared", 20, 200, 1, random);
+    SeparablePenalty positive = SeparablePenalty.zero(200).withBounds(0, Double.POSITIVE_INFINITY);
+    Result result =
+        sample.linearLoss().penalised(positive).minimize(AUTO, Options.defaults()).result();
+    assertTrue(result.value() <= result.gapBound().orElseThrow());
+    assertEquals(Status.CONVERGED, result.status());
+  }
+
+  @Test
+  void withAnEvenNumberOfClassesEveryFeatureHasAZero() {
+    Sample drawn = Sample.draw("softmax", 300, 12, 1, random);
+    double[] labels =
+        Arrays.stream(drawn.labels())
+            .map(label -> label == 2 ? label + random.nextInt(2) : label)
+            .toArray();
+    Sample sample = new Sample("softmax", drawn.rows(), labels, drawn.weights(), 4);
+    SeparablePenalty lasso = SeparablePenalty.zero(sample.dimension()).withL1(1e-3);
+    LinearObjective.Solution solution = sample.linearLoss().penalised(lasso).minimize(AUTO, TIGHT);
+    double[] weights = solution.result().point();
+    for (int from = 0; from < weights.length; from += 4) {
+      assertTrue(Arrays.stream(weights, from, from + 4).anyMatch(weight -> weight == 0));
+    }
+    assertTrue(sample.violation(lasso, solution) < STATIONARY);
+  }
+
   /** Least squares with its conjugate off by this much; with NaN it has none. */
   private record Squares(double slip) implements Loss, LossFunction {
     @Override
