@@ -33,6 +33,11 @@ public record Bowl(
 
   @Override
   public Truth at(double[] point) {
+    DD gap = gap(point);
+    return Truth.ofClosedForm(gap.add(offset), gap);
+  }
+
+  DD gap(double[] point) {
     DD gap = DD.ZERO;
     DD previous = DD.ZERO;
     for (int i = 0; i < point.length; i++) {
@@ -43,7 +48,7 @@ public record Bowl(
       }
       previous = t;
     }
-    return Truth.ofClosedForm(gap.add(offset), gap);
+    return gap;
   }
 
   private DD height(DD t) {

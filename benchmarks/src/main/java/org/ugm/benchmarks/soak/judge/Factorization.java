@@ -2,7 +2,7 @@ package org.ugm.benchmarks.soak.judge;
 
 import org.apache.commons.numbers.core.DD;
 
-/** LDLᵀ of a positive semidefinite matrix. It only proposes steps; no proof rests on it. */
+/** LDLᵀ of a positive semidefinite matrix. */
 final class Factorization {
   // Pivots below this share of their diagonal entry are rounding error.
   private static final double RIDGE = 1e-29;
@@ -24,6 +24,11 @@ final class Factorization {
       DD pivot = lowerTriangle[i][i].subtract(dot(lower[i], unscaled));
       pivots[i] = pivot.abs().add(RIDGE * lowerTriangle[i][i].hi() + Double.MIN_NORMAL);
     }
+  }
+
+  /** What is left of a diagonal entry after the rows before it. */
+  double pivot(int row) {
+    return pivots[row].hi();
   }
 
   DD[] solve(DD[] rightSide) {

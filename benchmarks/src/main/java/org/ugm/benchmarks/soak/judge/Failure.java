@@ -14,6 +14,8 @@ public enum Failure {
   WRONG_VALUE,
   /** The run blamed a gradient or a constant that is right. */
   FALSE_ACCUSATION,
+  /** A solver that promises to stay within the bounds called the function outside them. */
+  CALL_OUTSIDE_BOUNDS,
   /** The run threw. */
   EXCEPTION;
 

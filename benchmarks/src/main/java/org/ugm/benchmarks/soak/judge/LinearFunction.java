@@ -16,12 +16,12 @@ final class LinearFunction implements ConvexFunction {
   // Relative to F. Keeps the step finite where every row is saturated.
   private static final double LEAST_INTERCEPT_CURVATURE = 1e-30;
 
-  private final RowLoss loss;
+  private final RidgeLoss loss;
   private final int width;
   private final int penalised;
   private final double lambda;
   private final List<Row> rows = new ArrayList<>();
-  private final RowLoss.InterceptDistance interceptDistance;
+  private final RidgeLoss.InterceptDistance interceptDistance;
   private final double longestRow;
 
   LinearFunction(LinearReference problem, double[] shifts) {
@@ -105,7 +105,7 @@ final class LinearFunction implements ConvexFunction {
   /**
    * With D the distance to the best weights, convexity gives F − F* ≤ ‖g_W‖D − λD²/2 + ‖g_b‖₁·|b −
    * b*|. The best scores are within longestRow·D of those here, which bounds b − b* through {@link
-   * RowLoss.InterceptDistance}. This is the greatest value over all D.
+   * RidgeLoss.InterceptDistance}. This is the greatest value over all D.
    */
   private double excess(DD[] point, Sum[] gradient, double greatestScore) {
     double weightSquares = 0;
@@ -129,7 +129,8 @@ final class LinearFunction implements ConvexFunction {
     Sum[][] sums = new Sum[size][];
     Arrays.setAll(sums, i -> Sum.array(i + 1));
     for (int i = 0; i < rows.size(); i++) {
-      addOuterProduct(rows.get(i), curvatures.get(i), sums);
+      Row row = rows.get(i);
+      Sum.addOuterProduct(row.columns(), row.entries(), row.share(), curvatures.get(i), sums);
     }
     DD[][] hessian = new DD[size][];
     for (int i = 0; i < size; i++) {
@@ -137,23 +138,5 @@ final class LinearFunction implements ConvexFunction {
       hessian[i][i] = hessian[i][i].add(i < penalised ? lambda : LEAST_INTERCEPT_CURVATURE * value);
     }
     return hessian;
-  }
-
-  private void addOuterProduct(Row row, DD[][] curvatures, Sum[][] sums) {
-    int[] columns = row.columns();
-    DD[] entries = row.entries();
-    for (int k = 0; k < width; k++) {
-      for (int l = 0; l < width; l++) {
-        DD curvature = curvatures[Math.max(k, l)][Math.min(k, l)].multiply(row.share());
-        for (int p = 0; p < columns.length; p++) {
-          DD factor = curvature.multiply(entries[p]);
-          Sum[] line = sums[columns[p] * width + k];
-          int end = l <= k ? p + 1 : p;
-          for (int q = 0; q < end; q++) {
-            line[columns[q] * width + l].addProduct(factor, entries[q]);
-          }
-        }
-      }
-    }
   }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.numbers.core.DD;
  * weights side by side, and then the intercepts if there are any.
  */
 public record LinearReference(
-    RowLoss loss,
+    RidgeLoss loss,
     double[][] rows,
     double[] targets,
     RowWeights weights,
@@ -24,7 +24,7 @@ public record LinearReference(
       return Newton.judge(asGiven, there.point(), there.value(), there.error());
     }
     // Intercepts absorb a shift of the columns: F* stays, and timestamps no longer cancel.
-    double[] shifts = shifts();
+    double[] shifts = medians(rows);
     int width = loss.width();
     DD[] guess = Precise.of(point);
     for (int i = 0; i < columns * width; i++) {
@@ -35,7 +35,7 @@ public record LinearReference(
   }
 
   /** Each column's median, which is zero for a sparse one and exact for a constant one. */
-  private double[] shifts() {
+  static double[] medians(double[][] rows) {
     double[] medians = new double[rows[0].length];
     Arrays.setAll(
         medians,

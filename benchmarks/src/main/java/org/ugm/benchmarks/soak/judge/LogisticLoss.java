@@ -3,7 +3,7 @@ package org.ugm.benchmarks.soak.judge;
 import org.apache.commons.numbers.core.DD;
 
 /** Softmax over two classes with the first score held at zero. */
-public record LogisticLoss() implements RowLoss {
+public record LogisticLoss() implements RidgeLoss {
   private static final SoftmaxLoss PAIR = new SoftmaxLoss(2);
 
   @Override
@@ -21,5 +21,10 @@ public record LogisticLoss() implements RowLoss {
   @Override
   public InterceptDistance interceptDistance(double[] targets, DD[] weights) {
     return PAIR.interceptDistance(targets, weights);
+  }
+
+  @Override
+  public double reach() {
+    return PAIR.reach();
   }
 }

@@ -38,20 +38,13 @@ final class Newton {
   static Truth judge(ConvexFunction function, DD[] guess, DD value, double valueError) {
     Local origin = function.at(Precise.zeros(guess.length));
     Newton search = new Newton(function, origin);
-    if (isBelow(value, origin.value())) {
+    if (Precise.isBelow(value, origin.value())) {
       search.descend(function.at(guess));
     }
     if (!search.isTight()) {
       search.descend(origin);
     }
-    if (isBelow(search.ceiling, search.floor)) {
-      throw new IllegalStateException("the judge's own bounds on F* contradict each other");
-    }
-    double greatestGap = value.subtract(search.floor).add(valueError).hi();
-    return new Truth(
-        value,
-        Math.max(0, Math.nextDown(value.subtract(search.ceiling).subtract(valueError).hi())),
-        greatestGap == 0 ? 0 : Math.nextUp(greatestGap));
+    return Truth.between(search.floor, search.ceiling, value, valueError);
   }
 
   private void descend(Local start) {
@@ -114,8 +107,8 @@ final class Newton {
   private void narrow(Local local) {
     DD below = floorFrom(local);
     DD above = local.value().add(local.error());
-    floor = isBelow(floor, below) ? below : floor;
-    ceiling = isBelow(above, ceiling) ? above : ceiling;
+    floor = Precise.isBelow(floor, below) ? below : floor;
+    ceiling = Precise.isBelow(above, ceiling) ? above : ceiling;
   }
 
   private boolean isTight() {
@@ -128,9 +121,5 @@ final class Newton {
 
   private static double decrease(Local from, Local to) {
     return from.value().subtract(to.value()).hi();
-  }
-
-  private static boolean isBelow(DD a, DD b) {
-    return a.subtract(b).hi() < 0;
   }
 }

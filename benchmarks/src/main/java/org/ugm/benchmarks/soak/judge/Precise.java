@@ -49,6 +49,21 @@ final class Precise {
     return x.subtract(image).divide(image.add(1)).add(guess);
   }
 
+  /** For x > 0. */
+  static DD log(DD x) {
+    int twos = Math.getExponent(x.hi());
+    DD mantissa = x.scalb(-twos);
+    return log1p(mantissa.subtract(1)).add(LN2.multiply(twos));
+  }
+
+  static DD norm(DD[] vector) {
+    return vector.length == 1 ? vector[0].abs() : Factorization.dot(vector, vector).sqrt();
+  }
+
+  static boolean isBelow(DD a, DD b) {
+    return a.subtract(b).hi() < 0;
+  }
+
   private static DD smallExpm1(DD x) {
     DD reduced = x.scalb(-HALVINGS);
     DD result = DD.ZERO;

@@ -13,13 +13,13 @@ public interface RowLoss {
   Terms at(DD[] scores, double target);
 
   /**
-   * How far the intercepts can be from some best ones for the same weights. If the scores then move
-   * by at most S, the best intercepts may be 2S further away.
+   * While no score moves by more than this, the slopes plus the Hessian H times the move e are
+   * still slopes of the loss, and their Fenchel gap at the old scores is at most eᵀHe.
    */
-  interface InterceptDistance {
-    /** From ‖∂F/∂b‖₁, and the greatest intercept and the greatest score in size. */
-    double bound(double slope, double greatestIntercept, double greatestScore);
-  }
+  double reach();
 
-  InterceptDistance interceptDistance(double[] targets, DD[] weights);
+  /** About how far a score must move to matter, among targets of this size. */
+  default double scoreScale(double greatestTarget) {
+    return 1;
+  }
 }

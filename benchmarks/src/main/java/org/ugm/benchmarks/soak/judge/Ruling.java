@@ -53,6 +53,13 @@ public record Ruling(Set<Failure> failures, Optional<Truth> truth, boolean undec
     return new Ruling(failures, Optional.of(truth), !decided);
   }
 
+  /** This ruling with a failure that only the caller could see. */
+  public Ruling with(Failure failure) {
+    Set<Failure> all = EnumSet.of(failure);
+    all.addAll(failures);
+    return new Ruling(all, truth, undecided);
+  }
+
   private static boolean decides(Truth truth, double limit) {
     return truth.leastGap() > limit || truth.greatestGap() <= limit;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /** log Σ exp(sₖ) − s_y, where the target y is a class counted from zero. */
-public record SoftmaxLoss(int width) implements RowLoss {
+public record SoftmaxLoss(int width) implements RidgeLoss {
   @Override
   public Terms at(DD[] scores, double target) {
     int top = 0;
@@ -52,6 +52,12 @@ public record SoftmaxLoss(int width) implements RowLoss {
     double logRatio = Math.log(shares[width - 1] / shares[0]);
     return (slope, greatestIntercept, greatestScore) ->
         greatestIntercept + logRatio + 2 * (greatestScore + greatestIntercept);
+  }
+
+  /** A chance p becomes p·(1 + e − ē), and relative entropy is at most χ². */
+  @Override
+  public double reach() {
+    return 0.5;
   }
 
   private static DD sumWithout(DD[] terms, int omitted) {

@@ -3,7 +3,7 @@ package org.ugm.benchmarks.soak.judge;
 import org.apache.commons.numbers.core.DD;
 
 /** (s − y)²/2. */
-public record SquaredLoss() implements RowLoss {
+public record SquaredLoss() implements RidgeLoss {
   @Override
   public int width() {
     return 1;
@@ -19,5 +19,15 @@ public record SquaredLoss() implements RowLoss {
   @Override
   public InterceptDistance interceptDistance(double[] targets, DD[] weights) {
     return (slope, greatestIntercept, greatestScore) -> slope;
+  }
+
+  @Override
+  public double reach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double scoreScale(double greatestTarget) {
+    return greatestTarget > 0 ? greatestTarget : 1;
   }
 }

@@ -35,4 +35,23 @@ final class Sum {
   double error() {
     return Precise.ROUNDING * magnitude;
   }
+
+  /** Adds a sparse row's share of a linear model's Hessian to its lower triangle. */
+  static void addOuterProduct(
+      int[] columns, DD[] entries, DD share, DD[][] curvatures, Sum[][] sums) {
+    int width = curvatures.length;
+    for (int k = 0; k < width; k++) {
+      for (int l = 0; l < width; l++) {
+        DD curvature = curvatures[Math.max(k, l)][Math.min(k, l)].multiply(share);
+        for (int p = 0; p < columns.length; p++) {
+          DD factor = curvature.multiply(entries[p]);
+          Sum[] line = sums[columns[p] * width + k];
+          int end = l <= k ? p + 1 : p;
+          for (int q = 0; q < end; q++) {
+            line[columns[q] * width + l].addProduct(factor, entries[q]);
+          }
+        }
+      }
+    }
+  }
 }
