@@ -17,6 +17,7 @@ import org.ugm.problems.Trainer;
 /** Logistic or softmax regression, through {@link Trainer}. */
 final class Classification implements Subject {
   private final Design design;
+  private final double lambda;
   private final int classes;
   private final int width;
   private final double[] labels;
@@ -27,10 +28,11 @@ final class Classification implements Subject {
     this.classes = classes;
     width = classes == 2 ? 1 : classes;
     design = Design.draw(dice, classes);
+    lambda = Design.ridge(dice);
     labels = labels(dice, design, classes);
     Trainer plain =
         Trainer.defaults()
-            .withLambda(design.lambda())
+            .withLambda(lambda)
             .withIntercept(design.intercept())
             .withStandardize(false);
     RowWeights sampleWeights = RowWeights.of(design.weights());
@@ -53,7 +55,7 @@ final class Classification implements Subject {
     }
   }
 
-  private static double[] labels(Dice dice, Design design, int classes) {
+  static double[] labels(Dice dice, Design design, int classes) {
     double[][] signals = design.signals();
     double noise = dice.hardship("separable", 0.25) ? 0 : 1;
     boolean unbalanced = dice.hardship("unbalanced", 0.12);
@@ -94,22 +96,21 @@ final class Classification implements Subject {
   }
 
   @Override
-  public Answer solve(Options options) {
+  public List<Answer> solve(Options options) {
     Fit fit =
         trainer
             .withOptions(options)
             .fit(Dataset.of(design.rows(), labels).withWeights(design.weights()));
-    return Answer.of(fit, design.intercept());
+    return List.of(Answer.of(fit.result(), fit.model(), design.intercept(), reference()));
   }
 
-  @Override
-  public Reference reference() {
+  private Reference reference() {
     return new LinearReference(
         classes == 2 ? new LogisticLoss() : new SoftmaxLoss(classes),
         design.rows(),
         labels,
         weights,
         design.intercept(),
-        design.lambda());
+        lambda);
   }
 }

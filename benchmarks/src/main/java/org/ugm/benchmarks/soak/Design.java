@@ -8,9 +8,8 @@ import java.util.Arrays;
  * @param signals for each row, the scores of a planted model; about standard normal
  * @param weights the sample weights, positive in the first {@code scores} rows
  */
-record Design(
-    double[][] rows, double[][] signals, double[] weights, boolean intercept, double lambda) {
-  private record Size(int rows, int columns) {}
+record Design(double[][] rows, double[][] signals, double[] weights, boolean intercept) {
+  record Size(int rows, int columns) {}
 
   // Well under the share of non-zero entries from which a matrix is stored dense.
   private static final double SPARSE_DENSITY = 0.2;
@@ -18,7 +17,10 @@ record Design(
 
   static Design draw(Dice dice, int scores) {
     boolean sparse = dice.variant("sparse", 0.35);
-    Size size = size(dice, scores, sparse);
+    return draw(dice, scores, sparse, size(dice, scores, sparse));
+  }
+
+  static Design draw(Dice dice, int scores, boolean sparse, Size size) {
     dice.note("size", size.rows() + "x" + size.columns());
     double[][] rows = new double[size.rows()][];
     boolean binary = dice.variant("binary", 0.15);
@@ -32,11 +34,11 @@ record Design(
     rescale(dice, rows);
     degenerate(dice, rows);
     return new Design(
-        rows,
-        signals,
-        weights(dice, rows.length, scores),
-        dice.variant("intercept", 0.6),
-        dice.note("lambda", dice.ordinary() ? dice.powerOfTen(-2, 0) : dice.powerOfTen(-14, 4)));
+        rows, signals, weights(dice, rows.length, scores), dice.variant("intercept", 0.6));
+  }
+
+  static double ridge(Dice dice) {
+    return dice.note("lambda", dice.ordinary() ? dice.powerOfTen(-2, 0) : dice.powerOfTen(-14, 4));
   }
 
   int columns() {

@@ -49,13 +49,12 @@ final class DiagonalQuadratic implements Subject {
   }
 
   @Override
-  public Answer solve(Options options) {
-    return new Answer(Ugm.minimize(objective, options));
+  public List<Answer> solve(Options options) {
+    return List.of(new Answer(Ugm.minimize(objective, options), reference()));
   }
 
   /** The problem draws its own b, which the gradient at zero gives back without rounding. */
-  @Override
-  public Reference reference() {
+  private Reference reference() {
     try (Oracle oracle = objective.open(Options.defaults().withThreads(1))) {
       Point gradient = oracle.newPoint(dimension());
       oracle.evaluate(oracle.newPoint(dimension()), gradient);

@@ -80,9 +80,9 @@ final class MatrixQuadratic implements Subject {
   }
 
   @Override
-  public Answer solve(Options options) {
+  public List<Answer> solve(Options options) {
     try {
-      return new Answer(Ugm.minimize(throughFiles(), options));
+      return List.of(new Answer(Ugm.minimize(throughFiles(), options), reference()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -119,8 +119,7 @@ final class MatrixQuadratic implements Subject {
     return lines;
   }
 
-  @Override
-  public Reference reference() {
+  private Reference reference() {
     return new MatrixReference(matrix, rightSide, mu);
   }
 }

@@ -1,11 +1,17 @@
 package org.ugm.benchmarks.soak;
 
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.benchmarks.soak.judge.Claim;
@@ -18,6 +24,7 @@ import org.ugm.benchmarks.soak.judge.Truth;
  *
  * @param answer empty if the run threw
  * @param thrown what it threw then
+ * @param solving the processor time of the run, without the judge's
  */
 record Outcome(
     long seed,
@@ -26,15 +33,29 @@ record Outcome(
     String description,
     Optional<Subject.Answer> answer,
     Optional<Throwable> thrown,
-    Ruling ruling) {
+    Ruling ruling,
+    Duration solving) {
+  private static final Comparator<Outcome> BY_CONCERN =
+      Comparator.comparing((Outcome outcome) -> outcome.ruling().failures().size())
+          .thenComparing(outcome -> outcome.ruling().undecided())
+          .thenComparing(outcome -> !outcome.isCertifiedSuccess())
+          .thenComparing(Outcome::gapOverBound);
+
+  /** Of a path's points, which are all judged, this is the one of most concern. */
   static Outcome of(long seed) {
+    return of(seed, UnaryOperator.identity());
+  }
+
+  /** The same with each claim altered before it is judged. */
+  static Outcome of(long seed, UnaryOperator<Claim> alteration) {
     Dice dice = new Dice(seed);
-    Family family = dice.note("family", Family.draw(dice));
+    Family family = dice.note("family", Family.draw(dice, seed));
     Subject subject = family.subject(dice);
     Options options = Settings.draw(dice, subject);
-    Subject.Answer answer;
+    long began = processorTime();
+    List<Subject.Answer> answers;
     try {
-      answer = subject.solve(options);
+      answers = subject.solve(options);
     } catch (RuntimeException | AssertionError e) {
       return new Outcome(
           seed,
@@ -43,8 +64,33 @@ record Outcome(
           dice.description(),
           Optional.empty(),
           Optional.of(e),
-          new Ruling(Set.of(Failure.EXCEPTION), Optional.empty(), false));
+          new Ruling(Set.of(Failure.EXCEPTION), Optional.empty(), false),
+          Duration.ofNanos(processorTime() - began));
     }
+    Duration solving = Duration.ofNanos(processorTime() - began);
+    return IntStream.range(0, answers.size())
+        .mapToObj(
+            i ->
+                new Outcome(
+                    seed,
+                    family,
+                    dice.ordinary(),
+                    dice.description() + (answers.size() > 1 ? " point=" + i : ""),
+                    Optional.of(answers.get(i)),
+                    Optional.empty(),
+                    rule(answers.get(i), options, alteration),
+                    solving))
+        .max(BY_CONCERN)
+        .orElseThrow();
+  }
+
+  /** Unlike the clock, this does not count the waits of a busy machine. */
+  private static long processorTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
+  private static Ruling rule(
+      Subject.Answer answer, Options options, UnaryOperator<Claim> alteration) {
     Result result = answer.result();
     Claim claim =
         new Claim(
@@ -53,14 +99,12 @@ record Outcome(
             result.value(),
             result.gapBound(),
             options.tolerance());
-    return new Outcome(
-        seed,
-        family,
-        dice.ordinary(),
-        dice.description(),
-        Optional.of(answer),
-        Optional.empty(),
-        Ruling.on(claim, subject.reference()));
+    Ruling ruling = Ruling.on(alteration.apply(claim), answer.reference());
+    return answer.strayed() ? ruling.with(Failure.CALL_OUTSIDE_BOUNDS) : ruling;
+  }
+
+  boolean isCertifiedSuccess() {
+    return status().equals("converged") && gapBound().isPresent();
   }
 
   String status() {

@@ -8,7 +8,6 @@ import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.benchmarks.soak.judge.Bowl;
 import org.ugm.benchmarks.soak.judge.Bowl.Profile;
-import org.ugm.benchmarks.soak.judge.Reference;
 import org.ugm.core.Ugm;
 
 /** A {@link Bowl} as a careful user would write it in doubles, with its true constants. */
@@ -20,7 +19,11 @@ final class PlainFunction implements Subject {
 
   private final Bowl bowl;
 
-  PlainFunction(Dice dice) {
+  PlainFunction(Bowl bowl) {
+    this.bowl = bowl;
+  }
+
+  static Bowl draw(Dice dice) {
     Profile profile = dice.note("profile", dice.oneOf(List.of(Profile.values())));
     int size = dice.note("n", dice.between(1, 10));
     double mu = dice.note("mu", dice.ordinary() ? dice.powerOfTen(-1, 1) : dice.powerOfTen(-14, 4));
@@ -38,15 +41,14 @@ final class PlainFunction implements Subject {
         dice.hardship("large-offset", 0.4)
             ? dice.powerOfTen(1, 14) * dice.gaussian()
             : dice.chance(0.5) ? 0 : dice.gaussian();
-    bowl =
-        new Bowl(
-            profile,
-            mu,
-            heights,
-            coupling,
-            centre,
-            Arrays.stream(centre).map(value -> nudge * Math.ulp(value)).toArray(),
-            dice.note("offset", offset));
+    return new Bowl(
+        profile,
+        mu,
+        heights,
+        coupling,
+        centre,
+        Arrays.stream(centre).map(value -> nudge * Math.ulp(value)).toArray(),
+        dice.note("offset", offset));
   }
 
   @Override
@@ -74,17 +76,22 @@ final class PlainFunction implements Subject {
   }
 
   @Override
-  public Answer solve(Options options) {
-    FunctionObjective objective = Objective.of(dimension(), this::evaluate).withMu(bowl.mu());
+  public List<Answer> solve(Options options) {
+    FunctionObjective objective = withConstants(Objective.of(dimension(), this::evaluate));
+    return List.of(new Answer(Ugm.minimize(objective, options), bowl));
+  }
+
+  FunctionObjective withConstants(FunctionObjective bare) {
+    FunctionObjective objective = bare.withMu(bowl.mu());
     if (hasSmoothness()) {
       double tallest = Arrays.stream(bowl.heights()).max().orElseThrow();
       objective =
           objective.withSmoothness((bowl.mu() + tallest + 4 * bowl.coupling()) * SMOOTHNESS_MARGIN);
     }
-    return new Answer(Ugm.minimize(objective, options));
+    return objective;
   }
 
-  private double evaluate(double[] x, double[] gradient) {
+  double evaluate(double[] x, double[] gradient) {
     double sum = 0;
     DD previous = DD.ZERO;
     for (int i = 0; i < x.length; i++) {
@@ -123,10 +130,5 @@ final class PlainFunction implements Subject {
       case QUARTIC -> t * t * t;
       case COSH -> StrictMath.sinh(t);
     };
-  }
-
-  @Override
-  public Reference reference() {
-    return bowl;
   }
 }

@@ -1,6 +1,7 @@
 package org.ugm.benchmarks.soak;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,11 @@ import org.ugm.core.Plugins;
 final class Settings {
   private static final List<String> INSTALLED =
       Plugins.installed().all(Solver.class).stream().map(Solver::name).toList();
+  private static final List<String> TAKE_PENALTIES =
+      Plugins.installed().all(Solver.class).stream()
+          .filter(Solver::takesPenalties)
+          .map(Solver::name)
+          .toList();
   private static final List<String> NEED_NO_SMOOTHNESS = List.of("auto", "ugm-adaptive");
   // These promise no convergence, so an ordinary case cannot ask it of them.
   private static final List<String> UNSURE = List.of("fixed", "heavy-ball");
@@ -28,9 +34,11 @@ final class Settings {
     String solver = dice.note("solver", solver(dice, subject));
     double distance =
         dice.hardship("distant-start", 0.45) ? dice.note("from", dice.powerOfTen(0, 14)) : 0;
-    return Options.defaults()
-        .withSolver(solver, parameters(dice, solver, subject))
-        .withStart(subject.start(dice, distance))
+    Options options = Options.defaults().withSolver(solver, parameters(dice, solver, subject));
+    double[] start = subject.start(dice, distance);
+    // A given start would keep a penalised fit from choosing its own.
+    boolean ownStart = subject.hasPenalty() && Arrays.stream(start).allMatch(at -> at == 0);
+    return (ownStart ? options : options.withStart(start))
         .withTolerance(dice.note("tolerance", tolerance(dice)))
         .withMaxIterations(dice.note("iterations", iterations(dice)))
         .withBackend(dice.note("backend", dice.oneOf(List.of(Backend.SCALAR, Backend.SIMD))))
@@ -41,14 +49,15 @@ final class Settings {
     if (dice.chance(AUTO_SHARE)) {
       return "auto";
     }
+    List<String> able = subject.hasPenalty() ? TAKE_PENALTIES : INSTALLED;
     return dice.oneOf(
-        (subject.hasSmoothness() ? INSTALLED : NEED_NO_SMOOTHNESS)
+        (subject.hasSmoothness() ? able : NEED_NO_SMOOTHNESS)
             .stream().filter(name -> !(dice.ordinary() && UNSURE.contains(name))).toList());
   }
 
   private static Map<String, Object> parameters(Dice dice, String solver, Subject subject) {
     Map<String, Object> parameters = new TreeMap<>();
-    if (solver.equals("auto") && dice.chance(0.5)) {
+    if (solver.equals("auto") && dice.chance(subject.hasPenalty() ? 0.2 : 0.5)) {
       List<String> steps = new ArrayList<>(List.of("quasi-newton", "random"));
       steps.addAll(subject.newtonSteps());
       parameters.put("step", dice.oneOf(steps));

@@ -1,6 +1,7 @@
 package org.ugm.benchmarks.soak;
 
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,12 +22,15 @@ final class Summary {
   private static final double MOST_ORDINARY_MISSES = 0.002;
   // Likewise a judge that decides nothing.
   private static final double MOST_UNDECIDED = 0.001;
+  // Most runs take milliseconds. A slow one is listed but does not fail, as machines differ.
+  private static final Duration SLOW = Duration.ofSeconds(2);
 
   private final Map<Family, Map<String, Integer>> statuses = new EnumMap<>(Family.class);
   private final Map<Failure, Integer> failureCounts = new EnumMap<>(Failure.class);
   private final SortedMap<Long, String> failed = new TreeMap<>();
   private final SortedMap<Long, String> undecided = new TreeMap<>();
   private final SortedMap<Long, String> ordinaryMisses = new TreeMap<>();
+  private final SortedMap<Long, String> slow = new TreeMap<>();
   private int problems;
   private int certified;
   private int converged;
@@ -50,8 +54,11 @@ final class Summary {
     if (outcome.ruling().undecided()) {
       undecided.put(outcome.seed(), outcome.line());
     }
-    if (outcome.ordinary() && !(success && outcome.gapBound().isPresent())) {
+    if (outcome.ordinary() && !outcome.isCertifiedSuccess()) {
       ordinaryMisses.put(outcome.seed(), outcome.line());
+    }
+    if (outcome.solving().compareTo(SLOW) > 0) {
+      slow.put(outcome.seed(), outcome.solving().toSeconds() + " s for " + outcome.line());
     }
   }
 
@@ -84,6 +91,7 @@ final class Summary {
     printStatuses(out);
     list(out, "Undecided", undecided.values());
     list(out, "Ordinary, and not converged", ordinaryMisses.values());
+    list(out, "Slow", slow.values());
     list(out, "Failures", failures());
   }
 

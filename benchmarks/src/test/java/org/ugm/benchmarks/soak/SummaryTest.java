@@ -2,6 +2,7 @@ package org.ugm.benchmarks.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,15 @@ class SummaryTest {
     Summary summary = new Summary();
     Ruling ruling = new Ruling(Set.of(), Optional.empty(), undecided);
     summary.add(
-        new Outcome(1, Family.SQUARED, ordinary, "", Optional.empty(), Optional.empty(), ruling));
+        new Outcome(
+            1,
+            Family.SQUARED,
+            ordinary,
+            "",
+            Optional.empty(),
+            Optional.empty(),
+            ruling,
+            Duration.ZERO));
     return summary;
   }
 }
