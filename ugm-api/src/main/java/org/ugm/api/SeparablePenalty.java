@@ -1,5 +1,7 @@
 package org.ugm.api;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 
 /**
@@ -12,11 +14,13 @@ public final class SeparablePenalty implements PenaltyFunction {
   private final Numbers ridge;
   private final Numbers lower;
   private final Numbers upper;
+  // Whether every coordinate may be zero, so that the zeros of a sparse point need no look.
+  private final boolean allowsZero;
 
   /** A number for each coordinate. One that they all share is stored once, under a mask of zero. */
-  private record Numbers(double[] array, int mask, double scale) {
+  private record Numbers(double[] array, int mask, double scale, double least, double greatest) {
     static Numbers all(double value) {
-      return new Numbers(new double[] {value}, 0, 1);
+      return new Numbers(new double[] {value}, 0, 1, value, value);
     }
 
     double get(int i) {
@@ -24,7 +28,7 @@ public final class SeparablePenalty implements PenaltyFunction {
     }
 
     Numbers times(double factor) {
-      return new Numbers(array, mask, scale * factor);
+      return new Numbers(array, mask, scale * factor, least * factor, greatest * factor);
     }
   }
 
@@ -34,6 +38,7 @@ public final class SeparablePenalty implements PenaltyFunction {
     this.ridge = ridge;
     this.lower = lower;
     this.upper = upper;
+    allowsZero = lower.greatest() <= 0 && upper.least() >= 0;
   }
 
   /** The penalty that is zero everywhere. */
@@ -124,6 +129,9 @@ public final class SeparablePenalty implements PenaltyFunction {
 
   /** Of {@code slope} plus the subgradients of coordinate i's term at x, the nearest to zero. */
   public double leastSubgradient(int i, double x, double slope) {
+    if (x == 0 && allowsZero && Math.abs(slope) <= l1(i)) {
+      return 0;
+    }
     double above = slope + slopeAbove(i, x);
     if (above < 0) {
       return above;
@@ -137,6 +145,9 @@ public final class SeparablePenalty implements PenaltyFunction {
     double sum = 0;
     double lost = 0;
     for (int i = 0; i < dimension; i++) {
+      if (x[i] == 0 && allowsZero) {
+        continue;
+      }
       if (x[i] < lower(i) || x[i] > upper(i)) {
         return Double.POSITIVE_INFINITY;
       }
@@ -198,7 +209,8 @@ public final class SeparablePenalty implements PenaltyFunction {
               + " coordinates, not "
               + values.length);
     }
-    return new Numbers(values.clone(), -1, 1);
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return new Numbers(values.clone(), -1, 1, range.getMin(), range.getMax());
   }
 
   private static boolean isWeight(double value) {

@@ -107,7 +107,9 @@ final class Judge {
   }
 
   private @Nullable Fault inspectStep() {
-    Secant secant = Secant.between(step.previous().reading(), step.current().reading());
+    Reading here = step.current().reading();
+    Secant secant =
+        step.index() == 0 ? Secant.at(here) : Secant.between(step.previous().reading(), here);
     step.noise().observe(secant, step.value());
     pace.update(secant);
     double gapBound = certifier.estimate(step.current()).gapBound();

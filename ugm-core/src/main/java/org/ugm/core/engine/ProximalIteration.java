@@ -18,7 +18,8 @@ import org.ugm.core.linalg.Vectors;
  */
 final class ProximalIteration extends Iteration {
   private final Domain domain;
-  private final double[] z;
+  private final double[] start;
+  private double @Nullable [] average;
   private Sample iterate;
   private Sample previous;
   private Sample x;
@@ -40,7 +41,7 @@ final class ProximalIteration extends Iteration {
     x = iterate;
     iterate.moveTo(start);
     iterate.penalty = domain.project(iterate.point.coordinates());
-    z = iterate.point.coordinates().clone();
+    this.start = start;
   }
 
   @Override
@@ -55,7 +56,7 @@ final class ProximalIteration extends Iteration {
       return;
     }
     mixed = mixed == null ? newSample() : mixed;
-    Vectors.combine(theta / (1 + theta), x(), 1 / (1 + theta), z, mixed.overwrite());
+    Vectors.combine(theta / (1 + theta), x(), 1 / (1 + theta), z(), mixed.overwrite());
     evaluate(mixed);
     if (mixed.isFinite()) {
       x = mixed;
@@ -81,6 +82,7 @@ final class ProximalIteration extends Iteration {
           "with a penalty, the bold step needs a cautious step above zero along descent()");
     }
     double[] from = x();
+    double[] z = z();
     double boldness = 1 / (mu * arc.position());
     Arrays.setAll(z, i -> q * z[i] + (1 - q) * (from[i] + boldness * (to[i] - from[i])));
   }
@@ -232,8 +234,8 @@ final class ProximalIteration extends Iteration {
 
   @Override
   public double distanceSquared() {
-    double[] difference = new double[z.length];
-    Vectors.subtract(y(), z, difference);
+    double[] difference = new double[start.length];
+    Vectors.subtract(y(), z(), difference);
     return Vectors.dot(difference, difference);
   }
 
@@ -260,12 +262,17 @@ final class ProximalIteration extends Iteration {
 
   @Override
   public double[] z() {
-    return z;
+    // Made on demand: most runs never move it, and a short one would notice the copy.
+    if (average == null) {
+      average = start.clone();
+      domain.project(average);
+    }
+    return average;
   }
 
   @Override
   public Line descent() {
-    scratch = scratch == null ? new double[z.length] : scratch;
+    scratch = scratch == null ? new double[start.length] : scratch;
     return new Arc.Proximal(this, y, x.reading(), scratch);
   }
 
@@ -281,12 +288,12 @@ final class ProximalIteration extends Iteration {
 
   @Override
   public Line mix() {
-    return new Arc.Segment(this, spare(), y(), z);
+    return new Arc.Segment(this, spare(), y(), z());
   }
 
   @Override
   public void restart() {
-    System.arraycopy(x(), 0, z, 0, z.length);
+    System.arraycopy(x(), 0, z(), 0, start.length);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.ugm.core.engine;
 
-import java.util.Arrays;
 import org.ugm.core.linalg.Vectors;
 
 /**
@@ -58,13 +57,25 @@ record Secant(
         sensitivity);
   }
 
+  /** The step from a point to itself, with which a run begins. */
+  static Secant at(Reading here) {
+    double[] x = here.point();
+    double points = 0;
+    double sensitivity = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] != 0) {
+        points += x[i] * x[i];
+        sensitivity += Math.abs(Noise.FEW_ULPS * here.gradient()[i] * x[i]);
+      }
+    }
+    return new Secant(0, 0, 0, 0, 0, Vectors.norm(x, points), sensitivity);
+  }
+
   private static double distance(double[] a, double[] b, double squares) {
     if (Vectors.isInRange(squares)) {
       return Math.sqrt(squares);
     }
-    if (Arrays.equals(a, b)) {
-      return 0;
-    }
+
     double[] difference = new double[a.length];
     Vectors.subtract(a, b, difference);
     return Vectors.norm(difference, squares);
