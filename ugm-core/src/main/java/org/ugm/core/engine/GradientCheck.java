@@ -18,6 +18,9 @@ final class GradientCheck {
   // The ladder starts here: rounding can make a function flat in small steps, but not in such ones.
   private static final double TOP_RUNG = 1.0 / 64;
   private static final double RUNG = 8;
+  // With a penalty the slope need not vanish, and coarse values along a steep line repeat their
+  // error on rungs that divide each other. So these do not.
+  private static final double UNEVEN_RUNG = Math.E * Math.E;
   private static final int MOST_RUNGS = 24;
   private static final int RUNGS_TO_CONVICT = 3;
   // How closely the errors on those rungs must agree; noise does so about once in a thousand.
@@ -85,7 +88,7 @@ final class GradientCheck {
     double[] x = from.point();
     double[] direction = Directions.random(new SplittableRandom(1), x.length, i -> size(x, i));
     boolean oneSided = turnInward(x, direction);
-    Reading near = glance(from, direction, GLANCE);
+    Reading near = glance(from, direction, GLANCE, oneSided);
     Fault fault = examine(from, direction, near, oneSided);
     if (fault == null && step.setup().penalty().isPresent()) {
       fault = amongShorterMoves(from, direction.clone(), oneSided);
@@ -97,7 +100,7 @@ final class GradientCheck {
     Arrays.setAll(
         direction, i -> from.gradient()[i] == 0 && near.gradient()[i] == 0 ? direction[i] : 0);
     return Vectors.norm(direction) > 0
-        ? examine(from, direction, glance(from, direction, TOP_RUNG), oneSided)
+        ? examine(from, direction, glance(from, direction, TOP_RUNG, oneSided), oneSided)
         : null;
   }
 
@@ -109,7 +112,7 @@ final class GradientCheck {
     for (int scales = 1; scales < MOST_SCALES && fault == null; scales++) {
       double longest = Directions.reach(direction, i -> 1);
       Arrays.setAll(direction, i -> Math.abs(direction[i]) < DWARFED * longest ? direction[i] : 0);
-      fault = examine(from, direction, glance(from, direction, GLANCE), oneSided);
+      fault = examine(from, direction, glance(from, direction, GLANCE, oneSided), oneSided);
     }
     return fault;
   }
@@ -121,7 +124,7 @@ final class GradientCheck {
     }
     double[] direction = Directions.downhill(from);
     boolean oneSided = turnInward(from.point(), direction);
-    return examine(from, direction, glance(from, direction, GLANCE), oneSided);
+    return examine(from, direction, glance(from, direction, GLANCE, oneSided), oneSided);
   }
 
   /** Examines a step over which the value has changed by {@code excess} more than it could. */
@@ -149,11 +152,15 @@ final class GradientCheck {
   /**
    * The function a short way off; farther if rounding would hide the step, nearer if it must be.
    */
-  private @Nullable Reading glance(Reading from, double[] direction, double reach) {
+  private @Nullable Reading glance(
+      Reading from, double[] direction, double reach, boolean oneSided) {
     double unit = 1 / Directions.reach(direction, i -> size(from.point(), i));
     if (Double.isInfinite(unit)) {
       return null;
     }
+    // A direction that has been turned inward has the length of the top rung, or less in a narrow
+    // box.
+    unit = oneSided ? Math.min(unit, 1 / TOP_RUNG) : unit;
     double length = reach;
     for (int retreats = 0; retreats < MOST_RETREATS && !excused; retreats++, length *= RETREAT) {
       Reading near = step.read(from.point(), length * unit, direction);
@@ -207,7 +214,8 @@ final class GradientCheck {
     Rung longer = null;
     boolean settled = false;
     int agreeing = 0;
-    for (int rungs = 0; rungs < MOST_RUNGS; rungs++, length /= RUNG) {
+    double ratio = step.setup().penalty().isPresent() ? UNEVEN_RUNG : RUNG;
+    for (int rungs = 0; rungs < MOST_RUNGS; rungs++, length /= ratio) {
       Reading ahead = step.read(x, length, along);
       Reading behind = ahead.isFinite() ? step.read(x, -length, along) : ahead;
       if (!behind.isFinite()) {

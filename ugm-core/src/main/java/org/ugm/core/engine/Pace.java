@@ -21,6 +21,7 @@ final class Pace {
 
   private final Iteration step;
   private double firstValue;
+  private double firstResidual;
   private double lowestValue = Double.POSITIVE_INFINITY;
   private double leastGradientNorm = Double.POSITIVE_INFINITY;
   private double leastGap = Double.POSITIVE_INFINITY;
@@ -40,6 +41,7 @@ final class Pace {
     double residual = step.residual();
     double noise = step.valueNoise();
     firstValue = step.index() == 0 ? value : firstValue;
+    firstResidual = step.index() == 0 ? residual : firstResidual;
     standstill = step.index() == 0 || lastStep.length() > 0 ? 0 : standstill + 1;
     stuckAtStart =
         step.index() > 0
@@ -93,9 +95,13 @@ final class Pace {
     return standstill > 0 || (stuckAtStart && isLevel()) || isIdleFor(PAUSE, PAUSE_SHARE);
   }
 
-  /** Whether the value has long been level, whatever the gradient does. */
+  /**
+   * Whether the value has long been level, and the gradient has lost all the digits that it had.
+   */
   boolean isOnPlateau() {
-    return step.index() - lastFall > Math.max(PLATEAU, step.index() / PLATEAU_SHARE) && isLevel();
+    return step.index() - lastFall > Math.max(PLATEAU, step.index() / PLATEAU_SHARE)
+        && step.residual() <= Noise.EPSILON * firstResidual
+        && isLevel();
   }
 
   /** A run that cycles or swings above its best value is not stalled, however long it takes. */
