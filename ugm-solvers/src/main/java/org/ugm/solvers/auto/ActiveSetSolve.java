@@ -12,7 +12,7 @@ import org.ugm.core.linalg.Vectors;
  */
 final class ActiveSetSolve {
   // Each round factors a system. The model is too rough to be worth solving to the end.
-  private static final int MOST_ROUNDS = 10;
+  private static final int MOST_ROUNDS = 3;
   // The share of the first subgradient that may be left.
   private static final double ENOUGH = 1e-3;
   private static final int MOST_HALVINGS = 40;
@@ -62,6 +62,7 @@ final class ActiveSetSolve {
         System.arraycopy(trial, 0, point, 0, point.length);
         return;
       }
+
       if (!descend(cut)) {
         return;
       }

@@ -3,18 +3,24 @@ package org.ugm.solvers.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Vectors;
 
 /** The compact form of Byrd, Nocedal and Schnabel: B = B₀ − W·K⁻¹·Wᵀ with W = [Y, B₀·S]. */
 final class CompactModel implements QuadraticModel {
+  // So many coordinates of all the pairs stay in the cache while their products are formed.
+  private static final int BLOCK = 512;
+
   private final List<SecantPairs.Pair> pairs;
   private final double[] diagonal;
   private final int count;
   // Each pair is scaled to ⟨s, y⟩ = 1, as their lengths span many decades.
   private final double[] scales;
   private final double[] scratch;
+  private final int[] kept = new int[BLOCK];
+  private final double[] ofChange = new double[BLOCK];
+  private final double[] ofStep = new double[BLOCK];
+  private final double[][] columns;
   private @Nullable PivotedLu middle;
 
   CompactModel(List<SecantPairs.Pair> pairs, double[] diagonal) {
@@ -23,6 +29,7 @@ final class CompactModel implements QuadraticModel {
     count = pairs.size();
     scales = pairs.stream().mapToDouble(pair -> 1 / Math.sqrt(pair.slopeChange)).toArray();
     scratch = new double[diagonal.length];
+    columns = new double[2 * count][BLOCK];
   }
 
   @Override
@@ -80,46 +87,56 @@ final class CompactModel implements QuadraticModel {
    */
   private PivotedLu system(double[] inverse, IntToDoubleFunction heldShare) {
     double[][] matrix = new double[2 * count][2 * count];
-    double[][] free = gather(i -> diagonal[i] * inverse[i]);
-    for (int j = 0; j < count; j++) {
-      for (int k = 0; k <= j; k++) {
-        set(matrix, j, k, -Vectors.dot(free[j], free[k]) - (j == k ? 1 : 0));
-        set(matrix, count + k, j, -Vectors.dot(free[count + k], free[j]));
+    for (int first = 0; first < diagonal.length; first += BLOCK) {
+      int free = gather(first, i -> diagonal[i] * inverse[i]);
+      for (int j = 0; j < count && free > 0; j++) {
+        for (int k = 0; k <= j; k++) {
+          matrix[j][k] -= Vectors.dot(columns[j], columns[k], free);
+          matrix[count + k][j] -= Vectors.dot(columns[count + k], columns[j], free);
+        }
+      }
+      int held = gather(first, heldShare);
+      for (int j = 0; j < count && held > 0; j++) {
+        for (int k = 0; k <= j; k++) {
+          matrix[count + j][count + k] += Vectors.dot(columns[count + j], columns[count + k], held);
+          matrix[count + j][k] += k < j ? Vectors.dot(columns[count + j], columns[k], held) : 0;
+        }
       }
     }
-    double[][] held = gather(heldShare);
-    for (int j = 0; j < count; j++) {
-      for (int k = 0; k <= j; k++) {
-        set(matrix, count + j, count + k, Vectors.dot(held[count + j], held[count + k]));
-        if (k < j) {
-          set(matrix, count + j, k, Vectors.dot(held[count + j], held[k]));
-        }
+    for (int j = 0; j < matrix.length; j++) {
+      matrix[j][j] -= j < count ? 1 : 0;
+      for (int k = 0; k < j; k++) {
+        matrix[k][j] = matrix[j][k];
       }
     }
     return new PivotedLu(matrix);
   }
 
-  /** The columns of Y and then of S, in the metric of B₀, on the coordinates that have a share. */
-  private double[][] gather(IntToDoubleFunction share) {
-    int[] kept =
-        IntStream.range(0, diagonal.length).filter(i -> share.applyAsDouble(i) > 0).toArray();
-    double[] ofChange =
-        Arrays.stream(kept)
-            .mapToDouble(i -> Math.sqrt(share.applyAsDouble(i) / diagonal[i]))
-            .toArray();
-    double[][] columns = new double[2 * count][kept.length];
-    for (int j = 0; j < count; j++) {
-      SecantPairs.Pair pair = pairs.get(j);
-      for (int k = 0; k < kept.length; k++) {
-        columns[j][k] = scales[j] * pair.change[kept[k]] * ofChange[k];
-        columns[count + j][k] = scales[j] * pair.step[kept[k]] * (ofChange[k] * diagonal[kept[k]]);
+  /**
+   * Copies Y and then S, in the metric of B₀, on the coordinates of a block that have a share.
+   * Returns how many do.
+   */
+  private int gather(int first, IntToDoubleFunction shares) {
+    int size = 0;
+    for (int i = first; i < Math.min(diagonal.length, first + BLOCK); i++) {
+      double share = shares.applyAsDouble(i);
+      if (share > 0) {
+        kept[size] = i;
+        ofChange[size] = Math.sqrt(share / diagonal[i]);
+        ofStep[size] = ofChange[size] * diagonal[i];
+        size++;
       }
     }
-    return columns;
+    for (int j = 0; j < count; j++) {
+      copy(pairs.get(j).change, scales[j], ofChange, size, columns[j]);
+      copy(pairs.get(j).step, scales[j], ofStep, size, columns[count + j]);
+    }
+    return size;
   }
 
-  private static void set(double[][] symmetric, int i, int j, double entry) {
-    symmetric[i][j] = entry;
-    symmetric[j][i] = entry;
+  private void copy(double[] vector, double scale, double[] weights, int size, double[] column) {
+    for (int k = 0; k < size; k++) {
+      column[k] = scale * vector[kept[k]] * weights[k];
+    }
   }
 }

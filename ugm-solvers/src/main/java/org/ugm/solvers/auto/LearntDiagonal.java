@@ -12,7 +12,7 @@ final class LearntDiagonal implements Preconditioner {
   // A run that is over sooner than this has not suffered from its scaling.
   private static final int PATIENCE = 100;
   // Over a narrower range of scales, the estimate's own error does more harm than it saves.
-  private static final double LEAST_SPREAD = 1e5;
+  static final double LEAST_SPREAD = 1e5;
 
   private final double[] diagonal;
   private int steps;

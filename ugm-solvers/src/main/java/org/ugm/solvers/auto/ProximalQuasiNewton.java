@@ -1,6 +1,8 @@
 package org.ugm.solvers.auto;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.PenaltyFunction;
 import org.ugm.api.SeparablePenalty;
@@ -53,6 +55,9 @@ final class ProximalQuasiNewton {
     }
     preconditioner.solve(diagonal);
     SecantPairs.Pair newest = pairs.list().get(pairs.list().size() - 1);
+    if (preconditioner.isLearnt()) {
+      confine(diagonal, newest.step);
+    }
     // The gradient also changes in coordinates that are held, which says nothing of the others'
     // scale.
     double[] change = new double[diagonal.length];
@@ -61,5 +66,20 @@ final class ProximalQuasiNewton {
     double scale = norm / newest.slopeChange * norm;
     Arrays.setAll(diagonal, i -> scale / diagonal[i]);
     return diagonal;
+  }
+
+  /**
+   * Steps teach nothing of a coordinate that is held, so those that move set the range of the
+   * scales.
+   */
+  private static void confine(double[] scales, double[] lastStep) {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, scales.length)
+            .filter(i -> lastStep[i] != 0)
+            .mapToDouble(i -> scales[i])
+            .summaryStatistics();
+    boolean narrow = range.getMax() < LearntDiagonal.LEAST_SPREAD * range.getMin();
+    Arrays.setAll(
+        scales, i -> narrow ? 1 : Math.max(range.getMin(), Math.min(range.getMax(), scales[i])));
   }
 }
