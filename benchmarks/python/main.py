@@ -2,6 +2,7 @@
 import sys
 
 import backends
+import bounds
 import counts
 import kernels
 import paths
@@ -17,6 +18,7 @@ PARTS = {
     "kernels": kernels.run,
     "backends": backends.run,
     "counts": counts.run,
+    "bounds": bounds.run,
     "scaling": scale.rows,
     "spark": scale.spark,
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.ugm.api.FunctionObjective;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.SmoothFunction;
@@ -21,7 +22,7 @@ import org.ugm.core.Ugm;
  * Lends the test functions to a peer in another process, so that both minimise the same bits. It
  * first prints the number of problems, and for each "NAME UNIT START...". Then "at INDEX X..." is
  * answered by the value and the gradient, and "solve INDEX MEMORY LIMIT" by every value that UGM's
- * default solver asked for.
+ * default solver asked for. The lower and then the upper bounds may follow LIMIT.
  */
 public final class SuiteServer {
   private SuiteServer() {}
@@ -46,7 +47,11 @@ public final class SuiteServer {
           line(
               words[0].equals("at")
                   ? evaluate(problem, numbers)
-                  : solve(problem, (int) numbers[0], (long) numbers[1])));
+                  : solve(
+                      problem,
+                      (int) numbers[0],
+                      (long) numbers[1],
+                      Arrays.copyOfRange(numbers, 2, numbers.length))));
     }
   }
 
@@ -56,7 +61,7 @@ public final class SuiteServer {
     return DoubleStream.concat(DoubleStream.of(value), Arrays.stream(gradient));
   }
 
-  private static DoubleStream solve(TestProblem problem, int memory, long limit) {
+  private static DoubleStream solve(TestProblem problem, int memory, long limit, double[] bounds) {
     List<Double> values = new ArrayList<>();
     SmoothFunction watched =
         (x, gradient) -> {
@@ -64,8 +69,13 @@ public final class SuiteServer {
           values.add(value);
           return value;
         };
+    int size = problem.start().length;
+    FunctionObjective objective = Objective.of(size, watched).withStart(problem.start());
     Ugm.minimize(
-        Objective.of(problem.start().length, watched).withStart(problem.start()),
+        bounds.length == 0
+            ? objective
+            : objective.withBounds(
+                Arrays.copyOf(bounds, size), Arrays.copyOfRange(bounds, size, 2 * size)),
         Options.defaults().withSolver("auto", Map.of("memory", memory)).withMaxEvaluations(limit));
     return values.stream().mapToDouble(Double::doubleValue);
   }
