@@ -8,6 +8,8 @@ module example.plugin {
       example.Wary;
   provides org.ugm.api.Loss with
       example.SquaredHinge;
+  provides org.ugm.api.Penalty with
+      example.GroupLasso;
   provides org.ugm.api.Problem with
       example.Chain;
   provides org.ugm.api.Experiment with

@@ -13,9 +13,20 @@ public final class Wary implements Solver {
   }
 
   @Override
+  public boolean takesPenalties() {
+    return true;
+  }
+
+  @Override
   public Schedule schedule(Setup setup) {
     double theta = Math.sqrt(2 * setup.kappa());
     double q = 1 - 1 / theta;
-    return Schedule.constant(q, theta, Guarantee.lyapunovF(1, q));
+    return Schedule.constant(
+        q,
+        theta,
+        setup.penalty().isEmpty()
+            ? Guarantee.lyapunovF(1, q)
+            : Guarantee.contraction(
+                "V", at -> at.gap() + at.mu() / 2 * at.averageErrorSquared(), q));
   }
 }
