@@ -117,9 +117,14 @@ public final class ColumnMatrix extends Matrix {
     return greatest[column];
   }
 
-  /** A bound on the error in a column's product with a vector of norm one, in unit roundoffs. */
+  /** A bound on the error in a column's element of Xᵀr, for an r of norm one, in unit roundoffs. */
   public double dotRoundings(int column) {
-    return (Math.min(counts[column], blockRows(0)) + 2.0 * blocks.length) * norms[column];
+    // Within a piece or a dense block, then over those, and then over the threads' shares.
+    int longest = Math.max(TALLEST, SparseColumns.LONGEST_PIECE);
+    return (Math.min(counts[column], longest)
+            + (double) counts[column] / SparseColumns.LONGEST_PIECE
+            + 2 * blocks.length)
+        * norms[column];
   }
 
   /** The rough price, in nanoseconds, of one product with these columns. */

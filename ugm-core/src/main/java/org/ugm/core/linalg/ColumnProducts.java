@@ -14,7 +14,7 @@ final class ColumnProducts implements KernelProducts {
   private final Kernels kernels;
   private final double[] sums;
   private double[] byRow = {};
-  private double[] byColumn = {};
+  private double[] byPiece = {};
   private Selection support;
   private double[] weights = {};
 
@@ -48,33 +48,38 @@ final class ColumnProducts implements KernelProducts {
   @Override
   public void addTransposed(int block, double[][] factors, boolean squared) {
     ColumnBlock columns = matrix.block(block);
-    if (!squared && columns instanceof DenseColumns dense) {
+    if (squared) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += columns.weightedSquare(i / width, factors[i % width]);
+      }
+    } else if (columns instanceof DenseColumns dense) {
       kernels.dots(dense.arrays(), matrix.columns(), factors, width, sums);
-    } else if (!squared && width >= FEWEST_INTERLEAVED && columns instanceof SparseColumns sparse) {
-      addInterleaved(sparse, factors);
+    } else if (width >= FEWEST_INTERLEAVED) {
+      addInterleaved((SparseColumns) columns, factors);
     } else {
       for (int k = 0; k < width; k++) {
-        for (int j = 0; j < matrix.columns(); j++) {
-          sums[j * width + k] +=
-              squared ? columns.weightedSquare(j, factors[k]) : columns.dot(j, factors[k]);
-        }
+        ((SparseColumns) columns).addAllDots(factors[k], k, width, sums);
       }
     }
   }
 
   private void addInterleaved(SparseColumns block, double[][] factors) {
     int stride = SparseProducts.stride(width);
-    if (byRow.length == 0) {
-      byRow = new double[Math.multiplyExact(matrix.blockRows(0), stride)];
-      byColumn = new double[Math.multiplyExact(matrix.columns() + 1, stride)];
-    }
+    int[] columns = block.pieceColumns();
+    byRow = withRoom(byRow, block.rows(), stride);
+    byPiece = withRoom(byPiece, columns.length, stride);
     Interleaving.merge(factors, block.rows(), byRow, 0, stride);
-    kernels.gather(block.transpose(), byRow, stride, byColumn);
-    for (int j = 0; j < matrix.columns(); j++) {
+    kernels.gather(block.pieces(), byRow, stride, byPiece);
+    for (int piece = 0; piece < columns.length; piece++) {
       for (int k = 0; k < width; k++) {
-        sums[j * width + k] += byColumn[j * stride + k];
+        sums[columns[piece] * width + k] += byPiece[piece * stride + k];
       }
     }
+  }
+
+  private static double[] withRoom(double[] array, int count, int stride) {
+    int length = Math.multiplyExact(count, stride);
+    return array.length < length ? new double[length] : array;
   }
 
   @Override

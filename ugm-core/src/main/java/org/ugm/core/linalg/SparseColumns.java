@@ -1,7 +1,24 @@
 package org.ugm.core.linalg;
 
-/** A block in compressed columns, which are the rows of its transpose. */
-record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
+import java.util.Arrays;
+
+/**
+ * A block in compressed columns.
+ *
+ * @param transpose has a row for each column
+ * @param pieces the same entries, with long columns cut into several rows and empty ones left out
+ * @param pieceColumns the column of each piece
+ */
+record SparseColumns(int rows, SparseBlock transpose, SparseBlock pieces, int[] pieceColumns)
+    implements ColumnBlock {
+  /**
+   * The most entries in a piece. Summing by pieces bounds the rounding of a long column's product.
+   */
+  static final int LONGEST_PIECE = 512;
+
+  // Up to so many rows of a Gram matrix cost less as products than the sorting of all entries does.
+  private static final int FEW_ROWS = 8;
+
   /** These rows of the matrix. */
   static SparseColumns of(Matrix matrix, int from, int to) {
     int columns = matrix.columns();
@@ -31,7 +48,28 @@ record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
         }
       }
     }
-    return new SparseColumns(to - from, new SparseBlock(starts, indices, values));
+    return cut(to - from, new SparseBlock(starts, indices, values), columns);
+  }
+
+  private static SparseColumns cut(int rows, SparseBlock transpose, int columns) {
+    int[] starts = transpose.starts();
+    int most = Math.min(columns, starts[columns]) + starts[columns] / LONGEST_PIECE;
+    int[] pieceStarts = new int[most + 1];
+    int[] pieceColumns = new int[most];
+    int count = 0;
+    for (int j = 0; j < columns; j++) {
+      for (long at = starts[j]; at < starts[j + 1]; at += LONGEST_PIECE) {
+        pieceColumns[count] = j;
+        pieceStarts[count++] = (int) at;
+      }
+    }
+    pieceStarts[count] = starts[columns];
+    return new SparseColumns(
+        rows,
+        transpose,
+        new SparseBlock(
+            Arrays.copyOf(pieceStarts, count + 1), transpose.indices(), transpose.values()),
+        Arrays.copyOf(pieceColumns, count));
   }
 
   private static void accumulate(int[] counts) {
@@ -46,10 +84,21 @@ record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
 
   @Override
   public double dot(int column, double[] vector) {
+    return dot(start(column), start(column + 1), vector);
+  }
+
+  /** Adds each column's product with the vector to the sum of that column and this score. */
+  void addAllDots(double[] vector, int score, int width, double[] sums) {
+    int[] starts = pieces.starts();
+    for (int piece = 0; piece < pieceColumns.length; piece++) {
+      sums[pieceColumns[piece] * width + score] += dot(starts[piece], starts[piece + 1], vector);
+    }
+  }
+
+  private double dot(int from, int end, double[] vector) {
     int[] at = transpose.indices();
     double[] values = transpose.values();
-    int p = start(column);
-    int end = start(column + 1);
+    int p = from;
     // Two sums, as one would wait for its own additions.
     double even = 0;
     double odd = 0;
@@ -109,7 +158,32 @@ record SparseColumns(int rows, SparseBlock transpose) implements ColumnBlock {
   @Override
   public void addGram(
       Selection selection, int first, double[][][] weights, double[] sums, Kernels kernels) {
-    // Row by row, only the pairs of entries that meet are visited.
+    if (selection.size() - first <= FEW_ROWS) {
+      addGramByColumns(selection, first, weights, sums);
+    } else {
+      addGramByRows(selection, first, weights, sums);
+    }
+  }
+
+  private void addGramByColumns(
+      Selection selection, int first, double[][][] weights, double[] sums) {
+    double[] weighted = new double[rows];
+    for (int row = first; row < selection.size(); row++) {
+      int start = ColumnBlock.rowStart(row) - ColumnBlock.rowStart(first);
+      for (int l = 0; l < selection.width(); l++) {
+        Arrays.fill(weighted, 0);
+        addWeighted(selection.column(row), 1, weights[selection.score(row)][l], weighted);
+        for (int slot : selection.slotsOf(l)) {
+          if (slot <= row) {
+            sums[start + slot] += dot(selection.column(slot), weighted);
+          }
+        }
+      }
+    }
+  }
+
+  /** Visits only the pairs of entries that meet. */
+  private void addGramByRows(Selection selection, int first, double[][][] weights, double[] sums) {
     SparseBlock byRows = byRows(selection);
     int[] slots = byRows.indices();
     int width = selection.width();

@@ -36,7 +36,7 @@ class ColumnMatrixTest {
     "1100, 9, 1, false, 1",
     "601, 300, 1, false, 3",
     "1500, 40, 0.1, true, 1",
-    "1500, 40, 0.1, false, 5"
+    "5000, 4, 0.3, false, 5"
   })
   void productsAgreeWithPlainSums(int rows, int columns, double share, boolean ones, int width) {
     Matrix source = matrix(rows, columns, share, ones);
@@ -67,7 +67,8 @@ class ColumnMatrixTest {
     "1100, 9, 1, false, 1",
     "601, 300, 1, false, 3",
     "1500, 40, 0.1, true, 1",
-    "1500, 40, 0.1, false, 2"
+    "1500, 40, 0.1, false, 2",
+    "1500, 40, 0.1, true, 2"
   })
   void aSelectionsGramMatrixAgreesWithPlainSums(
       int rows, int columns, double share, boolean ones, int width) {
@@ -78,7 +79,7 @@ class ColumnMatrixTest {
                 IntStream.of(columns * width), random.ints(0, columns * width).distinct().limit(8))
             .toArray();
     Selection selection = new Selection(coordinates, width);
-    int first = 2;
+    int first = ones ? 2 : 0;
     double[] sums =
         new double[ColumnBlock.rowStart(coordinates.length) - ColumnBlock.rowStart(first)];
     for (int block = 0; block < matrix.blocks(); block++) {

@@ -40,7 +40,7 @@ final class DualityGap {
 
   /** About what {@link #certify} would find, without reading the data. */
   double estimate(PenalisedLoss.Evaluation at) {
-    DualPoint exact = new DualPoint(at.gradient(), new double[at.gradient().length], 0);
+    DualPoint exact = new DualPoint(at.gradient(), loss.zeros, 0);
     double estimate;
     if (penalty instanceof SeparablePenalty separable) {
       Selection live = live(separable, at.weights(), exact);
@@ -128,8 +128,7 @@ final class DualityGap {
       return part(t, gap.bound(t), exact.bound(exact.scaling()));
     }
     ConjugateGap gap = new ConjugateGap(penalty, weights, dual.slopes(), dual.errors());
-    ConjugateGap exact =
-        new ConjugateGap(penalty, weights, dual.slopes(), new double[weights.length]);
+    ConjugateGap exact = new ConjugateGap(penalty, weights, dual.slopes(), loss.zeros);
     double t = gap.scaling();
     return part(t, gap.bound(t), exact.bound(t));
   }

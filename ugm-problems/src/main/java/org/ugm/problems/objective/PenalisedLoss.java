@@ -1,6 +1,9 @@
 package org.ugm.problems.objective;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Point;
 import org.ugm.api.SeparablePenalty;
@@ -30,6 +33,12 @@ final class PenalisedLoss implements AutoCloseable {
 
   final MeanLoss mean;
   final ColumnSums sums;
+
+  /** One for each weight, and not to be changed. */
+  final double[] zeros;
+
+  // The points of runs that are over. A run on a path is so short that making its own would show.
+  private final Deque<Point> spares = new ArrayDeque<>();
   private final ProximalNewton newton;
   private final Point point;
   private final Point gradient;
@@ -41,6 +50,21 @@ final class PenalisedLoss implements AutoCloseable {
     newton = new ProximalNewton(sums, mean.loss, mean.intercepts.exist());
     point = mean.rows.newPoint(matrix.columns() * mean.loss.width());
     gradient = mean.rows.newPoint(point.coordinates().length);
+    zeros = new double[point.coordinates().length];
+  }
+
+  /** A plain point at the origin. */
+  Point borrowPoint() {
+    Point spare = spares.poll();
+    if (spare == null) {
+      return new Point(zeros.length);
+    }
+    Arrays.fill(spare.overwrite(), 0);
+    return spare;
+  }
+
+  void takeBack(List<Point> points) {
+    spares.addAll(points);
   }
 
   /** The evaluation at these weights, on fresh scores. It is valid until the next. */

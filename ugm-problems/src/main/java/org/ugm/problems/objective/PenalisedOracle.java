@@ -1,6 +1,8 @@
 package org.ugm.problems.objective;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ final class PenalisedOracle implements Oracle {
   private final Options options;
   private final boolean ownsLoss;
   private final Work before;
+  private final List<Point> borrowed = new ArrayList<>();
   private LinearOracle.@Nullable Certified certified;
   private long gradients;
 
@@ -43,6 +46,13 @@ final class PenalisedOracle implements Oracle {
     this.ownsLoss = ownsLoss;
     gap = certifies ? new DualityGap(loss, penalty.whole()) : null;
     before = loss.workSince(NOTHING, 0);
+  }
+
+  @Override
+  public Point newPoint(int dimension) {
+    Point point = loss.borrowPoint();
+    borrowed.add(point);
+    return point;
   }
 
   @Override
@@ -140,6 +150,8 @@ final class PenalisedOracle implements Oracle {
 
   @Override
   public void close() {
+    loss.takeBack(borrowed);
+    borrowed.clear();
     if (ownsLoss) {
       loss.close();
     }
