@@ -22,7 +22,10 @@ public final class ColumnMatrix extends Matrix {
   private static final double DENSE_PAIR = 0.04;
   private static final double SPARSE_ENTRY = 0.5;
   private static final double SPARSE_PAIR = 0.8;
+  private static final double SCATTERED_PAIR = 3;
   private static final double SORTED_ENTRY = 3;
+  // The order of a triangle that fills a cache of one megabyte.
+  private static final int LARGEST_IN_CACHE = 512;
 
   private final Matrix source;
   private final ColumnBlock[] blocks;
@@ -142,7 +145,8 @@ public final class ColumnMatrix extends Matrix {
             / 2;
     return isDense()
         ? DENSE_PAIR * pairs + DENSE_ENTRY * entries * selection.width()
-        : SPARSE_PAIR * pairs + SORTED_ENTRY * entries;
+        : (selection.size() > LARGEST_IN_CACHE ? SCATTERED_PAIR : SPARSE_PAIR) * pairs
+            + SORTED_ENTRY * entries;
   }
 
   private double entries(Selection selection) {

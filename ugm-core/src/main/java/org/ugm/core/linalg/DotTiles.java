@@ -138,17 +138,16 @@ final class DotTiles {
     s31.intoArray(sums, 7 * LANES);
   }
 
-  static void fourByOne(double[][] arrays, double[][] others, int k, double[] sums) {
+  static void fourByOne(double[][] arrays, double[] other0, int length, double[] sums) {
     double[] array0 = arrays[0];
     double[] array1 = arrays[1];
     double[] array2 = arrays[2];
     double[] array3 = arrays[3];
-    double[] other0 = others[k];
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s10 = s00;
     DoubleVector s20 = s00;
     DoubleVector s30 = s00;
-    for (int j = 0; j < array0.length; j += LANES) {
+    for (int j = 0; j < length; j += LANES) {
       DoubleVector x0 = fromArray(SPECIES, array0, j);
       DoubleVector x1 = fromArray(SPECIES, array1, j);
       DoubleVector x2 = fromArray(SPECIES, array2, j);

@@ -45,6 +45,22 @@ final class SimdKernels extends Kernels {
     return sum;
   }
 
+  /**
+   * The products of the first elements of four arrays with another's, at the start of the room
+   * given.
+   */
+  static void fourDots(double[][] arrays, double[] other, int length, double[] room) {
+    int bound = length - length % LANES;
+    DotTiles.fourByOne(arrays, other, bound, room);
+    for (int r = 0; r < TILE_ARRAYS; r++) {
+      double sum = sumLanes(room, r * LANES);
+      for (int i = bound; i < length; i++) {
+        sum += arrays[r][i] * other[i];
+      }
+      room[r] = sum;
+    }
+  }
+
   @Override
   public double dot(double[] a, double[] b) {
     return dot(a, b, a.length);
@@ -69,7 +85,7 @@ final class SimdKernels extends Kernels {
         switch (columns) {
           case 5 -> DotTiles.fourByFive(tile, others, k, scratch);
           case 2 -> DotTiles.fourByTwo(tile, others, k, scratch);
-          default -> DotTiles.fourByOne(tile, others, k, scratch);
+          default -> DotTiles.fourByOne(tile, others[k], tile[0].length, scratch);
         }
         for (int r = 0; r < height; r++) {
           for (int c = 0; c < columns; c++) {

@@ -6,7 +6,12 @@ import java.util.Arrays;
  * The Cholesky factor of a matrix that gains and loses rows, each at the cost of about one solve.
  */
 public final class UpdatableCholesky {
+  /** How many rows {@link #eliminate} takes at once. */
+  public static final int BATCH = 4;
+
   private static final int FIRST_CAPACITY = 32;
+  // Below this order, vector instructions gain nothing.
+  private static final int SHORTEST_FOR_VECTORS = 32;
 
   private double[][] rows = new double[FIRST_CAPACITY][];
   private int order;
@@ -26,17 +31,42 @@ public final class UpdatableCholesky {
    * @return that square: the part of the diagonal element that the other rows do not explain
    */
   public double append(double[] entries, double leastPivot) {
+    return append(entries, 0, leastPivot);
+  }
+
+  /** The same for a row of which so many elements have been through {@link #eliminate}. */
+  public double append(double[] entries, int eliminated, double leastPivot) {
     rows = order < rows.length ? rows : Arrays.copyOf(rows, 2 * order);
     if (rows[order] == null || rows[order].length <= order) {
       rows[order] = new double[Kernels.padded(order + 1)];
     }
     double[] row = rows[order];
     System.arraycopy(entries, 0, row, 0, order + 1);
-    forward(row);
+    forward(row, eliminated);
     double pivot = row[order] - Vectors.dot(row, row, order);
     pivot = pivot > leastPivot ? pivot : leastPivot;
     row[order++] = Math.sqrt(pivot);
     return pivot;
+  }
+
+  /**
+   * Does the first {@link #order} elements' part of {@link #append} for a {@link #BATCH} of rows,
+   * reading the factor only once.
+   */
+  public void eliminate(double[][] batch) {
+    if (order < SHORTEST_FOR_VECTORS || !OptionalModule.hasVectors()) {
+      for (double[] entries : batch) {
+        forward(entries, 0);
+      }
+      return;
+    }
+    double[] sums = new double[BATCH * Kernels.PADDING];
+    for (int j = 0; j < order; j++) {
+      SimdKernels.fourDots(batch, rows[j], j, sums);
+      for (int r = 0; r < BATCH; r++) {
+        batch[r][j] = (batch[r][j] - sums[r]) / rows[j][j];
+      }
+    }
   }
 
   /** Removes a row and its column. The rows after it move up. */
@@ -64,7 +94,7 @@ public final class UpdatableCholesky {
 
   /** Overwrites the first {@link #order} elements of a right-hand side with the solution. */
   public void solve(double[] vector) {
-    forward(vector);
+    forward(vector, 0);
     int i = order - 1;
     // Four rows at a time, so that the vector is read and written a quarter as often.
     for (; i >= 3; i -= 4) {
@@ -92,8 +122,8 @@ public final class UpdatableCholesky {
     }
   }
 
-  private void forward(double[] vector) {
-    for (int j = 0; j < order; j++) {
+  private void forward(double[] vector, int from) {
+    for (int j = from; j < order; j++) {
       vector[j] = (vector[j] - Vectors.dot(vector, rows[j], j)) / rows[j][j];
     }
   }

@@ -3,6 +3,7 @@ package org.ugm.core.linalg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,25 @@ class UpdatableCholeskyTest {
           product += entry(points.get(i), points.get(j)) * solution[j];
         }
         assertEquals(wanted[i], product, 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void rowsEliminatedTogetherGiveTheSamePivots() {
+    UpdatableCholesky singly = new UpdatableCholesky();
+    UpdatableCholesky together = new UpdatableCholesky();
+    for (int first = 0; first < 100; first += UpdatableCholesky.BATCH) {
+      double[][] batch = new double[UpdatableCholesky.BATCH][104];
+      double[] pivots = new double[batch.length];
+      for (int r = 0; r < batch.length; r++) {
+        int row = first + r;
+        Arrays.setAll(batch[r], column -> entry(Math.sin(row), Math.sin(column)));
+        pivots[r] = singly.append(batch[r], 0);
+      }
+      together.eliminate(batch);
+      for (int r = 0; r < batch.length; r++) {
+        assertEquals(pivots[r], together.append(batch[r], first, 0), 1e-12);
       }
     }
   }

@@ -23,6 +23,7 @@ final class ActiveSet {
   private final UpdatableCholesky factor = new UpdatableCholesky();
   // The slot of each of the factor's rows.
   private int[] members = {};
+  private double[][] batch = {};
 
   void clear() {
     factor.clear();
@@ -41,7 +42,10 @@ final class ActiveSet {
   /** The matrix must be the last call's where they share slots, unless this has been cleared. */
   Solution minimise(
       double[][] matrix, Subproblem problem, Face face, double[] start, double[] gradient) {
-    members = members.length < problem.size() ? Arrays.copyOf(members, matrix.length) : members;
+    if (members.length < problem.size()) {
+      members = Arrays.copyOf(members, matrix.length);
+      batch = new double[UpdatableCholesky.BATCH][matrix.length];
+    }
     return new Search(matrix, problem, face, start, gradient).run();
   }
 
@@ -95,27 +99,60 @@ final class ActiveSet {
           remove(position);
         }
       }
+      int[] missing = new int[x.length];
+      int count = 0;
       for (int slot = 0; slot < x.length; slot++) {
         if (face.isInside(slot, x[slot])) {
           face.enter(slot, x[slot], 0);
           descent[slot] = -gradient[slot] - face.slope(slot);
           if (!onFace[slot]) {
-            append(slot);
+            missing[count++] = slot;
           }
+        }
+      }
+      append(missing, count, false);
+    }
+
+    /**
+     * Puts these slots on the face. A column that the face already spans can only take another's
+     * place, which is sound for one at a time: if {@code wary}, it joins alone or not at all.
+     */
+    private void append(int[] slots, int count, boolean wary) {
+      int eliminated = 0;
+      for (int i = 0; i < count; i++) {
+        if (i % batch.length == 0) {
+          eliminated = count - i > 1 ? eliminate(slots, i, count) : 0;
+        }
+        int slot = slots[i];
+        int order = factor.order();
+        members[order] = slot;
+        double[] row = batch[i % batch.length];
+        gather(slot, eliminated, order + 1, row);
+        double diagonal = matrix[slot][slot];
+        boolean spanned =
+            factor.append(row, eliminated, NewtonModel.DAMPING / 2 * diagonal)
+                <= DEPENDENT * diagonal;
+        onFace[slot] = !(wary && spanned && i > 0);
+        if (!onFace[slot]) {
+          remove(order);
+        } else if (wary && spanned) {
+          return;
         }
       }
     }
 
-    /** Returns whether the column is independent of the face's. */
-    private boolean append(int slot) {
-      int order = factor.order();
-      members[order] = slot;
-      for (int position = 0; position <= order; position++) {
-        scratch[position] = matrix[slot][members[position]];
+    private int eliminate(int[] slots, int from, int count) {
+      for (int r = 0; r < batch.length; r++) {
+        gather(slots[Math.min(from + r, count - 1)], 0, factor.order(), batch[r]);
       }
-      onFace[slot] = true;
-      double diagonal = matrix[slot][slot];
-      return factor.append(scratch, NewtonModel.DAMPING / 2 * diagonal) > DEPENDENT * diagonal;
+      factor.eliminate(batch);
+      return factor.order();
+    }
+
+    private void gather(int slot, int from, int to, double[] row) {
+      for (int position = from; position < to; position++) {
+        row[position] = matrix[slot][members[position]];
+      }
     }
 
     /** Goes to the minimum of the face, which shrinks on the way. Returns whether x has moved. */
@@ -157,18 +194,13 @@ final class ActiveSet {
     /** Adds to the face the weights that would gain by moving. Returns whether there were any. */
     private boolean freeWeights() {
       Ranking gains = gains();
-      for (int rank = 0; rank < gains.size(); rank++) {
+      int[] slots = new int[gains.size()];
+      for (int rank = 0; rank < slots.length; rank++) {
         int slot = gains.index(rank);
         face.enter(slot, x[slot], descent[slot]);
-        // A dependent column can only take another's place, which is sound for one at a time.
-        if (!append(slot)) {
-          if (rank == 0) {
-            break;
-          }
-          onFace[slot] = false;
-          remove(factor.order() - 1);
-        }
+        slots[rank] = slot;
       }
+      append(slots, slots.length, true);
       keptFace &= gains.size() == 0;
       return gains.size() > 0;
     }

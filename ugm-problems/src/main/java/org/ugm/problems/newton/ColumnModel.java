@@ -22,10 +22,16 @@ final class ColumnModel implements NewtonModel {
   private final ColumnSums sums;
   private final CoordinateDescent coordinates;
   private long products;
+  private double spent;
 
   ColumnModel(ColumnSums sums, int width) {
     this.sums = sums;
     coordinates = new CoordinateDescent(sums, width);
+  }
+
+  /** The rough price, in nanoseconds, of all its work so far. */
+  double spent() {
+    return spent;
   }
 
   long products() {
@@ -34,7 +40,10 @@ final class ColumnModel implements NewtonModel {
 
   @Override
   public double[] minimiser(Subproblem problem, Subproblem.Iterate at, double stiffness) {
-    return new Search(problem, at, stiffness).run();
+    long before = products + coordinates.passes();
+    double[] minimiser = new Search(problem, at, stiffness).run();
+    spent += (double) (products + coordinates.passes() - before) * problem.passCost();
+    return minimiser;
   }
 
   /** One minimisation. */

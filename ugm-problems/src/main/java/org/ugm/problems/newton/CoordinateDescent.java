@@ -23,12 +23,18 @@ final class CoordinateDescent {
   private final double[][][] changes;
   // A fixed order can be very slow on correlated columns. The seed makes runs repeat.
   private final SplittableRandom random = new SplittableRandom(1);
+  private long sweeps;
 
   CoordinateDescent(ColumnSums sums, int width) {
     this.sums = sums;
     matrix = sums.matrix();
     curvatures = matrix.newScores(width);
     changes = matrix.newScores(1);
+  }
+
+  /** How often it has gone through all the scores. */
+  long passes() {
+    return sweeps / curvatures[0].length;
   }
 
   /** Takes the model at this place, and returns its Hessian's diagonal. */
@@ -57,6 +63,7 @@ final class CoordinateDescent {
       }
       int[] slots = problem.selection.slotsOf(score).clone();
       for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        sweeps++;
         shuffle(slots);
         int crossings = 0;
         double squares = 0;

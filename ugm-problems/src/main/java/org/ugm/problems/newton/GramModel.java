@@ -44,11 +44,11 @@ final class GramModel implements NewtonModel {
     anchor = sums.rows().newPoint(dimension);
   }
 
-  /** Whether this fits, and costs no more than so many passes. */
-  static boolean suits(Subproblem problem, double passes) {
+  /** Whether this fits, and costs no more than so many nanoseconds. */
+  static boolean suits(Subproblem problem, double price) {
     return problem.size() <= LARGEST
         && problem.selection.width() <= WIDEST
-        && refreshCost(problem) <= passes * problem.passCost();
+        && refreshCost(problem) <= price;
   }
 
   private static double refreshCost(Subproblem problem) {

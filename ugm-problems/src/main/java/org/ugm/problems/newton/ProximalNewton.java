@@ -1,5 +1,6 @@
 package org.ugm.problems.newton;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.problems.sums.ColumnSums;
@@ -22,9 +23,12 @@ public final class ProximalNewton {
   private static final double OF_START = 1e-2;
   // While weights that would gain are left out, no more than this share of the residual is removed.
   private static final double ROUGH = 0.2;
-  // About the passes that coordinate descent needs for a rough answer, and to finish.
-  private static final double PASSES_FOR_ROUGH = 15;
-  private static final double PASSES_TO_FINISH = 100;
+  // A dense Hessian is taken if it costs this many passes, plus all that doing without one has
+  // cost.
+  private static final double CHEAP_HESSIAN = 15;
+  // A working set of which under this share is not zero, give or take a few, is chosen afresh.
+  private static final double LEAST_OCCUPANCY = 0.25;
+  private static final int FEW_SLOTS = 100;
 
   private final ColumnSums sums;
   private final int width;
@@ -88,7 +92,7 @@ public final class ProximalNewton {
 
   private Subproblem.Iterate descend(
       Subproblem problem, Subproblem.Iterate start, double tolerance) {
-    NewtonModel model = modelFor(problem);
+
     double gapGoal =
         Math.min(
             OF_START * problem.gap(start),
@@ -100,6 +104,7 @@ public final class ProximalNewton {
     for (int steps = 0, idle = 0;
         steps < MOST_STEPS && idle < MOST_IDLE_STEPS && residual > residualGoal;
         steps++) {
+      NewtonModel model = modelFor(problem);
       Subproblem.Iterate next =
           search.towards(problem, at, model.minimiser(problem, at, search.stiffness()));
       if (next == null) {
@@ -115,15 +120,22 @@ public final class ProximalNewton {
       at = next;
       residual = nextResidual;
       least = Math.min(least, residual);
-      if (problem.gap(at) <= gapGoal) {
+      if (problem.gap(at) <= gapGoal || isMostlyZero(at.x())) {
         break;
       }
     }
     return at;
   }
 
+  private static boolean isMostlyZero(double[] x) {
+    return x.length > FEW_SLOTS
+        && Arrays.stream(x).filter(weight -> weight != 0).count() + FEW_SLOTS
+            < LEAST_OCCUPANCY * x.length;
+  }
+
   private NewtonModel modelFor(Subproblem problem) {
-    if (GramModel.suits(problem, workingSet.isComplete() ? PASSES_TO_FINISH : PASSES_FOR_ROUGH)) {
+    if (GramModel.suits(
+        problem, CHEAP_HESSIAN * problem.passCost() + (columns == null ? 0 : columns.spent()))) {
       return gram;
     }
     gram.expire();

@@ -13,6 +13,9 @@ import org.ugm.problems.sums.RowSums;
 final class StepSearch {
   private static final int MOST_TRIALS = 60;
   private static final double SUFFICIENT_DECREASE = 1e-4;
+  // A shortened step must lose this share of its first slope, unless its bracket is this narrow.
+  private static final double WOLFE = 0.7;
+  private static final double NARROW = 0.02;
   // The relative error of a sum of very many terms; and a rise that the slopes may overrule.
   private static final double NOISE = 1e-13;
   private static final double PARDONABLE = 1e-9;
@@ -64,6 +67,8 @@ final class StepSearch {
     double[] gradient = problem.smoothGradient(from);
     double slope = problem.linearChange(from.x(), target, gradient);
     double value = problem.value(from);
+    double low = 0;
+    double high = 1;
     double share = 1;
     for (int tries = 0;
         tries < MOST_TRIALS && trials < lastTrial && Double.isFinite(slope);
@@ -76,8 +81,11 @@ final class StepSearch {
       double[] change = problem.smoothGradient(trial);
       Vectors.subtract(change, gradient, change);
       double slopeChange = Vectors.dot(change, step);
-      if (rise <= SUFFICIENT_DECREASE * share * slope + NOISE * Math.abs(value)
-          || (rise <= PARDONABLE * Math.abs(value) && slope + slopeChange / 2 < 0)) {
+      boolean lower =
+          rise <= SUFFICIENT_DECREASE * share * slope + NOISE * Math.abs(value)
+              || (rise <= PARDONABLE * Math.abs(value) && slope + slopeChange / 2 < 0);
+      // A point short of where the loss starts to curve would give the same model again.
+      if (lower && (slopeChange > -WOLFE * slope || high - share <= NARROW * share)) {
         adapt(problem, step, share, slope, slopeChange);
         spare = 1 - spare;
         return trial;
@@ -85,10 +93,16 @@ final class StepSearch {
       if (!(slope < 0)) {
         break;
       }
-      double parabola = -slope * share / (2 * (rise - slope * share));
-      share *= parabola > LEAST_SHARE ? Math.min(GREATEST_SHARE, parabola) : LEAST_SHARE;
+      low = lower ? share : low;
+      high = lower ? high : share;
+      share = low > 0 ? Math.sqrt(low * high) : shortened(share, rise, slope);
     }
     return null;
+  }
+
+  private static double shortened(double share, double rise, double slope) {
+    double parabola = -slope * share / (2 * (rise - slope * share));
+    return share * (parabola > LEAST_SHARE ? Math.min(GREATEST_SHARE, parabola) : LEAST_SHARE);
   }
 
   private static double[] between(Subproblem problem, double[] x, double[] step, double share) {
