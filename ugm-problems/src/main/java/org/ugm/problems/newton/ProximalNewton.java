@@ -134,8 +134,9 @@ public final class ProximalNewton {
   }
 
   private NewtonModel modelFor(Subproblem problem) {
-    if (GramModel.suits(
-        problem, CHEAP_HESSIAN * problem.passCost() + (columns == null ? 0 : columns.spent()))) {
+    // While the stiffness changes, a Hessian serves one step alone.
+    double credit = columns == null || search.stiffness() > 0 ? 0 : columns.spent();
+    if (GramModel.suits(problem, CHEAP_HESSIAN * problem.passCost() + credit)) {
       return gram;
     }
     gram.expire();

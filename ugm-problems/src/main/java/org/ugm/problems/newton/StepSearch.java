@@ -125,8 +125,8 @@ final class StepSearch {
     Vectors.multiply(step, problem.sizes, scaled);
     double squares = Vectors.dot(scaled, scaled);
     if (share < 1) {
-      // What would have made the model's own step this short.
-      stiffness += RELAXATION * (1 / share - 1) * -slope / squares;
+      // A share of what would have made the model's own step this short.
+      stiffness = RELAXATION * (1 / share - 1) * -slope / squares;
     } else {
       stiffness *= RELAXATION;
     }
