@@ -234,7 +234,9 @@ final class Judge {
           "the solver makes no more progress, though there are lower values nearby",
           certifier.measure());
     }
-    return seeksStationarity()
+    // An oracle that can estimate its gap knows better than the search what rounding hides.
+    boolean doubted = certifier.isDual() && Double.isFinite(certifier.hope()) && !isGapSmall();
+    return seeksStationarity() && !doubted
         ? here(
             Status.CONVERGED,
             "a search around the point found no decrease left that rounding error would not hide;"
