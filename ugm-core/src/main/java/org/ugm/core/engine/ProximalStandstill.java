@@ -2,6 +2,7 @@ package org.ugm.core.engine;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.SeparablePenalty;
@@ -90,21 +91,38 @@ final class ProximalStandstill implements Standstill {
       if (found != null) {
         return new DescentSearch.Lower(found);
       }
-      // One that F itself pulls off its edge may have been pushed across only by the others.
-      int[] rest =
-          Arrays.stream(free)
-              .filter(i -> aim[i] == confined[i] || least[i] * (aim[i] - confined[i]) > 0)
-              .toArray();
-      rest =
-          rest.length < free.length
-              ? rest
-              : Arrays.stream(free).filter(i -> aim[i] == confined[i]).toArray();
+      int[] rest = stillFree(free, here.point(), aim, confined, least);
       if (rest.length == free.length) {
         return new DescentSearch.Bottom();
       }
       free = rest;
     }
     return stalled("a search around the point found no decrease but could not rule one out");
+  }
+
+  /**
+   * Holds the coordinates that stopped the step: those on an edge that it crosses, or else the
+   * first to reach one. Holding any other where it is could hide a decrease.
+   */
+  private static int[] stillFree(
+      int[] free, double[] x, double[] aim, double[] confined, double[] least) {
+    IntToDoubleFunction reach =
+        i ->
+            aim[i] == confined[i]
+                ? Double.POSITIVE_INFINITY
+                : Math.abs((confined[i] - x[i]) / (aim[i] - x[i]));
+    // One that F itself pulls off its edge may have been pushed across only by the others.
+    int[] rest =
+        Arrays.stream(free)
+            .filter(i -> reach.applyAsDouble(i) > 0 || least[i] * (aim[i] - confined[i]) > 0)
+            .toArray();
+    if (rest.length < free.length) {
+      return rest;
+    }
+    double first = Arrays.stream(free).mapToDouble(reach).min().orElseThrow();
+    return Arrays.stream(free)
+        .filter(i -> aim[i] == confined[i] || reach.applyAsDouble(i) > first)
+        .toArray();
   }
 
   /** Whether no move of the others that rounding would hide could release this coordinate. */
