@@ -16,8 +16,8 @@ public interface Progress {
   double gradientNorm();
 
   /**
-   * A bound on f(x) − f* from the run's working values, if μ is known. Only {@link Result#gapBound}
-   * has been proved on fresh ones.
+   * A bound on f(x) − f* from the run's working values, if it rests on μ and not on a duality gap.
+   * Only {@link Result#gapBound} has been proved on fresh ones.
    */
   OptionalDouble gapBound();
 

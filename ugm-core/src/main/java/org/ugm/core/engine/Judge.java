@@ -143,7 +143,8 @@ final class Judge {
           "the value reached the target " + options.target().getAsDouble(),
           certificate);
     }
-    boolean small = isGradientSmall() || (seeksStationarity() && stationarity.holds());
+    boolean small =
+        isGradientSmall() || (seeksStationarity() && !isDoubted() && stationarity.holds());
     boolean near = isGapSmall();
     if (!proof.vouched() && (small || near)) {
       Fault hidden = gradientCheck.anywhere(step.current().reading());
@@ -179,6 +180,7 @@ final class Judge {
     if (fixedLength && step.residual() > 0) {
       return null;
     }
+    // At a kink or a bound the subgradient can keep falling while the value no longer does.
     boolean paused = pace.isIdle() || (constants.penalty().isPresent() && pace.isOnPlateau());
     if (pace.isStalled() || (seeksStationarity() && paused && pauses.isDue(step.index()))) {
       return conclude();
@@ -234,9 +236,7 @@ final class Judge {
           "the solver makes no more progress, though there are lower values nearby",
           certifier.measure());
     }
-    // An oracle that can estimate its gap knows better than the search what rounding hides.
-    boolean doubted = certifier.isDual() && Double.isFinite(certifier.hope()) && !isGapSmall();
-    return seeksStationarity() && !doubted
+    return seeksStationarity() && !isDoubted()
         ? here(
             Status.CONVERGED,
             "a search around the point found no decrease left that rounding error would not hide;"
@@ -265,6 +265,13 @@ final class Judge {
 
   private boolean isGapSmall() {
     return options.tolerance() > 0 && certifier.hope() <= options.tolerance();
+  }
+
+  /**
+   * An oracle that can estimate its gap knows the scales better than a test of the gradient does.
+   */
+  private boolean isDoubted() {
+    return certifier.isDual() && Double.isFinite(certifier.hope()) && !isGapSmall();
   }
 
   private boolean isOnTarget() {

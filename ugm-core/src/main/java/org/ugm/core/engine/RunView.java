@@ -27,7 +27,10 @@ record RunView(Iteration step, Schedule schedule, Certifier certifier, Clock clo
 
   @Override
   public OptionalDouble gapBound() {
-    return Verdict.finite(certifier.estimate(step.current()).gapBound());
+    // A duality gap is only guessed at until it is proved.
+    return certifier.isDual()
+        ? OptionalDouble.empty()
+        : Verdict.finite(certifier.estimate(step.current()).gapBound());
   }
 
   @Override
