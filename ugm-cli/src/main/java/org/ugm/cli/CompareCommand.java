@@ -13,10 +13,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ugm.api.Arguments;
 import org.ugm.api.InputException;
 import org.ugm.api.Parameter;
-import org.ugm.api.Problem;
 import org.ugm.api.Status;
 import org.ugm.api.Study;
 import org.ugm.core.io.Text;
@@ -58,7 +56,7 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "NAME",
       defaultValue = "fgm,ugm-1,ugm-2,ugm-3",
       description =
-          "The solvers (default: ${DEFAULT-VALUE}; with a penalty, " + PENALTY_SOLVERS + ").")
+          "The solvers (default: ${DEFAULT-VALUE}; with -P l1-ratio, " + PENALTY_SOLVERS + ").")
   private List<String> solvers;
 
   @Option(
@@ -130,8 +128,7 @@ final class CompareCommand implements Callable<Integer> {
             .withMaxIterations(budget.maxIterations == null ? 100_000 : budget.maxIterations);
     Set<String> unused = new TreeSet<>(solverParameters.keySet());
     boolean named = spec.commandLine().getParseResult().hasMatchedOption("--solver");
-    for (String name :
-        !named && isPenalised(grid.name()) ? List.of(PENALTY_SOLVERS.split(",")) : solvers) {
+    for (String name : !named && asksForL1() ? List.of(PENALTY_SOLVERS.split(",")) : solvers) {
       Study.Grid solver = Study.Grid.of(name.strip());
       for (Parameter<?> parameter : console.plugins().solver(name.strip()).parameters()) {
         String value = solverParameters.get(parameter.name());
@@ -149,20 +146,8 @@ final class CompareCommand implements Callable<Integer> {
     return budget.maxTime().map(study::withMaxTime).orElse(study);
   }
 
-  /** Only the objective can tell, so it is made once more than the race needs. */
-  private boolean isPenalised(String name) {
-    Problem chosen = console.plugins().problem(name);
-    if ((problem == null && parameters.isEmpty()) || !spark.parametersFor(chosen).isEmpty()) {
-      return false;
-    }
-    try {
-      return chosen
-          .objective(Arguments.of(chosen, parameters), machine.options())
-          .penalty()
-          .isPresent();
-    } catch (RuntimeException | LinkageError reportedByTheRace) {
-      return false;
-    }
+  private boolean asksForL1() {
+    return !parameters.getOrDefault("l1-ratio", "0").matches("[0.]*");
   }
 
   private void printText(Results.Panel panel) {
