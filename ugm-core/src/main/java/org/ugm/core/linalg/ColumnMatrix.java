@@ -57,7 +57,11 @@ public final class ColumnMatrix extends Matrix {
         blocks[b] = block;
       }
     }
-    Arrays.setAll(norms, j -> Math.sqrt(norms[j]));
+    // Where the squares have left the range of a double, a bound will do.
+    Arrays.setAll(
+        norms,
+        j ->
+            Vectors.isInRange(norms[j]) ? Math.sqrt(norms[j]) : greatest[j] * Math.sqrt(counts[j]));
   }
 
   /** The same matrix by columns. This is a copy, unless it is dense and narrow. */
@@ -123,7 +127,7 @@ public final class ColumnMatrix extends Matrix {
   /** A bound on the error in a column's element of Xᵀr, for an r of norm one, in unit roundoffs. */
   public double dotRoundings(int column) {
     // Within a piece or a dense block, then over those, and then over the threads' shares.
-    int longest = Math.max(TALLEST, SparseColumns.LONGEST_PIECE);
+    int longest = isDense() ? blockRows(0) : SparseColumns.LONGEST_PIECE;
     return (Math.min(counts[column], longest)
             + (double) counts[column] / SparseColumns.LONGEST_PIECE
             + 2 * blocks.length)

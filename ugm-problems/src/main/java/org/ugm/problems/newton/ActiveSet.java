@@ -217,11 +217,8 @@ final class ActiveSet {
         descent[slot] =
             onFace[slot]
                 ? 0
-                : Face.descent(
-                    problem.penalty,
-                    slot,
-                    x[slot],
-                    gradient[slot] + Vectors.dot(matrix[slot], scratch, x.length));
+                : problem.descent(
+                    slot, x[slot], gradient[slot] + Vectors.dot(matrix[slot], scratch, x.length));
         double root = Math.sqrt(matrix[slot][slot]);
         if (Math.abs(descent[slot])
             > NO_GAIN * longest * root + GRADIENT_NOISE * Math.abs(gradient[slot])) {

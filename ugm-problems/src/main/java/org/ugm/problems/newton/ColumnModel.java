@@ -17,7 +17,9 @@ final class ColumnModel implements NewtonModel {
   private static final int MOST_CONJUGATE_STEPS = 100;
   // Conjugate gradients end when this share of the face's weights would leave it.
   private static final double STRAYING = 0.02;
+  // Each projection tried costs a product, so they are few and far apart.
   private static final int MOST_PROJECTIONS = 4;
+  private static final double RETREAT = 3;
 
   private final ColumnSums sums;
   private final CoordinateDescent coordinates;
@@ -182,7 +184,7 @@ final class ColumnModel implements NewtonModel {
         safe = Math.min(safe, face.reach(slot, x[slot], step[slot]));
       }
       double share = 1;
-      for (int tries = 0; tries < MOST_PROJECTIONS && share > safe; tries++, share /= 3) {
+      for (int tries = 0; tries < MOST_PROJECTIONS && share > safe; tries++, share /= RETREAT) {
         if (moveTowards(clamped(face, step, share), false)) {
           return;
         }

@@ -19,19 +19,6 @@ final class Face {
     highs = new double[slopes.length];
   }
 
-  /**
-   * Minus the least subgradient in one coordinate, given the smooth part's: zero if it cannot gain.
-   */
-  static double descent(SeparablePenalty penalty, int i, double x, double gradient) {
-    double l1 = penalty.l1(i);
-    double up = -gradient - (x >= 0 ? l1 : -l1);
-    if (up > 0) {
-      return x < penalty.upper(i) ? up : 0;
-    }
-    double down = -gradient - (x > 0 ? l1 : -l1);
-    return down < 0 && x > penalty.lower(i) ? down : 0;
-  }
-
   /** Whether the penalty is smooth around x. */
   boolean isInside(int slot, double x) {
     return (x != 0 || penalty.l1(slot) == 0) && x > penalty.lower(slot) && x < penalty.upper(slot);

@@ -22,9 +22,8 @@ final class GramModel implements NewtonModel {
   // Rough prices in nanoseconds of a multiply-add in a factorization, and in a solve.
   private static final double FACTOR_COST = 0.2;
   private static final double SOLVE_COST = 0.3;
-  // A larger matrix takes too much memory, as do the second derivatives of more scores.
+  // A larger matrix takes too much memory.
   private static final int LARGEST = 2000;
-  private static final int WIDEST = 32;
 
   private final ColumnSums sums;
   private final Point anchor;
@@ -45,9 +44,9 @@ final class GramModel implements NewtonModel {
   }
 
   /** Whether this fits, and costs no more than so many nanoseconds. */
-  static boolean suits(Subproblem problem, double price) {
+  boolean suits(Subproblem problem, double price) {
     return problem.size() <= LARGEST
-        && problem.selection.width() <= WIDEST
+        && sums.hasRoomForHessian(problem.selection.width())
         && refreshCost(problem) <= price;
   }
 

@@ -136,7 +136,7 @@ public final class ProximalNewton {
   private NewtonModel modelFor(Subproblem problem) {
     // While the stiffness changes, a Hessian serves one step alone.
     double credit = columns == null || search.stiffness() > 0 ? 0 : columns.spent();
-    if (GramModel.suits(problem, CHEAP_HESSIAN * problem.passCost() + credit)) {
+    if (gram.suits(problem, CHEAP_HESSIAN * problem.passCost() + credit)) {
       return gram;
     }
     gram.expire();

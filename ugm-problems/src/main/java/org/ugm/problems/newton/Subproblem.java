@@ -5,6 +5,7 @@ import org.ugm.api.Point;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.core.linalg.Selection;
 import org.ugm.core.linalg.Vectors;
+import org.ugm.problems.penalty.Restriction;
 import org.ugm.problems.penalty.SeparableGap;
 import org.ugm.problems.sums.ColumnSums;
 import org.ugm.problems.sums.Place;
@@ -32,6 +33,7 @@ final class Subproblem {
   /** The typical size of each slot's column, which makes slopes and steps comparable. */
   final double[] sizes;
 
+  private final SeparablePenalty kinks;
   private final ColumnSums sums;
   private final int intercepts;
 
@@ -40,7 +42,8 @@ final class Subproblem {
     this.sums = sums;
     this.selection = selection;
     this.intercepts = intercepts;
-    penalty = SeparableGap.restricted(whole, selection);
+    penalty = Restriction.of(whole, selection);
+    kinks = penalty.withRidge(0);
     sizes = sums.sizes(selection);
   }
 
@@ -76,6 +79,11 @@ final class Subproblem {
     return gradient;
   }
 
+  /** Minus the least subgradient in one slot, given the slope of the loss and the ridge. */
+  double descent(int slot, double x, double slope) {
+    return -kinks.leastSubgradient(slot, x, slope);
+  }
+
   /** The change in the L1 term between two points, plus that of a linear function. */
   double linearChange(double[] from, double[] to, double[] gradient) {
     double change = 0;
@@ -93,8 +101,7 @@ final class Subproblem {
   double residual(double[] x, double[] gradient) {
     double squares = 0;
     for (int slot = 0; slot < x.length; slot++) {
-      double scaled =
-          sizes[slot] > 0 ? Face.descent(penalty, slot, x[slot], gradient[slot]) / sizes[slot] : 0;
+      double scaled = sizes[slot] > 0 ? descent(slot, x[slot], gradient[slot]) / sizes[slot] : 0;
       squares += scaled * scaled;
     }
     return Math.sqrt(squares);

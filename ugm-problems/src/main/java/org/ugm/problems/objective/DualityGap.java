@@ -9,6 +9,7 @@ import org.ugm.api.SeparablePenalty;
 import org.ugm.core.linalg.Selection;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.penalty.ConjugateGap;
+import org.ugm.problems.penalty.Restriction;
 import org.ugm.problems.penalty.SeparableGap;
 import org.ugm.problems.sums.FenchelGap;
 
@@ -17,9 +18,9 @@ import org.ugm.problems.sums.FenchelGap;
  * residuals, scaled until the penalty's conjugate is finite. docs/certificate.md derives it.
  */
 final class DualityGap {
-  // The loss's part is measured at least this far below t = 1, where it stands clear of rounding.
-  // It
-  // is convex in t, so a share of that bounds it.
+  // The loss's part is measured at least this far below t = 1, clear of rounding. It is convex in
+  // t,
+  // so a share of that bounds it.
   private static final double LEAST_SHRINKAGE = 1e-5;
   // It is measured before the intercepts' last small shift, and so is taken to be this much more.
   private static final double SHIFT_MARGIN = 2;
@@ -172,7 +173,7 @@ final class DualityGap {
   private static SeparableGap gapOn(
       Selection live, SeparablePenalty separable, double[] weights, DualPoint dual) {
     return new SeparableGap(
-        SeparableGap.restricted(separable, live),
+        Restriction.of(separable, live),
         live.gather(weights),
         live.gather(dual.slopes()),
         live.gather(dual.errors()));

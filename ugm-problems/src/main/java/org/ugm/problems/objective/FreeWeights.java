@@ -53,7 +53,7 @@ final class FreeWeights {
   /** A dual point whose free slopes are zero; null if none can be proved to exist. */
   @Nullable DualPoint balanced() {
     int count = selection.size() - intercepts;
-    if (count > MOST || !findBasis()) {
+    if (count > MOST || !loss.sums.hasRoomForHessian(selection.width()) || !findBasis()) {
       return null;
     }
     double tilt = FIRST_TILT * distance(centre.dual(), -1, 0) + Double.MIN_NORMAL;

@@ -21,6 +21,7 @@ import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.DiagonalSum;
 import org.ugm.problems.sums.Examples;
 import org.ugm.problems.sums.FenchelGap;
+import org.ugm.problems.sums.Inspection;
 import org.ugm.problems.sums.LocalExamples;
 import org.ugm.problems.sums.MomentSums;
 import org.ugm.problems.sums.Place;
@@ -31,6 +32,9 @@ public final class LinearLoss {
   // Lanczos iteration ends at this relative residual, far inside the margin that L is then given.
   private static final double EIGENVALUE_ACCURACY = 1e-7;
   private static final int MOST_LANCZOS_STEPS = 300;
+
+  /** The model without weights, with the mean size of its residuals and its mean curvature. */
+  public record NullModel(double[] intercepts, double residual, double curvature) {}
 
   private final Examples examples;
   private final ConfiguredLoss loss;
@@ -89,6 +93,17 @@ public final class LinearLoss {
   /** The mean loss of the null model: no weights, and the best intercepts if there are any. */
   public double ofNullModel(Options options) {
     return meanWithBestIntercepts(new double[dimension()], options);
+  }
+
+  public NullModel inspectNullModel(Options options) {
+    try (MeanLoss mean = open(options)) {
+      Place place = mean.place(mean.rows.newPoint(dimension()));
+      Inspection.Sums sums = mean.rows.sum(new Inspection(new MomentSums(width())), place);
+      return new NullModel(
+          hasIntercepts ? place.intercepts() : new double[width()],
+          sums.residualMass() * mean.scale(),
+          sums.moments().trace() * mean.scale());
+    }
   }
 
   /** The mean loss of these weights, with the best intercepts if there are any. */

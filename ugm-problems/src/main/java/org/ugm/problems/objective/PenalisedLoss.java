@@ -9,6 +9,7 @@ import org.ugm.api.Point;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Work;
 import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.Selection;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.newton.ProximalNewton;
 import org.ugm.problems.sums.ColumnSums;
@@ -98,7 +99,14 @@ final class PenalisedLoss implements AutoCloseable {
   Inspected inspect(Evaluation at) {
     ResidualSums.Sums residuals =
         mean.rows.sum(new ResidualSums(Survey.inspection(mean), mean.loss.width()), at.place());
-    Survey survey = Survey.of(mean, at.place(), residuals.inspection());
+    Selection support = Selection.support(at.weights(), mean.loss.width());
+    double greatestTerms = 0;
+    for (int slot = 0; slot < support.size(); slot++) {
+      greatestTerms +=
+          sums.matrix().greatestEntry(support.column(slot))
+              * Math.abs(at.weights()[support.coordinate(slot)]);
+    }
+    Survey survey = Survey.of(mean, at.place(), residuals.inspection(), greatestTerms);
     return new Inspected(survey, DualPoint.of(survey, residuals, sums.matrix(), at.gradient()));
   }
 

@@ -37,13 +37,19 @@ public final class PenalisedPath implements AutoCloseable {
 
   /**
    * The least λ at which every penalised weight is zero, or as near to it as its bounds allow; zero
-   * if there is no such λ. The next fit starts from that model.
+   * if there is no such λ. The next fit starts from that model, unless the options have a start.
    */
   public double greatestLambda() {
     weights = new double[data.dimension()];
     return unit.whole() instanceof SeparablePenalty separable
         ? greatestLambda(separable)
         : searchGreatestLambda();
+  }
+
+  /** The mean loss with the weights that have no penalty fitted, and the others at their least. */
+  public double nullLoss() {
+    greatestLambda();
+    return loss.at(weights).loss();
   }
 
   /** The fit for this λ. */

@@ -32,12 +32,18 @@ record Survey(MeanLoss loss, Place place, Inspection.Sums sums, double mass, dou
   }
 
   static Survey of(MeanLoss loss, Place place, Inspection.Sums sums) {
+    return of(loss, place, sums, Double.POSITIVE_INFINITY);
+  }
+
+  /** With another bound on the sum of the sizes of a row's entries times their weights. */
+  static Survey of(MeanLoss loss, Place place, Inspection.Sums sums, double greatestTerms) {
     return new Survey(
         loss,
         place,
         sums,
         (sums.residualMass() + sums.cancellation()) * loss.scale(),
-        loss.shape.greatestRowNorm() * Vectors.norm(place.x().coordinates())
+        Math.min(
+                greatestTerms, loss.shape.greatestRowNorm() * Vectors.norm(place.x().coordinates()))
             + Vectors.norm(place.intercepts())
             + loss.shape.greatestOffset());
   }

@@ -1,7 +1,6 @@
 package org.ugm.problems.penalty;
 
 import org.ugm.api.SeparablePenalty;
-import org.ugm.core.linalg.Selection;
 
 /**
  * A separable penalty's part of a duality gap, on some coordinates. For the loss's slopes v, known
@@ -11,24 +10,6 @@ public record SeparableGap(
     SeparablePenalty penalty, double[] weights, double[] slopes, double[] errors) {
   // The relative error of the handful of operations in each term.
   private static final double ROUNDING = 8 * Math.ulp(1.0);
-
-  /** The penalty on the selected coordinates. Those beyond its own, the intercepts, are free. */
-  public static SeparablePenalty restricted(SeparablePenalty penalty, Selection selection) {
-    int size = selection.size();
-    double[] l1 = new double[size];
-    double[] ridge = new double[size];
-    double[] lower = new double[size];
-    double[] upper = new double[size];
-    for (int slot = 0; slot < size; slot++) {
-      int i = selection.coordinate(slot);
-      boolean own = i < penalty.dimension();
-      l1[slot] = own ? penalty.l1(i) : 0;
-      ridge[slot] = own ? penalty.ridge(i) : 0;
-      lower[slot] = own ? penalty.lower(i) : Double.NEGATIVE_INFINITY;
-      upper[slot] = own ? penalty.upper(i) : Double.POSITIVE_INFINITY;
-    }
-    return SeparablePenalty.zero(size).withL1(l1).withRidge(ridge).withBounds(lower, upper);
-  }
 
   /**
    * The greatest t up to 1 that brings the slopes within the L1 weights, where nothing else holds

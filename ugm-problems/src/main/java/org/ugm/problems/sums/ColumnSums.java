@@ -6,6 +6,16 @@ import org.ugm.core.linalg.Vectors;
 
 /** One run's sums over examples that are stored by columns. */
 public record ColumnSums(RowSums rows, ColumnMatrix matrix, double totalWeight) {
+  // The numbers that one thread may keep for a block's second derivatives, where scores are many.
+  private static final double MOST_CURVATURES = 1 << 23;
+  private static final int FEW_SCORES = 4;
+
+  /** Whether there is room for a {@link SelectedHessian} with so many scores. */
+  public boolean hasRoomForHessian(int width) {
+    return width <= FEW_SCORES
+        || width * (width + 1.0) / 2 * matrix.blockRows(0) <= MOST_CURVATURES;
+  }
+
   /** A reduction's scalars, for each unit of weight. */
   public double[] mean(Reduction<double[]> reduction, Place place) {
     double[] sums = rows.sum(reduction, place);
