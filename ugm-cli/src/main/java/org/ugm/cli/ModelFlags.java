@@ -30,8 +30,8 @@ final class ModelFlags {
       names = "--lambda",
       paramLabel = "X",
       description =
-          "Minimise mean loss + X * penalty, by default (X/2)|W|^2; 0 gives no penalty and no"
-              + " certificate.")
+          "Minimise mean loss + X * penalty, by default (X/2)|W|^2; 0 leaves only bounds, if"
+              + " any.")
   private @Nullable Double lambda;
 
   @Option(names = "-C", paramLabel = "X", description = "Set lambda to 1/(X * rows) (default: 1).")

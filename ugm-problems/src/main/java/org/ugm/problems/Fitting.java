@@ -63,6 +63,12 @@ final class Fitting {
         stated.isPlainRidge()
             ? stated
             : stated.matchedTo(dataset.local("a penalty"), data.encoding());
+    if (!settings.options.isToleranceSet()
+        && recipe.targets().areNumbers()
+        && !regularizer.factors().isEmpty()
+        && penalty(1) instanceof SeparablePenalty unit) {
+      recipe = recipe.scaledBeyond(unit, data.examples(), settings.options.tolerance());
+    }
   }
 
   Outcome fit() {
@@ -73,7 +79,7 @@ final class Fitting {
     if (isSmooth(lambda)) {
       return new Outcome(lambda, fitSmooth(lambda), OptionalDouble.empty(), null, Optional.empty());
     }
-    examine(lambda);
+    findSeparation(lambda);
     try (RegularizationPath path = new RegularizationPath(data, recipe, regularizer)) {
       OptionalDouble lambdaMax = path.lambdaMax();
       List<Solution> only = new ArrayList<>();
@@ -91,7 +97,7 @@ final class Fitting {
 
   FittedPath path() {
     if (!regularizer.isPlainRidge()) {
-      examine(1);
+      findSeparation(1);
     }
     return follow(recipe);
   }
@@ -140,13 +146,13 @@ final class Fitting {
     // An unpenalised fit watches for separable classes itself, but not for counts.
     if (Coefficients.Kind.of(recipe.loss().plugin()) == Coefficients.Kind.LOG_LINEAR
         && dataset.data() instanceof LocalData) {
-      examine(0);
+      findSeparation(0);
     }
     return restated(new UnpenalisedFit(data, recipe).run(notes::add));
   }
 
   /** Finds out before the work whether there is a minimum at all. */
-  private void examine(double lambda) {
+  private void findSeparation(double lambda) {
     if (penalty(lambda) instanceof SeparablePenalty penalty) {
       separation =
           Separation.find(
@@ -154,13 +160,19 @@ final class Fitting {
               .orElse(null);
     }
     if (separation != null) {
-      notes.add(separation.note());
+
       recipe = recipe.withOptions(separation.limit(recipe.options()));
     }
   }
 
   private Solution restated(Solution solution) {
-    return separation == null ? solution : separation.restate(solution);
+    if (separation == null || separation.isDisprovedBy(solution.result())) {
+      return solution;
+    }
+    if (!notes.contains(separation.note())) {
+      notes.add(separation.note());
+    }
+    return separation.restate(solution);
   }
 
   private void noteCertificate(double lambda, Solution solution) {
@@ -243,7 +255,7 @@ final class Fitting {
   /** The path of all the rows and that of each fold have equal shares of a time limit. */
   private Outcome validatePath(Settings.Folds folds) {
     CrossValidation validation = validation(folds);
-    examine(1);
+    findSeparation(1);
     Optional<Duration> share =
         recipe.options().maxTime().map(time -> time.dividedBy(folds.count() + 1L));
     Recipe limited =
@@ -253,13 +265,13 @@ final class Fitting {
     double[] lambdas = entries.stream().mapToDouble(FittedPath.Entry::lambda).toArray();
     CrossValidation.Scores scores =
         path.cut().filter(status -> status != Status.MAX_TIME).isPresent()
-            ? new CrossValidation.Scores(List.of(), 0, 0, path.cut())
+            ? new CrossValidation.Scores(List.of(), 0, 0, Optional.empty(), path.cut())
             : validation.score(lambdas, limited);
     LambdaChoice choice = new LambdaChoice(settings, scores, lambdas);
     notes.addAll(choice.notes());
     FittedPath.Entry chosen = entries.get(choice.chosen());
     Solution solution = chosen.solution();
-    Optional<Status> cut = scores.cut().or(path::cut);
+    Optional<Status> cut = scores.cut().or(path::cut).or(scores::limit);
     if (cut.isPresent() && solution.result().status().isSuccess()) {
       solution =
           RestatedResult.of(
@@ -267,6 +279,13 @@ final class Fitting {
               cut.get(),
               "cross-validation was cut short, so a better lambda may exist; the fit at this one"
                   + " converged");
+    } else if (choice.isBlind() && solution.result().status().isSuccess()) {
+      solution =
+          RestatedResult.of(
+              solution,
+              Status.STOPPED,
+              "no lambda has a finite held-out loss, so cross-validation chose nothing; look for a"
+                  + " row with extreme values");
     }
     return new Outcome(chosen.lambda(), solution, path.lambdaMax(), choice, Optional.of(path));
   }

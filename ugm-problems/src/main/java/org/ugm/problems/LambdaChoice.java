@@ -44,6 +44,12 @@ final class LambdaChoice {
         : candidates.indexOf(rule.choose(candidates, this::standardError));
   }
 
+  /** Whether folds were scored, but told no λ from another. */
+  boolean isBlind() {
+    return !candidates.isEmpty()
+        && candidates.stream().noneMatch(tried -> Double.isFinite(tried.loss()));
+  }
+
   List<String> notes() {
     if (candidates.isEmpty()) {
       return List.of("no fold of the cross-validation was finished, so lambda is the last reached");

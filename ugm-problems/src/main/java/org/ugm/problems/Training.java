@@ -82,6 +82,11 @@ final class Training {
             : data.standardizeByDefault()
                 ? "numeric columns are standardized"
                 : "features are scaled to unit deviation");
+    if (standardize && data.standardizeByDefault() && !settings.intercept) {
+      notes.add(
+          "they are also centred, so without an intercept the score is zero at their means;"
+              + " --no-standardize makes it zero at the origin");
+    }
   }
 
   Fit run() {
@@ -90,7 +95,7 @@ final class Training {
       ModelMaker maker = maker(prepared);
       Fitting.Outcome outcome = new Fitting(dataset, prepared, maker, notes).fit();
       Result result = outcome.solution().result();
-      examine(result);
+      checkPlugins(result);
       Model model = maker.model(outcome.lambda(), outcome.solution(), true);
       Coefficients coefficients = model.contents().coefficients();
       prepared.advice(recipe.loss(), coefficients).ifPresent(notes::add);
@@ -114,7 +119,7 @@ final class Training {
   FittedPath path() {
     try (TrainingData.Prepared prepared = prepare()) {
       FittedPath path = new Fitting(dataset, prepared, maker(prepared), notes).path();
-      examine(path.entries().get(0).result());
+      checkPlugins(path.entries().get(0).result());
       return path;
     }
   }
@@ -149,9 +154,15 @@ final class Training {
         settings, recipe, data.source(), classes, prepared.encoding(), prepared.examples().shape());
   }
 
-  /** A loss from outside is the likeliest cause of a run that cannot start or cannot finish. */
-  private void examine(Result result) {
+  /** A plugin is the likeliest cause of a run that cannot start or cannot finish. */
+  private void checkPlugins(Result result) {
     Loss loss = recipe.loss().plugin();
+    if (settings.penalty != null && result.status() == Status.STALLED) {
+      notes.add(
+          "a fault in the penalty can also stall a fit: run 'ugm verify --penalty "
+              + settings.penalty.name()
+              + "'");
+    }
     if (recipe.loss().isBuiltIn()) {
       return;
     }

@@ -36,12 +36,18 @@ public final class CrossValidation {
    * @param byLambda for as many of its values as every scored fold reached
    * @param folds how many were scored
    * @param unconverged how many fits stopped short
+   * @param limit a limit on each fit that ended any of them
    * @param cut why values or folds were left out
    */
-  public record Scores(List<Score> byLambda, int folds, int unconverged, Optional<Status> cut) {}
+  public record Scores(
+      List<Score> byLambda,
+      int folds,
+      int unconverged,
+      Optional<Status> limit,
+      Optional<Status> cut) {}
 
   /** One fold's held-out rows under one λ. */
-  private record Trial(double loss, long correct, long rows, boolean converged) {}
+  private record Trial(double loss, long correct, long rows, Status status) {}
 
   private record Fold(double weight, List<Trial> trials, Optional<Status> cut) {}
 
@@ -103,17 +109,21 @@ public final class CrossValidation {
       scored.add(fold);
       reached = Arrays.copyOf(reached, fold.trials().size());
     }
-    long unconverged =
+    List<Status> failures =
         scored.stream()
             .flatMap(fold -> fold.trials().stream())
-            .filter(trial -> !trial.converged())
-            .count();
+            .map(Trial::status)
+            .filter(status -> !status.isSuccess())
+            .toList();
     return new Scores(
         IntStream.range(0, scored.isEmpty() ? 0 : reached.length)
             .mapToObj(step -> pool(scored, step))
             .toList(),
         scored.size(),
-        (int) unconverged,
+        failures.size(),
+        failures.stream()
+            .filter(status -> status == Status.MAX_ITERATIONS || status == Status.MAX_EVALUATIONS)
+            .findFirst(),
         cut);
   }
 
@@ -144,8 +154,10 @@ public final class CrossValidation {
   private Fold scoreFold(int fold, double[] lambdas, Recipe recipe) {
     IntPredicate heldOut = row -> foldOf[row] == fold;
     IntToDoubleFunction weights = data.weights(recipe.targets());
+    // A plugin knows features by position, which a level missing from one fold would shift.
+    boolean knowsPositions = regularizer.plugin() != null;
     try (LocalData.LocalPrepared rest =
-            data.prepare(recipe.standardize(), recipe.targets(), heldOut);
+            data.prepare(recipe.standardize(), recipe.targets(), heldOut, knowsPositions);
         RegularizationPath path = new RegularizationPath(rest, recipe, regularizer)) {
       LocalExamples held =
           rest.examples().reweighted(row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
@@ -165,7 +177,7 @@ public final class CrossValidation {
                         heldLoss.mean(model.weights(), model.intercepts(), recipe.options()),
                         tally.correct(),
                         tally.rows(),
-                        solution.result().status().isSuccess()));
+                        solution.result().status()));
               });
       return new Fold(held.shape().totalWeight(), trials, cut);
     }

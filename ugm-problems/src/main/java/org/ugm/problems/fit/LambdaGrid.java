@@ -28,7 +28,11 @@ public interface LambdaGrid {
       Shape shape = path.shape();
       double top = path.regularizer().isRidge() ? 0 : path.top();
       return top > 0
-          ? falling(top, STEPS, shape.rows() < shape.columns() ? WIDE_END : TALL_END)
+          ? falling(
+              top,
+              STEPS,
+              Math.min(
+                  shape.rows() < shape.columns() ? WIDE_END : TALL_END, path.faintRidge() / top))
           : IntStream.range(0, RIDGE_STEPS)
               .mapToDouble(step -> Math.pow(10, 4 - step / 2.0) / shape.totalWeight())
               .toArray();

@@ -1,5 +1,6 @@
 package org.ugm.problems.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -7,7 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Options;
+import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.table.Encoding;
 import org.ugm.data.table.Features;
@@ -76,6 +79,18 @@ public record LocalData(LabelledRows rows) implements TrainingData {
     }
     if (plugin.target() == Loss.Target.NUMBER) {
       requireValidTargets(loss);
+      requireSquarable();
+    }
+  }
+
+  private void requireSquarable() {
+    double greatest = Arrays.stream(rows.labels().targets(source())).map(Math::abs).max().orElse(0);
+    if (greatest > 0 && !Vectors.isInRange(greatest * greatest)) {
+      throw new InputException(
+          source()
+              + ": the labels are of the size "
+              + Text.number(greatest, 2)
+              + ", whose square a double cannot hold; rescale them");
     }
   }
 
@@ -109,7 +124,7 @@ public record LocalData(LabelledRows rows) implements TrainingData {
 
   @Override
   public Prepared prepare(boolean standardize, Targets targets) {
-    return prepare(standardize, targets, row -> false);
+    return prepare(standardize, targets, row -> false, true);
   }
 
   /** Each row's number, or the index of its class. */
@@ -131,10 +146,15 @@ public record LocalData(LabelledRows rows) implements TrainingData {
     return row -> rows.weight(row) * targets.classFactors()[codes[row]];
   }
 
-  /** With the held-out rows at weight zero, and kept from the encoding. */
-  LocalPrepared prepare(boolean standardize, Targets targets, IntPredicate heldOut) {
+  /**
+   * With the held-out rows at weight zero, and kept from the encoding unless it is to be shared.
+   */
+  LocalPrepared prepare(
+      boolean standardize, Targets targets, IntPredicate heldOut, boolean sharedEncoding) {
     Features.Encoded encoded =
-        rows.features().encode(row -> heldOut.test(row) ? 0 : rows.weight(row), standardize);
+        rows.features()
+            .encode(
+                row -> !sharedEncoding && heldOut.test(row) ? 0 : rows.weight(row), standardize);
     IntToDoubleFunction weights = weights(targets);
     Offsets offsets = rows.offsets();
     LocalExamples examples =
@@ -154,6 +174,17 @@ public record LocalData(LabelledRows rows) implements TrainingData {
     @Override
     public Tally tally(Coefficients coefficients, Options options) {
       return Tally.of(examples, coefficients, row -> true, options);
+    }
+
+    /** Offsets do not grow with the weights, so they are left out. */
+    @Override
+    public boolean separates(Coefficients coefficients, Options options) {
+      LocalExamples plain =
+          examples.shape().greatestOffset() == 0
+              ? examples
+              : new LocalExamples(examples.matrix(), examples::label, examples::weight);
+      Tally tally = Tally.unranked(plain, coefficients, row -> true, options);
+      return tally.correct() == tally.rows();
     }
 
     @Override

@@ -2,10 +2,15 @@ package org.ugm.problems.fit;
 
 import org.ugm.api.Loss;
 import org.ugm.api.Options;
+import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Solver;
+import org.ugm.problems.model.Coefficients;
+import org.ugm.problems.model.MedianError;
 import org.ugm.problems.objective.LinearLoss;
+import org.ugm.problems.objective.PenalisedPath;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
+import org.ugm.problems.sums.LocalExamples;
 
 /** All that settles a fit to some rows, but for the penalty. */
 public record Recipe(
@@ -15,6 +20,13 @@ public record Recipe(
     boolean intercept,
     Solver solver,
     Options options) {
+  // What squared roundings leave of a deviance, if one rate fits counts of up to millions exactly.
+  private static final double PERFECT_FIT = 1e-18;
+  // A null loss this far above what typical rows make of it is that of outliers.
+  private static final double OUTLYING = 100;
+  // Less of the null loss than this may be no more than the rounding of a perfect fit.
+  private static final double LEAST_UNEXPLAINED = 1e-12;
+
   public Recipe withOptions(Options other) {
     return new Recipe(loss, targets, standardize, intercept, solver, other);
   }
@@ -22,9 +34,6 @@ public record Recipe(
   public LinearLoss lossOn(Examples examples) {
     return new LinearLoss(examples, loss, intercept);
   }
-
-  // What squared roundings leave of a deviance, if one rate fits counts of up to millions exactly.
-  private static final double PERFECT_FIT = 1e-18;
 
   /**
    * A regression's loss has the units of its targets, so its default tolerance is a share of the
@@ -35,6 +44,9 @@ public record Recipe(
       return this;
     }
     double size = Math.abs(lossOn(examples).ofNullModel(options));
+    if (loss.plugin().link() == Loss.Link.IDENTITY && examples instanceof LocalExamples local) {
+      size = withoutOutliers(size, local);
+    }
     // On a log scale a loss may have an arbitrary constant, which can cancel the rest.
     boolean measuresFit =
         loss.plugin().link() != Loss.Link.LOG
@@ -44,5 +56,35 @@ public record Recipe(
         ? new Recipe(
             loss, targets, standardize, intercept, solver, options.withTolerance(tolerance))
         : this;
+  }
+
+  /**
+   * For a recipe whose tolerance is scaled. Weights without a penalty belong to the null model, and
+   * may explain far more than all the others can.
+   */
+  public Recipe scaledBeyond(SeparablePenalty unit, Examples examples, double share) {
+    try (PenalisedPath path = new PenalisedPath(lossOn(examples), unit, solver, options)) {
+      double tolerance = Math.max(share * path.nullLoss(), LEAST_UNEXPLAINED * options.tolerance());
+      return tolerance < options.tolerance() && loss.function().hasZeroMinimum()
+          ? withOptions(options.withTolerance(tolerance))
+          : this;
+    }
+  }
+
+  /** Huber's loss counts a gross outlier in full, though the fit ignores it. */
+  private double withoutOutliers(double nullLoss, LocalExamples examples) {
+    LinearLoss.NullModel model = lossOn(examples).inspectNullModel(options);
+    double residual = model.residual();
+    if (!(residual > 0 && OUTLYING * residual * residual < nullLoss)) {
+      return nullLoss;
+    }
+    double typicalError =
+        MedianError.of(
+            examples,
+            new Coefficients(
+                Coefficients.Kind.LINEAR,
+                new double[examples.shape().columns()],
+                model.intercepts()));
+    return Math.min(nullLoss, OUTLYING * residual * (residual + typicalError));
   }
 }

@@ -21,6 +21,8 @@ import org.ugm.problems.sums.Shape;
 public final class RegularizationPath implements AutoCloseable {
   // As the ratio vanishes λ_max grows without end, so glmnet starts no higher than for this.
   private static final double LEAST_L1_RATIO = 1e-3;
+  // A ridge of this share of the loss's curvature shrinks a standardized weight by as little.
+  private static final double FAINT_RIDGE = 0.01;
 
   private final TrainingData.Prepared data;
   private final Recipe recipe;
@@ -83,6 +85,22 @@ public final class RegularizationPath implements AutoCloseable {
     try (PenalisedPath sparser = open(regularizer.withL1Ratio(LEAST_L1_RATIO))) {
       return sparser.greatestLambda();
     }
+  }
+
+  /**
+   * The λ from which the ridge part hardly matters; infinite if it need not be reached. A
+   * regression's λ_max grows with its labels, and the ridge's effect does not shrink with them.
+   */
+  double faintRidge() {
+    if (!recipe.targets().areNumbers()
+        || regularizer.plugin() != null
+        || regularizer.l1Ratio() == 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double curvature = loss.inspectNullModel(recipe.options()).curvature();
+    return curvature > 0
+        ? FAINT_RIDGE * curvature / (1 - regularizer.l1Ratio())
+        : Double.POSITIVE_INFINITY;
   }
 
   /**

@@ -8,10 +8,8 @@ import org.ugm.api.InputException;
 import org.ugm.api.Penalty;
 import org.ugm.api.PenaltyFunction;
 import org.ugm.api.SeparablePenalty;
-import org.ugm.data.table.Column;
-import org.ugm.data.table.ColumnEncoding;
 import org.ugm.data.table.Encoding;
-import org.ugm.data.table.IndexedEncoding;
+import org.ugm.problems.model.Scaling;
 import org.ugm.problems.penalty.ElasticNet;
 
 /**
@@ -61,6 +59,9 @@ public record Regularizer(
     }
     PenaltyFunction own =
         plugin.function(Arguments.of(plugin, parameters), encoding.width(), width);
+    if (own == null) {
+      throw new InputException("the penalty " + plugin.name() + " returned null from function()");
+    }
     if (own instanceof SeparablePenalty separable) {
       if (separable.dimension() != encoding.width() * width) {
         throw new InputException(
@@ -79,7 +80,7 @@ public record Regularizer(
               + plugin.name()
               + " is not separable, so it cannot be combined with bounds or penalty factors");
     }
-    return own;
+    return new NamedPenalty(plugin.name(), own);
   }
 
   private SeparablePenalty withFactors(SeparablePenalty penalty, Encoding encoding, int width) {
@@ -96,7 +97,7 @@ public record Regularizer(
 
   /** The penalty's own bounds are in the file's units too. */
   private SeparablePenalty withBounds(SeparablePenalty penalty, Encoding encoding, int width) {
-    double[] scales = scales(encoding);
+    Scaling scaling = Scaling.of(encoding);
     double[] least = new double[penalty.dimension()];
     double[] greatest = new double[least.length];
     for (int i = 0; i < least.length; i++) {
@@ -111,7 +112,7 @@ public record Regularizer(
                 + " and the upper is "
                 + high);
       }
-      double scale = scales.length == 0 ? 1 : scales[i / width];
+      double scale = scaling.scale(i / width);
       least[i] = encodedLower(low, scale);
       // Equal bounds may have no double between them; the weight is then the nearest.
       greatest[i] = Math.max(least[i], 0 - encodedLower(-high, scale));
@@ -126,20 +127,5 @@ public record Regularizer(
       encoded = Math.nextUp(encoded);
     }
     return encoded;
-  }
-
-  /** What each feature was divided by; empty if none was. */
-  private static double[] scales(Encoding encoding) {
-    if (encoding instanceof IndexedEncoding indexed) {
-      return indexed.scales();
-    }
-    double[] scales = new double[encoding.width()];
-    int feature = 0;
-    for (Column column : ((ColumnEncoding) encoding).columns()) {
-      Arrays.fill(
-          scales, feature, feature + column.width(), column.isNumeric() ? column.scale() : 1);
-      feature += column.width();
-    }
-    return scales;
   }
 }

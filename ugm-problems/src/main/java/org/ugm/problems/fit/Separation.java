@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ugm.api.Options;
+import org.ugm.api.Result;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Solver;
 import org.ugm.api.Status;
@@ -13,7 +14,6 @@ import org.ugm.core.linalg.Row;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.data.read.Source;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.objective.PenalisedPath;
@@ -36,6 +36,7 @@ public record Separation(String cause, String feature) {
   private static final int PROBE_ITERATIONS = 100;
   // Enough for the other weights to settle; the runaway ones never would.
   private static final int FIT_ITERATIONS = 200;
+  private static final String SEPARABLE = "the classes are separable";
 
   /** Looks for one, with a solver that takes Newton steps. The rows must be local. */
   public static Optional<Separation> find(
@@ -61,11 +62,9 @@ public record Separation(String cause, String feature) {
       double[] last = after.result().point();
       String feature =
           data.encoding().featureNames().get(fastest(before, last) / recipe.loss().width());
-      if (kind.hasProbabilities()) {
-        Tally tally = data.tally(Coefficients.of(recipe.loss().plugin(), after), options);
-        if (tally.correct() == tally.rows()) {
-          return Optional.of(new Separation("the classes are separable", feature));
-        }
+      if (kind.hasProbabilities()
+          && data.separates(Coefficients.of(recipe.loss().plugin(), after), options)) {
+        return Optional.of(new Separation(SEPARABLE, feature));
       }
       return runsAway(loss, cone, before, last, options)
           ? Optional.of(
@@ -136,6 +135,13 @@ public record Separation(String cause, String feature) {
     Vectors.combine(1 - stretches, after, stretches, before, moved);
     return UnpenalisedFit.isLopsided(
         loss.meanWithBestIntercepts(moved, options) - value, Math.abs(onward));
+  }
+
+  /** Short of a perfect fit, a duality gap shows that the free weights' slopes do change sign. */
+  public boolean isDisprovedBy(Result result) {
+    return !cause.equals(SEPARABLE)
+        && result.status() == Status.CONVERGED
+        && result.gapBound().orElse(Double.POSITIVE_INFINITY) < result.value() / 2;
   }
 
   public String note() {

@@ -20,6 +20,12 @@ public interface TrainingData {
     /** How a model does on these rows, each counted once. */
     Tally tally(Coefficients coefficients, Options options);
 
+    /** Whether a classifier gets every row right, and would at any multiple of its scores. */
+    default boolean separates(Coefficients coefficients, Options options) {
+      Tally tally = tally(coefficients, options);
+      return tally.correct() == tally.rows();
+    }
+
     /** What a loss has to say of its parameters, given the errors of a model that it has fitted. */
     default Optional<String> advice(ConfiguredLoss loss, Coefficients coefficients) {
       return Optional.empty();

@@ -9,7 +9,6 @@ import org.ugm.api.Result;
 import org.ugm.api.Status;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 
@@ -108,11 +107,9 @@ public final class UnpenalisedFit {
   }
 
   private boolean separates(double[] weights) {
-    Tally tally =
-        data.tally(
-            new Coefficients(kind, weights, loss.interceptsFor(weights, recipe.options())),
-            recipe.options());
-    return tally.correct() == tally.rows();
+    return data.separates(
+        new Coefficients(kind, weights, loss.interceptsFor(weights, recipe.options())),
+        recipe.options());
   }
 
   /** Whether going on as the run last went costs nothing, though going back costs much. */

@@ -3,6 +3,7 @@ package org.ugm.problems.model;
 import java.util.Arrays;
 import org.ugm.data.table.Column;
 import org.ugm.data.table.ColumnEncoding;
+import org.ugm.data.table.Encoding;
 import org.ugm.data.table.IndexedEncoding;
 
 /** How a model's features stand to a file's values: feature = (value − centre) / scale. */
@@ -19,15 +20,23 @@ public final class Scaling {
   }
 
   public static Scaling of(ModelContents model) {
-    if (!(model.encoding() instanceof ColumnEncoding encoding)) {
-      double[] scales = ((IndexedEncoding) model.encoding()).scales();
+    // A column may have had mean 0 and deviation 1 already, which only the provenance can tell.
+    return of(model.encoding(), Boolean.TRUE.equals(model.provenance().get("standardize")));
+  }
+
+  public static Scaling of(Encoding encoding) {
+    return of(encoding, false);
+  }
+
+  private static Scaling of(Encoding any, boolean declared) {
+    if (!(any instanceof ColumnEncoding encoding)) {
+      double[] scales = ((IndexedEncoding) any).scales();
       return new Scaling(new double[0], scales, scales.length > 0);
     }
     double[] centres = new double[encoding.width()];
     double[] scales = new double[encoding.width()];
     Arrays.fill(scales, 1);
-    // A column may have had mean 0 and deviation 1 already, which only the provenance can tell.
-    boolean standardized = Boolean.TRUE.equals(model.provenance().get("standardize"));
+    boolean standardized = declared;
     int feature = 0;
     for (Column column : encoding.columns()) {
       if (column.isNumeric()) {
