@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
  * columns then reads only those.
  */
 public final class ColumnMatrix extends Matrix {
+  /**
+   * The entries that pay for a thread. They are many, since most passes read only a few columns.
+   */
+  static final long WORK_PER_THREAD = 250_000;
+
   private static final long serialVersionUID = 1;
 
   // A dense block is at most so tall and so large, so that its scores stay in the nearest cache and
@@ -90,7 +95,9 @@ public final class ColumnMatrix extends Matrix {
             : Long.highestOneBit(
                 Math.min(
                     1 + rows / TALLEST,
-                    Math.max(2, source.nonZeros() / ENTRIES_PER_COLUMN / columns)));
+                    Math.max(
+                        source.nonZeros() < WORK_PER_THREAD ? 1 : 2,
+                        source.nonZeros() / ENTRIES_PER_COLUMN / columns)));
     int height = Kernels.padded((int) ((rows + count - 1) / count));
     int[] starts = new int[(rows + height - 1) / height + 1];
     Arrays.setAll(starts, block -> (int) Math.min(rows, (long) block * height));

@@ -63,7 +63,13 @@ public final class Sweeper implements AutoCloseable {
     long work = workBefore[matrix.blocks()];
     choice = BackendChoice.installed(requested);
     algebra = DenseAlgebra.of(choice.forProducts(BackendChoice.Shape.of(matrix), width, work));
-    long useful = Math.min(matrix.blocks(), work / WORK_PER_THREAD);
+    long useful =
+        Math.min(
+            matrix.blocks(),
+            work
+                / (matrix instanceof ColumnMatrix
+                    ? ColumnMatrix.WORK_PER_THREAD
+                    : WORK_PER_THREAD));
     int members = borrowed != null ? threads : (int) Math.max(1, Math.min(threads, useful));
     shares = divide(workBefore, members);
     workerOfMember = new int[members];

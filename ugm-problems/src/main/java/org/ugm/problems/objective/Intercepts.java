@@ -212,6 +212,15 @@ final class Intercepts {
 
   private double[] meanScores(double[] weights) {
     double[] means = new double[count];
+    if (count == 1) {
+      // The common case, with its sum in a register.
+      double sum = 0;
+      for (int j = 0; j < columnMeans.length; j++) {
+        sum += columnMeans[j] * weights[j];
+      }
+      means[0] = sum;
+      return means;
+    }
     for (int j = 0; j < columnMeans.length; j++) {
       for (int k = 0; k < count; k++) {
         means[k] += columnMeans[j] * weights[j * count + k];
