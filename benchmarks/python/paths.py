@@ -80,8 +80,8 @@ def run():
 
 
 def liblinear(problem, penalty, tolerance):
-    """scikit-learn's copy of LIBLINEAR's -s 6, which needs no file."""
-    model = LogisticRegression(penalty="l1", solver="liblinear", C=1 / (penalty * problem.rows), fit_intercept=False, tol=tolerance, max_iter=10_000, random_state=1)
+    """scikit-learn's copy of LIBLINEAR's -s 6, which needs no file, with the original's limit of 100 Newton steps."""
+    model = LogisticRegression(penalty="l1", solver="liblinear", C=1 / (penalty * problem.rows), fit_intercept=False, tol=tolerance, max_iter=100, random_state=1)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return [np.append(0, model.fit(problem.features, problem.labels).coef_)[:, None]]
@@ -95,7 +95,7 @@ def single_fits():
             lambdas = [problem.greatest / divisor]
             minima = problem.minima(lambdas)
             ours, non_zeros = timed_ugm(problem, lambdas, minima)
-            tolerance = loosest(f"{name} {divisor} -s 6", lambda tolerance: problem.excess(liblinear(problem, *lambdas, tolerance), lambdas, minima), 3, 9)
+            tolerance = loosest(f"{name} {divisor} -s 6", lambda tolerance: problem.excess(liblinear(problem, *lambdas, tolerance), lambdas, minima), 3, 7)
             if tolerance:
                 theirs = median_seconds(lambda: liblinear(problem, *lambdas, tolerance))
                 row(name, divisor, non_zeros, 1e3 * ours, 1e3 * theirs, f"{tolerance:.0e}", theirs / ours)

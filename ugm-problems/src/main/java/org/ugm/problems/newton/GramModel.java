@@ -24,6 +24,8 @@ final class GramModel implements NewtonModel {
   private static final double SOLVE_COST = 0.3;
   // A larger matrix takes too much memory.
   private static final int LARGEST = 2000;
+  // Growth by this factor costs about a third of a new matrix.
+  private static final double GREATEST_EXTENSION = 1.15;
 
   private final ColumnSums sums;
   private final Point anchor;
@@ -52,6 +54,13 @@ final class GramModel implements NewtonModel {
 
   private static double refreshCost(Subproblem problem) {
     return problem.hessianCost() + FACTOR_COST * Math.pow(problem.size(), 3) / 6;
+  }
+
+  /** Whether its matrix can be extended to this working set for much less than a new one costs. */
+  boolean mostlyCovers(Subproblem next) {
+    return problem != null
+        && Double.isFinite(wasted)
+        && next.size() <= GREATEST_EXTENSION * problem.size();
   }
 
   long hessians() {

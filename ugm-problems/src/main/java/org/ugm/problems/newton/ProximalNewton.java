@@ -26,6 +26,7 @@ public final class ProximalNewton {
   // A dense Hessian is taken if it costs this many passes, plus all that doing without one has
   // cost.
   private static final double CHEAP_HESSIAN = 15;
+  private static final double KEPT_HESSIAN = 100;
   // A working set of which under this share is not zero, give or take a few, is chosen afresh.
   private static final double LEAST_OCCUPANCY = 0.25;
   private static final int FEW_SLOTS = 100;
@@ -136,7 +137,10 @@ public final class ProximalNewton {
   private NewtonModel modelFor(Subproblem problem) {
     // While the stiffness changes, a Hessian serves one step alone.
     double credit = columns == null || search.stiffness() > 0 ? 0 : columns.spent();
-    if (gram.suits(problem, CHEAP_HESSIAN * problem.passCost() + credit)) {
+    // One that is at hand is extended far more often than it is replaced.
+    boolean atHand = gram.mostlyCovers(problem) && search.stiffness() == 0;
+    if (gram.suits(
+        problem, (atHand ? KEPT_HESSIAN : CHEAP_HESSIAN) * problem.passCost() + credit)) {
       return gram;
     }
     gram.expire();
