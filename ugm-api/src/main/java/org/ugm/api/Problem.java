@@ -17,6 +17,14 @@ public interface Problem extends Plugin {
   }
 
   /**
+   * Whether the parameter "seed" changes the objective that these arguments describe. If it does
+   * not, an experiment runs the problem once, whatever its seeds.
+   */
+  default boolean dependsOnSeed(Arguments arguments) {
+    return true;
+  }
+
+  /**
    * This problem among those plugins, for one whose parameters name others, such as a loss. The
    * plugins may not be complete until the problem is used.
    */

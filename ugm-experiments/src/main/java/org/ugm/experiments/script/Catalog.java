@@ -20,7 +20,7 @@ public final class Catalog {
    * One problem of a study.
    *
    * @param configuration the problem without its seed
-   * @param draws the problem with each of the study's seeds, or once if it takes none
+   * @param draws the problem with each of the study's seeds, or once if they change nothing
    * @param absentFile a data file whose absence means that it is skipped
    */
   public record Instance(
@@ -58,6 +58,7 @@ public final class Catalog {
         !seeds.isEmpty()
             && !grid.values().containsKey(SEED)
             && problem.parameters().stream().anyMatch(parameter -> parameter.name().equals(SEED));
+    boolean listsSeeds = grid.values().getOrDefault(SEED, List.of()).size() > 1;
     List<Instance> instances = new ArrayList<>();
     for (Configuration written : Configuration.expand(grid)) {
       Map<String, String> values = new LinkedHashMap<>(written.parameters());
@@ -81,9 +82,23 @@ public final class Catalog {
           problem.check(arguments);
         }
       }
-      instances.add(new Instance(configuration, draws, absent));
+      if ((seeded || listsSeeds)
+          && !problem.dependsOnSeed(Arguments.of(problem, draws.get(0).parameters()))) {
+        Configuration unseeded = configuration.without(SEED);
+        Instance once = new Instance(unseeded, List.of(unseeded), absent);
+        if (!instances.contains(once)) {
+          instances.add(once);
+        }
+      } else {
+        instances.add(new Instance(configuration, draws, absent));
+      }
     }
     return instances;
+  }
+
+  /** The distinct solvers of a study, checked. */
+  public List<Configuration> solvers(Study study) {
+    return study.solvers().stream().flatMap(grid -> solvers(grid).stream()).distinct().toList();
   }
 
   /** The solvers of a grid, checked. */

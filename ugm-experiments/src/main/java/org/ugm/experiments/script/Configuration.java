@@ -36,6 +36,12 @@ public record Configuration(String name, Map<String, String> parameters) {
     return new Configuration(name, more);
   }
 
+  Configuration without(String key) {
+    Map<String, String> fewer = new LinkedHashMap<>(parameters);
+    fewer.remove(key);
+    return new Configuration(name, fewer);
+  }
+
   /** The name and the parameters, with files by their last name alone. */
   public String label() {
     return name
