@@ -2,7 +2,9 @@ package org.ugm.experiments;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
@@ -52,6 +54,25 @@ public final class RunResult {
 
     public OptionalLong hessians() {
       return optional(stored.hessians());
+    }
+
+    /** All that was spent, priced in gradients. */
+    public OptionalDouble work() {
+      return optional(stored.totalWork());
+    }
+
+    /** The quantity in the solver's guarantee; absent without one, and at the last iterate. */
+    public OptionalDouble lyapunov() {
+      return optional(Objects.requireNonNullElse(stored.lyapunov(), Double.NaN));
+    }
+
+    /** The guarantee's bound on {@link #lyapunov}. */
+    public OptionalDouble bound() {
+      return optional(stored.bound());
+    }
+
+    private static OptionalDouble optional(double value) {
+      return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private static OptionalLong optional(@Nullable Long count) {

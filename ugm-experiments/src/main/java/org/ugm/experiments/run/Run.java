@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 
@@ -40,7 +42,7 @@ public record Run(
   public record Optimum(double value, @Nullable Double gapBound, boolean closedForm) {}
 
   /**
-   * One iterate. The counts that may be null are unknown in a run that was kept without them.
+   * One iterate. The figures that may be null are unknown in a run that was kept without them.
    *
    * @param iteration k
    * @param gradients gradients so far
@@ -54,6 +56,8 @@ public record Run(
    * @param gapBound the run's own certificate, or NaN
    * @param theta the θ chosen there, or NaN
    * @param bound the guarantee's bound on its V there, or NaN
+   * @param work all that was spent so far, priced in gradients
+   * @param lyapunov the guarantee's V there, or NaN
    */
   public record Iterate(
       int iteration,
@@ -67,8 +71,21 @@ public record Run(
       double gap,
       double gapBound,
       double theta,
-      double bound) {
-    Iterate with(double medianSeconds, double chosenTheta, double guaranteed) {
+      double bound,
+      @Nullable Double work,
+      @Nullable Double lyapunov) {
+    /** The work; where that was not kept, the gradients if nothing else was spent, or else NaN. */
+    public double totalWork() {
+      if (work != null) {
+        return work;
+      }
+      return Stream.of(lineSearchTrials, hessianProducts, hessians)
+              .allMatch(count -> Objects.equals(count, 0L))
+          ? gradients
+          : Double.NaN;
+    }
+
+    Iterate with(double medianSeconds, double chosenTheta, double guaranteed, double potential) {
       return new Iterate(
           iteration,
           gradients,
@@ -81,7 +98,9 @@ public record Run(
           gap,
           gapBound,
           chosenTheta,
-          guaranteed);
+          guaranteed,
+          work,
+          potential);
     }
   }
 

@@ -11,8 +11,9 @@ import org.ugm.core.io.AtomicFile;
 
 /** Keeps finished work in a folder, one file each; or nowhere. */
 public final class RunStore {
-  // Version 1 lacks the notes and the counts of trials and Hessians, which load as unknown.
-  private static final int VERSION = 2;
+  // Version 1 lacks the notes and the counts of trials and Hessians, and version 2 the total work
+  // and the Lyapunov value. What is lacking loads as unknown.
+  private static final int VERSION = 3;
 
   private final ObjectMapper json = new ObjectMapper();
   private final Optional<Path> folder;

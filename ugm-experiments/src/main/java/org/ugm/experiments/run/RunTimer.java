@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
@@ -23,7 +23,6 @@ import org.ugm.experiments.script.Configuration;
 final class RunTimer {
   private static final double WARM_SECONDS = 0.25;
   private static final int MOST_WARM_UPS = 200;
-  private static final int CURVE_POINTS = 150;
 
   private final Options options;
   // The JIT needs warming once for each kind of problem and solver, not for each seed.
@@ -40,7 +39,8 @@ final class RunTimer {
             .withSolver(configuration.name(), configuration.parameters())
             .withTolerance(0)
             .withMaxIterations(study.maxIterations());
-    IterateRecorder recorder = new IterateRecorder(solved, Collections.min(study.targets()));
+    WorkMeter meter = new WorkMeter(solved.prices());
+    IterateRecorder recorder = new IterateRecorder(solved, meter, Collections.min(study.targets()));
     Options observed =
         study
             .maxTime()
@@ -48,7 +48,7 @@ final class RunTimer {
             .orElse(plain)
             .withListener(recorder)
             .withTrace(true);
-    Result result = Ugm.minimize(solved.objective(), solver, observed);
+    Result result = Ugm.minimize(meter.watch(solved.objective()), solver, observed);
     Options timed = plain.withMaxIterations(result.iterations());
     if (warm.add(List.of(solved.objective().getClass(), configuration.name()))) {
       double spent = result.solveSeconds();
@@ -66,7 +66,8 @@ final class RunTimer {
                 .with(
                     Statistics.median(times.stream().mapToDouble(run -> run[k])),
                     result.trace().get(k).theta(),
-                    recorder.bound(k));
+                    recorder.bound(k),
+                    recorder.potential(k));
     Map<Double, Run.Iterate> costs = new LinkedHashMap<>();
     for (double target : study.targets()) {
       recorder.iterates.stream()
@@ -74,6 +75,11 @@ final class RunTimer {
           .findFirst()
           .ifPresent(seen -> costs.put(target, iterate.apply(seen.iteration())));
     }
+    List<IntToDoubleFunction> swinging =
+        List.of(
+            k -> result.trace().get(k).theta(),
+            k -> recorder.iterates.get(k).gap(),
+            recorder::potential);
     boolean reached = costs.size() == study.targets().size();
     return new Run(
         (reached ? Status.TARGET_REACHED : result.status()).toString(),
@@ -82,7 +88,7 @@ final class RunTimer {
         solved.optimum(),
         iterate.apply(result.iterations()),
         costs,
-        sample(result.iterations()).mapToObj(iterate).toList(),
+        Thinning.sample(result.iterations(), swinging).mapToObj(iterate).toList(),
         result.measurements(),
         notes(solved, result));
   }
@@ -108,14 +114,5 @@ final class RunTimer {
       throw new InputException("the run does not repeat: it ended at another iteration when timed");
     }
     return seconds;
-  }
-
-  /** Iterations spread evenly on a linear axis, and some more that fill a logarithmic one. */
-  private static IntStream sample(int last) {
-    IntStream even =
-        IntStream.rangeClosed(0, CURVE_POINTS).map(i -> (int) ((long) last * i / CURVE_POINTS));
-    IntStream early =
-        IntStream.rangeClosed(0, 40).map(i -> Math.min(last, (int) Math.pow(last, i / 40.0)));
-    return IntStream.concat(even, early).distinct().sorted();
   }
 }

@@ -10,8 +10,9 @@ import org.ugm.api.Status;
 import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 
-/** An objective with its reference solution. */
-record SolvedObjective(Objective objective, double[] minimiser, Run.Optimum optimum) {
+/** An objective with its reference solution and its prices. */
+record SolvedObjective(
+    Objective objective, double[] minimiser, Run.Optimum optimum, WorkMeter.Prices prices) {
   /** Solves the objective far beyond the target with the default solver. */
   static SolvedObjective of(
       Objective objective, Solver reference, Options options, double smallestTarget) {
@@ -44,7 +45,8 @@ record SolvedObjective(Objective objective, double[] minimiser, Run.Optimum opti
         new Run.Optimum(
             best.value(),
             best.gapBound().isPresent() ? best.gapBound().getAsDouble() : null,
-            closedForm));
+            closedForm),
+        WorkMeter.Prices.of(objective, best.point(), options));
   }
 
   double gap(Progress progress) {
