@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,11 +49,102 @@ public final class Study {
     }
   }
 
+  /** One panel of a problem's figure: what is drawn against what, and how. Immutable. */
+  public static final class Plot {
+    /** What has been spent. */
+    public enum X {
+      ITERATIONS,
+      GRADIENTS,
+      /** Gradients, line-search trials, Hessian products and Hessians, all priced in gradients. */
+      WORK,
+      /** Readings of the whole data. */
+      PASSES,
+      TIME
+    }
+
+    /** What is followed. */
+    public enum Y {
+      /** The gap f − f*. */
+      GAP,
+      THETA,
+      /** The quantity in a solver's {@link Guarantee}, under its bound. */
+      LYAPUNOV
+    }
+
+    /** How an axis is divided. */
+    public enum Scale {
+      /** Whichever suits the runs. */
+      AUTO,
+      LINEAR,
+      LOG
+    }
+
+    private record Look(Scale scale, Optional<String> label) {}
+
+    private final X x;
+    private final Y y;
+    private final Look across;
+    private final Look up;
+
+    private Plot(X x, Y y, Look across, Look up) {
+      this.x = Objects.requireNonNull(x, "x");
+      this.y = Objects.requireNonNull(y, "y");
+      this.across = across;
+      this.up = up;
+    }
+
+    /** With automatic scales and the usual labels. */
+    public static Plot of(X x, Y y) {
+      Look usual = new Look(Scale.AUTO, Optional.empty());
+      return new Plot(x, y, usual, usual);
+    }
+
+    public Plot withXScale(Scale scale) {
+      return new Plot(x, y, new Look(Objects.requireNonNull(scale, "scale"), xLabel()), up);
+    }
+
+    public Plot withYScale(Scale scale) {
+      return new Plot(x, y, across, new Look(Objects.requireNonNull(scale, "scale"), yLabel()));
+    }
+
+    public Plot withXLabel(String label) {
+      return new Plot(x, y, new Look(xScale(), Optional.of(label)), up);
+    }
+
+    public Plot withYLabel(String label) {
+      return new Plot(x, y, across, new Look(yScale(), Optional.of(label)));
+    }
+
+    public X x() {
+      return x;
+    }
+
+    public Y y() {
+      return y;
+    }
+
+    public Scale xScale() {
+      return across.scale();
+    }
+
+    public Scale yScale() {
+      return up.scale();
+    }
+
+    public Optional<String> xLabel() {
+      return across.label();
+    }
+
+    public Optional<String> yLabel() {
+      return up.label();
+    }
+  }
+
   private record Budget(int iterations, Optional<Duration> time, int repeats) {}
 
   private record Scope(List<Grid> problems, List<Grid> solvers, List<Integer> seeds) {}
 
-  private record Heading(String title, String note) {}
+  private record Heading(String title, String note, List<Plot> plots, Map<String, String> labels) {}
 
   private final Heading heading;
   private final Scope scope;
@@ -69,7 +161,7 @@ public final class Study {
   /** An empty study with a target gap of 1e-6, 10,000 iterations and three timed repeats. */
   public static Study titled(String title) {
     return new Study(
-        new Heading(title, ""),
+        new Heading(title, "", List.of(), Map.of()),
         new Scope(List.of(), List.of(), List.of()),
         new Budget(10_000, Optional.empty(), 3),
         List.of(1e-6));
@@ -77,7 +169,32 @@ public final class Study {
 
   /** Sets a paragraph for the report, such as where the data comes from. */
   public Study withNote(String note) {
-    return new Study(new Heading(title(), note), scope, budget, targets);
+    return new Study(new Heading(title(), note, plots(), labels()), scope, budget, targets);
+  }
+
+  /** Adds a panel to each problem's figure. A study without any gets the usual ones. */
+  public Study withPlot(Plot plot) {
+    return new Study(
+        new Heading(title(), note(), append(plots(), plot), labels()), scope, budget, targets);
+  }
+
+  /**
+   * Sets what legends and tables call a solver.
+   *
+   * @param solver a name such as "ugm-1", or one of its configurations, such as "ugm-1 rho=0.9"
+   * @param label plain text, in which "{rho}" stands for the value that the study gives to rho
+   */
+  public Study withLabel(String solver, String label) {
+    if (label.isBlank()) {
+      throw new InputException("the label of " + solver + " is empty");
+    }
+    Map<String, String> more = new LinkedHashMap<>(labels());
+    more.put(solver, label);
+    return new Study(
+        new Heading(title(), note(), plots(), Collections.unmodifiableMap(more)),
+        scope,
+        budget,
+        targets);
   }
 
   /** Adds a problem. */
@@ -92,7 +209,7 @@ public final class Study {
         heading, new Scope(problems(), append(solvers(), solver), seeds()), budget, targets);
   }
 
-  /** Sets the seeds, for the problems that have a parameter named "seed". */
+  /** Sets the seeds, for the problems that have a parameter named "seed" and depend on it. */
   public Study withSeeds(List<Integer> seeds) {
     return new Study(
         heading,
@@ -143,6 +260,15 @@ public final class Study {
     return heading.note();
   }
 
+  public List<Plot> plots() {
+    return heading.plots();
+  }
+
+  /** The labels, by solver, in the order in which they were set. */
+  public Map<String, String> labels() {
+    return heading.labels();
+  }
+
   public List<Grid> problems() {
     return scope.problems();
   }
@@ -179,7 +305,7 @@ public final class Study {
     return count;
   }
 
-  private static List<Grid> append(List<Grid> list, Grid last) {
+  private static <T> List<T> append(List<T> list, T last) {
     return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ugm.api.Study;
 import org.ugm.experiments.script.Configuration;
+import org.ugm.experiments.script.Legend;
 
 /**
  * All that an experiment has found.
@@ -24,6 +25,11 @@ public record Results(String name, String title, List<Panel> panels, int reused)
       List<Entry> entries,
       List<Double> spectrum,
       Optional<String> skipped) {
+    /** What legends and tables call the solver. */
+    public String nameOf(Configuration solver) {
+      return Legend.name(study, solver);
+    }
+
     /** Each solver's runs over the seeds, in the script's order. */
     public Map<Configuration, List<Run>> bySolver() {
       return entries.stream()

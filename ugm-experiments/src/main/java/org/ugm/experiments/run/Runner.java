@@ -21,6 +21,7 @@ import org.ugm.api.Study;
 import org.ugm.experiments.plugins.PluginSets;
 import org.ugm.experiments.script.Catalog;
 import org.ugm.experiments.script.Configuration;
+import org.ugm.experiments.script.Legend;
 
 /** Runs an experiment: validates all of it, then makes each run that is not already stored. */
 public final class Runner {
@@ -82,11 +83,8 @@ public final class Runner {
     if (study.problems().isEmpty() || study.solvers().isEmpty()) {
       throw new InputException("the study '" + study.title() + "' needs a problem and a solver");
     }
-    List<Configuration> solvers =
-        study.solvers().stream()
-            .flatMap(grid -> catalog.solvers(grid).stream())
-            .distinct()
-            .toList();
+    List<Configuration> solvers = catalog.solvers(study);
+    Legend.check(study, solvers);
     return study.problems().stream()
         .flatMap(grid -> catalog.problems(grid, study.seeds()).stream())
         .map(instance -> new Task(study, instance, solvers));

@@ -25,7 +25,9 @@ final class ScriptReader {
           "iterations",
           "seconds",
           "targets",
-          "repeats");
+          "repeats",
+          "plots",
+          "labels");
   private static final List<String> SCRIPT_KEYS = List.of("version", "title", "studies", "include");
 
   private final String source;
@@ -97,7 +99,25 @@ final class ScriptReader {
       each.check(() -> catalog.solvers(grid));
       study = study.withSolver(grid);
     }
-    return study;
+    YamlNode plots = entries.get("plots");
+    for (YamlNode each : plots == null ? List.<YamlNode>of() : plots.elements()) {
+      study = study.withPlot(PlotReader.read(each));
+    }
+    YamlNode labels = entries.get("labels");
+    return labels == null ? study : labelled(study, labels.entries());
+  }
+
+  private Study labelled(Study plain, Map<String, YamlNode> labels) {
+    Study study = plain;
+    for (Map.Entry<String, YamlNode> entry : labels.entrySet()) {
+      Study before = study;
+      study =
+          entry.getValue().check(() -> before.withLabel(entry.getKey(), entry.getValue().text()));
+    }
+    Study whole = study;
+    List<Configuration> solvers = catalog.solvers(whole);
+    labels.forEach((key, label) -> label.verify(() -> Legend.check(whole, solvers, key)));
+    return whole;
   }
 
   private static Study set(Study study, String key, YamlNode value) {
@@ -144,7 +164,7 @@ final class ScriptReader {
     return value;
   }
 
-  private static void requireKnown(Map<String, YamlNode> entries, List<String> known) {
+  static void requireKnown(Map<String, YamlNode> entries, List<String> known) {
     entries.forEach(
         (key, value) -> {
           if (!known.contains(key)) {

@@ -111,6 +111,15 @@ record YamlNode(String source, int line, Node node) {
     }
   }
 
+  /** The same, for a step that gives nothing. */
+  void verify(Runnable step) {
+    check(
+        () -> {
+          step.run();
+          return this;
+        });
+  }
+
   InputException error(String message) {
     return new InputException(source + ", line " + line + ": " + message);
   }
