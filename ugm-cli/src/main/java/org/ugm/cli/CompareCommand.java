@@ -159,7 +159,7 @@ final class CompareCommand implements Callable<Integer> {
                 .filter(Objects::nonNull)
                 .toList());
     List<String> header = new ArrayList<>(List.of("solver", "iterations", "gradients"));
-    extras.forEach(work -> header.add(work.heading()));
+    header.addAll(ExtraWork.headings(extras));
     header.addAll(List.of("time (s)", "gap", "stop"));
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Results.Entry entry : panel.entries()) {
@@ -169,7 +169,7 @@ final class CompareCommand implements Callable<Integer> {
         row.addAll(Collections.nCopies(header.size() - 2, "-"));
       } else {
         row.addAll(List.of(Integer.toString(end.iteration()), Long.toString(end.gradients())));
-        extras.forEach(work -> row.add(work.cell(List.of(end))));
+        row.addAll(ExtraWork.cells(extras, List.of(end)));
         row.addAll(List.of(Text.format("%.4f", end.seconds()), Text.format("%.2e", end.gap())));
       }
       row.add(entry.run().status());
@@ -205,6 +205,7 @@ final class CompareCommand implements Callable<Integer> {
             .put("lineSearchTrials", end.lineSearchTrials())
             .put("hessianProducts", end.hessianProducts())
             .put("hessians", end.hessians())
+            .put("work", end.work())
             .put("dataPasses", end.passes())
             .put("value", end.value())
             .put("gap", end.gap())

@@ -53,19 +53,24 @@ class WorkReportTest {
         counts(ugm("solve", "--problem=quadratic", matrix, "--tol=0", iterations, "--json").json());
     assertThat(counts).doesNotContain("0");
     assertThat(counts(run)).isEqualTo(counts);
+    // A quadratic prices everything at one gradient.
+    double work =
+        run.get("gradientEvaluations").asLong()
+            + counts.stream().mapToDouble(Double::parseDouble).sum();
+    assertThat(run.get("work").asDouble()).isEqualTo(work);
     JsonNode results = new ObjectMapper().readTree(folder.resolve("results.json").toFile());
     assertThat(counts(results.at("/runs/0/end"))).isEqualTo(counts);
     assertThat(Files.readString(folder.resolve("results.csv")))
-        .contains(",line_search_trials,hessian_products,hessians,notes\n")
-        .endsWith("," + String.join(",", counts) + ",\n");
+        .contains(",line_search_trials,hessian_products,hessians,notes,work\n")
+        .endsWith("," + String.join(",", counts) + ",," + work + "\n");
     assertThat(Files.readString(folder.resolve("curves.csv")))
-        .contains(",line_search_trials,hessian_products,hessians\n")
-        .endsWith("," + String.join(",", counts) + "\n");
+        .contains(",line_search_trials,hessian_products,hessians,work,lyapunov\n")
+        .endsWith("," + String.join(",", counts) + "," + work + ",NaN\n");
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<th>trials</th><th>Hessian products</th><th>Hessians</th>")
         .contains("<td>" + String.join("</td><td>", counts) + "</td>");
     assertThat(compare("--problem=quadratic", matrix, "--solver=auto").out().replaceAll(" +", " "))
-        .contains("gradients trials Hessian products Hessians time")
+        .contains("gradients trials Hessian products Hessians work time")
         .contains(" " + String.join(" ", counts) + " ");
   }
 

@@ -30,12 +30,33 @@ public enum ExtraWork {
         .toList();
   }
 
-  public String heading() {
-    return heading;
+  /** The headings of these columns and, if there are any, of the total work. */
+  public static List<String> headings(List<ExtraWork> columns) {
+    return withTotal(columns.stream().map(column -> column.heading).toList(), "work");
+  }
+
+  /** The cells under those headings. */
+  public static List<String> cells(List<ExtraWork> columns, List<Run.Iterate> iterates) {
+    return withTotal(
+        columns.stream().map(column -> column.cell(iterates)).toList(), total(iterates));
+  }
+
+  private static List<String> withTotal(List<String> parts, String total) {
+    return parts.isEmpty() ? parts : Stream.concat(parts.stream(), Stream.of(total)).toList();
+  }
+
+  private static String total(List<Run.Iterate> iterates) {
+    if (iterates.isEmpty()) {
+      return "-";
+    }
+    return iterates.stream().anyMatch(iterate -> Double.isNaN(iterate.totalWork()))
+        ? "?"
+        : Text.format(
+            "%.1f", Statistics.median(iterates.stream().mapToDouble(Run.Iterate::totalWork)));
   }
 
   /** The median count: "-" if there are no iterates, and "?" if one of them did not record it. */
-  public String cell(List<Run.Iterate> iterates) {
+  private String cell(List<Run.Iterate> iterates) {
     if (iterates.isEmpty()) {
       return "-";
     }

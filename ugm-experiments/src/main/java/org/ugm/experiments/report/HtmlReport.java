@@ -1,5 +1,6 @@
 package org.ugm.experiments.report;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,8 @@ import org.ugm.experiments.run.Results;
 /** The page of an experiment. */
 final class HtmlReport {
   private final Page page;
-  private final Map<String, String> figures = new LinkedHashMap<>();
+  private final Map<String, String> files = new LinkedHashMap<>();
+  private int figures;
 
   HtmlReport(Results results, Map<String, Object> machine) {
     page = new Page(results.title());
@@ -25,11 +27,12 @@ final class HtmlReport {
         "p",
         "",
         "Lines are medians over the seeds, and bands span them. Times are medians of repeats after"
-            + " a warm-up, without set-up or recording. A dotted line is the theoretical bound on"
-            + " the quantity in a method's guarantee, such as its Lyapunov function, which need not"
-            + " be the gap itself. An infinite or zero θ is not drawn. The plots against gradients"
-            + " leave out line-search trials, Hessian products and Hessians; the tables count them"
-            + " wherever a solver used any.");
+            + " a warm-up, without set-up or recording. The Lyapunov value is the quantity in a"
+            + " method's guarantee, and the dotted line is the bound promised for it. An infinite θ"
+            + " is not drawn. The plots against gradients leave out line-search trials, Hessian"
+            + " products and Hessians; total work adds them, at what each costs in gradients on"
+            + " that problem. Each plot is also a file in figures/panels, and each table of costs"
+            + " is LaTeX in tables.");
     Map<Study, List<Results.Panel>> studies =
         results.panels().stream()
             .collect(
@@ -53,9 +56,9 @@ final class HtmlReport {
     return page.html();
   }
 
-  /** The page's figures, by file name. */
-  Map<String, String> figures() {
-    return figures;
+  /** The page's figures and tables, by their paths from its folder. */
+  Map<String, String> files() {
+    return files;
   }
 
   private void study(int number, Study study, List<Results.Panel> panels) {
@@ -85,26 +88,45 @@ final class HtmlReport {
       page.element("p", "alert", "This problem was skipped: " + panel.skipped().get());
       return;
     }
-    if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) {
-      figure(panel.problem().label(), Figures.convergence(panel));
+    if (panel.study().seeds().size() > 1
+        && panel.entries().stream()
+            .noneMatch(entry -> entry.draw().parameters().containsKey("seed"))) {
+      page.element("p", "aside", "One draw: no seed changes this problem.");
     }
-    Tables.costs(panel).forEach(page::table);
+    List<List<List<String>>> costs = Tables.costs(panel);
+    if (panel.entries().stream().anyMatch(entry -> !entry.run().failed())) {
+      String stem = figure(panel.problem().label(), Figures.convergence(panel));
+      for (int i = 0; i < costs.size(); i++) {
+        files.put(
+            "tables/" + stem + (costs.size() == 1 ? "" : "-" + (i + 1)) + ".tex",
+            Latex.table(panel.study().title() + ": " + panel.problem().label(), costs.get(i)));
+      }
+    }
+    costs.forEach(page::table);
     Tables.notes(panel).forEach(note -> page.element("p", "alert", note));
     page.table(Tables.measurements(panel));
     page.element("p", "aside", Tables.reference(panel));
     panel.entries().stream()
         .filter(entry -> entry.run().failed())
-        .map(entry -> entry.solver().label() + " failed: " + entry.run().message())
+        .map(entry -> panel.nameOf(entry.solver()) + " failed: " + entry.run().message())
         .distinct()
         .forEach(message -> page.element("p", "alert", message));
   }
 
-  private void figure(String name, String svg) {
+  /** Returns the stem of its files' names. */
+  private String figure(String name, Svg.Figure figure) {
     String slug = name.replaceAll("[^A-Za-z0-9]+", "-");
-    figures.put(
-        Text.format(
-            "%02d-%s.svg", figures.size() + 1, slug.substring(0, Math.min(60, slug.length()))),
-        svg);
+    String stem = Text.format("%02d-%s", ++figures, slug.substring(0, Math.min(60, slug.length())));
+    String svg = Svg.draw(figure);
+    files.put("figures/" + stem + ".svg", svg);
     page.inline(List.of(svg));
+    Map<String, Integer> uses = new HashMap<>();
+    for (Svg.Plot plot : figure.plots()) {
+      int use = uses.merge(plot.name(), 1, Integer::sum);
+      files.put(
+          "figures/panels/" + stem + "-" + plot.name() + (use == 1 ? "" : "-" + use) + ".svg",
+          Svg.draw(figure.only(plot)));
+    }
+    return stem;
   }
 }

@@ -47,15 +47,13 @@ public final class Report {
 
   /** Writes everything into the folder, and returns the HTML page. */
   public Path write(Path folder) {
-    AtomicFile.createFolder(folder.resolve("figures"));
+    Stream.of("figures/panels", "tables").map(folder::resolve).forEach(AtomicFile::createFolder);
     AtomicFile.write(folder.resolve("results.json"), this::writeJson);
     AtomicFile.write(folder.resolve("results.csv"), this::writeCosts);
     AtomicFile.write(folder.resolve("curves.csv"), this::writeCurves);
     HtmlReport html = new HtmlReport(results, machine);
-    html.figures()
-        .forEach(
-            (name, svg) ->
-                AtomicFile.write(folder.resolve("figures").resolve(name), out -> out.write(svg)));
+    html.files()
+        .forEach((path, text) -> AtomicFile.write(folder.resolve(path), out -> out.write(text)));
     AtomicFile.write(folder.resolve("report.html"), out -> out.write(html.page()));
     return folder.resolve("report.html");
   }
@@ -115,7 +113,7 @@ public final class Report {
         List.of("message", "backend", "format_version"),
         machine.keySet(),
         EXTRA_WORK,
-        List.of("notes"));
+        List.of("notes", "work"));
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
         Run run = entry.run();
@@ -128,14 +126,14 @@ public final class Report {
               List.of(run.message(), run.backend(), VERSION),
               machine.values(),
               extraWork(run.costs().get(target)),
-              List.of(String.join(" ", run.notes())));
+              List.of(String.join(" ", run.notes()), work(run.costs().get(target))));
         }
       }
     }
   }
 
   private void writeCurves(Writer out) throws IOException {
-    row(out, IDENTITY, ITERATE, List.of("theta", "bound"), EXTRA_WORK);
+    row(out, IDENTITY, ITERATE, List.of("theta", "bound"), EXTRA_WORK, List.of("work", "lyapunov"));
     for (Results.Panel panel : results.panels()) {
       for (Results.Entry entry : panel.entries()) {
         for (Run.Iterate iterate : entry.run().curve()) {
@@ -144,7 +142,8 @@ public final class Report {
               identity(panel, entry),
               cells(iterate),
               List.of(iterate.theta(), iterate.bound()),
-              extraWork(iterate));
+              extraWork(iterate),
+              List.of(work(iterate), Objects.toString(iterate.lyapunov(), "")));
         }
       }
     }
@@ -174,6 +173,12 @@ public final class Report {
     return Stream.of(ExtraWork.values())
         .map(work -> iterate == null ? "" : Objects.toString(work.count(iterate), ""))
         .toList();
+  }
+
+  private static String work(Run.@Nullable Iterate iterate) {
+    return iterate == null || Double.isNaN(iterate.totalWork())
+        ? ""
+        : Double.toString(iterate.totalWork());
   }
 
   private static void row(Writer out, Collection<?>... parts) throws IOException {

@@ -8,8 +8,17 @@ import java.util.stream.Collectors;
 
 /** A figure of plots under one legend. */
 final class Svg {
-  /** One plot's frame and content. */
-  record Plot(String xTitle, Axis x, String yTitle, Axis y, List<Series> series) {}
+  /** Plots, and the name of each style of line in them. */
+  record Figure(String title, List<String> legend, List<Plot> plots) {
+    /** One of the plots as a figure of its own. */
+    Figure only(Plot plot) {
+      return new Figure(
+          title + ": " + plot.yTitle() + " against " + plot.xTitle(), legend, List.of(plot));
+    }
+  }
+
+  /** One plot's frame and content. The name is for its file. */
+  record Plot(String name, String xTitle, Axis x, String yTitle, Axis y, List<Series> series) {}
 
   // Markers repeat the distinction that colours make.
   private static final List<String> MARKERS =
@@ -25,44 +34,60 @@ final class Svg {
   private static final int PLOT_WIDTH = 380;
   private static final int PLOT_HEIGHT = 228;
   private static final int MARKERS_PER_LINE = 5;
+  private static final int LEFT = 72;
+  // For half of a long label on the last tick.
+  private static final int OVERHANG = 10;
+  // No font is at hand to measure with; this is a generous mean for 13-pixel Helvetica.
+  private static final int LETTER_WIDTH = 7;
+  private static final int KEY_WIDTH = 58;
+  private static final String BOUND = "guarantee";
 
   private final Canvas canvas = new Canvas();
 
   private Svg() {}
 
-  static String figure(String title, List<String> legend, List<Plot> plots) {
+  static String draw(Figure figure) {
+    List<Plot> plots = figure.plots();
+    List<Series> drawn =
+        plots.stream()
+            .flatMap(plot -> plot.series().stream())
+            .filter(series -> !series.points().isEmpty())
+            .toList();
+    List<Integer> styles = drawn.stream().map(Series::style).distinct().sorted().toList();
+    int widest =
+        styles.stream().mapToInt(style -> keyWidth(figure.legend().get(style))).max().orElse(0);
+    int width = Math.max(plots.size() == 1 ? CELL_WIDTH + OVERHANG : WIDTH, LEFT + widest);
     Svg svg = new Svg();
-    int top =
-        svg.legend(
-            legend,
-            plots.stream()
-                .flatMap(plot -> plot.series().stream())
-                .anyMatch(series -> series.isBound() && !series.points().isEmpty()));
+    int top = svg.legend(figure.legend(), styles, drawn.stream().anyMatch(Series::isBound), width);
     for (int i = 0; i < plots.size(); i++) {
-      svg.plot(plots.get(i), 72 + i % 2 * CELL_WIDTH, top + i / 2 * CELL_HEIGHT);
+      svg.plot(plots.get(i), LEFT + i % 2 * CELL_WIDTH, top + i / 2 * CELL_HEIGHT);
     }
     int height = top + (plots.size() + 1) / 2 * CELL_HEIGHT - 10;
-    return svg.canvas.document(title, WIDTH, height);
+    return svg.canvas.document(figure.title(), width, height);
   }
 
-  /** Returns the height that it took. */
-  private int legend(List<String> names, boolean hasBounds) {
-    int x = 72;
+  private static int keyWidth(String name) {
+    return KEY_WIDTH + LETTER_WIDTH * name.length();
+  }
+
+  /** Names the lines of these styles, and returns the height that it took. */
+  private int legend(List<String> names, List<Integer> styles, boolean hasBounds, int width) {
+    int x = LEFT;
     int y = 16;
-    for (int style = 0; style < names.size() + (hasBounds ? 1 : 0); style++) {
-      boolean isBound = style == names.size();
-      String name = isBound ? "guarantee" : names.get(style);
-      int width = 58 + 7 * name.length();
-      if (x + width > WIDTH && x > 72) {
-        x = 72;
+    for (int i = 0; i < styles.size() + (hasBounds ? 1 : 0); i++) {
+      boolean isBound = i == styles.size();
+      int style = isBound ? 0 : styles.get(i);
+      String name = isBound ? BOUND : names.get(style);
+      if (x + keyWidth(name) > width && x > LEFT) {
+        x = LEFT;
         y += 20;
       }
-      line("M" + x + " " + y + "h34", isBound ? 0 : style, isBound);
+      line("M" + x + " " + y + "h34", style, isBound);
       if (!isBound) {
         marker(x + 17, y, style);
       }
       canvas.text(x + 40, y + 4.5, "start", Canvas.escape(name));
-      x += width;
+      x += keyWidth(name);
     }
     return y + 24;
   }

@@ -11,7 +11,6 @@ import org.ugm.core.io.Text;
 import org.ugm.experiments.run.Results;
 import org.ugm.experiments.run.Run;
 import org.ugm.experiments.run.Statistics;
-import org.ugm.experiments.script.Configuration;
 
 /** The tables of a panel, as rows of text under a header row. Figures are medians over seeds. */
 public final class Tables {
@@ -47,7 +46,7 @@ public final class Tables {
     List<String> header = new ArrayList<>(List.of("solver"));
     for (double target : targets) {
       header.addAll(List.of("iterations to " + Text.number(target, 3), "gradients"));
-      extras.forEach(work -> header.add(work.heading()));
+      header.addAll(ExtraWork.headings(extras));
       header.add("ms");
     }
     if (withEnding) {
@@ -58,7 +57,7 @@ public final class Tables {
         .bySolver()
         .forEach(
             (solver, runs) -> {
-              List<String> row = new ArrayList<>(List.of(solver.label()));
+              List<String> row = new ArrayList<>(List.of(panel.nameOf(solver)));
               targets.forEach(target -> row.addAll(costCells(runs, target, extras)));
               if (withEnding) {
                 row.addAll(endingCells(runs));
@@ -74,7 +73,7 @@ public final class Tables {
     List<String> cells = new ArrayList<>();
     cells.add(median(iterates, Run.Iterate::iteration, 7) + spread(iterates, runs.size()));
     cells.add(median(iterates, Run.Iterate::gradients, 7));
-    extras.forEach(work -> cells.add(work.cell(iterates)));
+    cells.addAll(ExtraWork.cells(extras, iterates));
     cells.add(median(iterates, iterate -> 1e3 * iterate.seconds(), 3));
     return cells;
   }
@@ -118,8 +117,7 @@ public final class Tables {
       rows.add(
           0,
           Stream.concat(
-                  Stream.of("measured"),
-                  panel.bySolver().keySet().stream().map(Configuration::label))
+                  Stream.of("measured"), panel.bySolver().keySet().stream().map(panel::nameOf))
               .toList());
     }
     return rows;
@@ -129,7 +127,9 @@ public final class Tables {
   public static List<String> notes(Results.Panel panel) {
     return panel.entries().stream()
         .flatMap(
-            entry -> entry.run().notes().stream().map(note -> entry.solver().label() + ": " + note))
+            entry ->
+                entry.run().notes().stream()
+                    .map(note -> panel.nameOf(entry.solver()) + ": " + note))
         .distinct()
         .toList();
   }

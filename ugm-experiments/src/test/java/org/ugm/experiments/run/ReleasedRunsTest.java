@@ -81,12 +81,32 @@ class ReleasedRunsTest {
             Optional.empty());
     Path page =
         new Report(new Results("old", "old", List.of(panel), 1), Options.defaults()).write(folder);
-    assertThat(Files.readString(page)).contains("<td>?</td>".repeat(3));
-    assertThat(Files.readString(folder.resolve("results.csv"))).endsWith(",,,,\n");
-    assertThat(Files.readString(folder.resolve("curves.csv"))).endsWith(",,,\n");
+    assertThat(Files.readString(page)).contains("<td>?</td>".repeat(4));
+    assertThat(Files.readString(folder.resolve("results.csv"))).endsWith(",,,,,\n");
+    assertThat(Files.readString(folder.resolve("curves.csv"))).endsWith(",,,,,\n");
     assertThat(JSON.readTree(folder.resolve("results.json").toFile()).findValues("hessians"))
         .isNotEmpty()
         .allMatch(JsonNode::isNull);
+  }
+
+  @Test
+  void aRunOfVersionTwoKnowsItsWorkOnlyIfAllOfItWasGradients() throws IOException {
+    String old = Files.readString(KEPT.resolve(keys(false).get(0) + ".json"));
+    for (int trials : List.of(0, 3)) {
+      Files.writeString(
+          folder.resolve("two.json"),
+          old.replace("\"version\":1", "\"version\":2")
+              .replace(
+                  "\"passes\"",
+                  "\"lineSearchTrials\":"
+                      + trials
+                      + ",\"hessianProducts\":0,\"hessians\":0,\"passes\""));
+      Run.Iterate first =
+          new RunStore(Optional.of(folder)).load("two", Run.class).orElseThrow().curve().get(0);
+      assertThat(first.lyapunov()).isNull();
+      assertThat(Double.valueOf(first.totalWork()))
+          .isEqualTo(Double.valueOf(trials == 0 ? 1 : Double.NaN));
+    }
   }
 
   @Test
