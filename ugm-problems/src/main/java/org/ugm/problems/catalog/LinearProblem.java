@@ -94,6 +94,11 @@ abstract class LinearProblem implements Problem {
   }
 
   @Override
+  public boolean dependsOnSeed(Arguments arguments) {
+    return arguments.get(FEATURES).equals("rff");
+  }
+
+  @Override
   public void check(Arguments arguments) {
     if (arguments.has(LAMBDA) && arguments.has(KAPPA)) {
       throw new InputException(name() + ": give lambda or kappa, not both");

@@ -53,6 +53,11 @@ public final class Quadratic implements Problem {
   }
 
   @Override
+  public boolean dependsOnSeed(Arguments arguments) {
+    return !arguments.has(MATRIX);
+  }
+
+  @Override
   public void check(Arguments arguments) {
     boolean file = arguments.has(MATRIX);
     if (file ? arguments.has(SPECTRUM) || arguments.has(SIZE) : arguments.has(RIGHT_SIDE)) {
