@@ -22,6 +22,15 @@ import org.ugm.experiments.check.SolverCheck;
  * }</pre>
  */
 public final class Conformance {
+  /**
+   * The best rate that a solver could claim at one κ, going by these samples.
+   *
+   * @param seen the slowest step of the guarantee's quantity; for a bound, its slowest mean rate
+   *     over a run; without a guarantee, that of f − f*
+   * @param claimed the rate of the guarantee, if it has one for each step
+   */
+  public record Rate(double kappa, double seen, OptionalDouble claimed) {}
+
   private final Findings findings;
 
   private Conformance(Findings findings) {
@@ -39,6 +48,19 @@ public final class Conformance {
    */
   public static Conformance ofSolver(Solver solver, Map<String, ?> parameters, long seed) {
     return new Conformance(new SolverCheck(solver, parameters, seed).run());
+  }
+
+  /**
+   * The same with condition numbers from one to another, which may be equal, in place of 1 to 1e6.
+   */
+  public static Conformance ofSolver(
+      Solver solver,
+      Map<String, ?> parameters,
+      long seed,
+      double leastKappa,
+      double greatestKappa) {
+    return new Conformance(
+        new SolverCheck(solver, parameters, seed, leastKappa, greatestKappa).run());
   }
 
   /** Checks a problem with its default parameters. */
@@ -75,8 +97,21 @@ public final class Conformance {
     return new Conformance(PenaltyCheck.of(penalty, parameters, seed));
   }
 
+  /** Whether no check failed. See also {@link #lacksGuarantee}. */
   public boolean passed() {
     return findings.passed();
+  }
+
+  /** Whether the solver declares no guarantee, so that a pass says nothing of its convergence. */
+  public boolean lacksGuarantee() {
+    return findings.lacksGuarantee();
+  }
+
+  /** For a solver, by rising κ. */
+  public List<Rate> rates() {
+    return findings.rates().entrySet().stream()
+        .map(at -> new Rate(at.getKey(), at.getValue().seen(), at.getValue().claimed()))
+        .toList();
   }
 
   /** The greatest ratio of what was seen to what a solver's guarantee allows; above 1 fails. */

@@ -8,6 +8,18 @@ import org.ugm.core.io.Text;
 
 /** Follows one run on a test function, holding each step against the guarantee. */
 final class GuaranteeListener implements Listener {
+  /**
+   * A breach of a promise.
+   *
+   * @param clarity greater where the breach is a larger share of the start, and comes sooner
+   */
+  record Violation(String text, double clarity) {}
+
+  // A ratio of two values says something of the rate if both are this many times their noise.
+  private static final double TELLING = 1e6;
+  // A gap under this share of the first is near its rounding.
+  private static final double LEAST_GAP = 1e-12;
+
   private final TestFunction function;
   private @Nullable Guarantee guarantee;
   private @Nullable IterateState pending;
@@ -17,7 +29,9 @@ final class GuaranteeListener implements Listener {
   private double floor;
   private double worstRatio;
   private int steps;
-  private @Nullable String violation;
+  private double firstGap;
+  private double rateSeen = Double.NaN;
+  private @Nullable Violation violation;
 
   GuaranteeListener(TestFunction function) {
     this.function = function;
@@ -26,6 +40,7 @@ final class GuaranteeListener implements Listener {
   @Override
   public boolean proceed(Progress progress) {
     if (progress.iteration() == 0) {
+      firstGap = progress.value();
       guarantee =
           progress
               .guarantee()
@@ -37,14 +52,15 @@ final class GuaranteeListener implements Listener {
     }
     if (progress.value() * (1 - 1e-9) - function.valueNoise
         > progress.gapBound().orElse(Double.POSITIVE_INFINITY)) {
-      violation =
-          "at step "
-              + progress.iteration()
-              + " the certified gap "
-              + progress.gapBound().getAsDouble()
-              + " is below the true gap "
-              + progress.value();
+      double bound = progress.gapBound().getAsDouble();
+      breach(
+          progress.iteration(),
+          "the certified gap " + bound + " is below the true gap " + progress.value(),
+          (progress.value() - bound) / firstGap);
       return false;
+    }
+    if (guarantee == null && progress.iteration() > 0 && progress.value() > LEAST_GAP * firstGap) {
+      rateSeen = Math.pow(progress.value() / firstGap, 1.0 / progress.iteration());
     }
     boolean measurable =
         guarantee == null
@@ -74,14 +90,15 @@ final class GuaranteeListener implements Listener {
       worstRatio = Math.max(worstRatio, ratio);
       steps++;
       if (!(ratio <= 1) || potential < -previousNoise) {
-        violation =
-            "at step "
-                + state.index()
-                + ", V = "
+        breach(
+            state.index(),
+            "V = "
                 + Text.number(potential, 9)
                 + " where the guarantee allows 0 to "
-                + Text.number(allowed, 9);
+                + Text.number(allowed, 9),
+            Math.max(potential - allowed, -potential) / Math.abs(first));
       }
+      noteRate(promise, state.index(), potential, Math.max(noise, previousNoise));
     }
     previous = potential;
     previousNoise = noise;
@@ -90,11 +107,34 @@ final class GuaranteeListener implements Listener {
             > 100 * noise;
   }
 
+  private void noteRate(Guarantee promise, int index, double potential, double noise) {
+    if (potential > TELLING * noise) {
+      rateSeen =
+          promise.rate().isEmpty()
+              ? Math.pow(potential / first, 1.0 / index)
+              : Math.max(Double.isNaN(rateSeen) ? 0 : rateSeen, potential / previous);
+    }
+  }
+
+  private void breach(int index, String text, double share) {
+    violation =
+        new Violation(
+            "at step " + index + ", " + text, share > 0 ? Math.min(1, share) / (1 + index) : 0);
+  }
+
+  /**
+   * The slowest step of V, if each is promised; or else the mean rate of V, or of the gap if
+   * nothing is promised. NaN if the run was too short to tell.
+   */
+  double rateSeen() {
+    return rateSeen;
+  }
+
   @Nullable Guarantee guarantee() {
     return guarantee;
   }
 
-  @Nullable String violation() {
+  @Nullable Violation violation() {
     return violation;
   }
 

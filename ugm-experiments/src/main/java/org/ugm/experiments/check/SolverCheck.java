@@ -1,30 +1,28 @@
 package org.ugm.experiments.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Arguments;
-import org.ugm.api.Guarantee;
 import org.ugm.api.InputException;
 import org.ugm.api.Listener;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
-import org.ugm.api.Status;
 import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 
 /** Runs a solver on many test functions. */
 public final class SolverCheck {
   private static final double[] KAPPAS = {1, 1.001, 1.6, 4, 25, 100, 1e3, 1e4, 1e6};
-  private static final Set<Status> SOUND_ENDS =
-      Set.of(Status.CONVERGED, Status.MAX_ITERATIONS, Status.STOPPED, Status.STALLED);
+
+  // Beyond this, the test functions' flat parts are lost in the rounding of their steep ones.
+  private static final double GREATEST_KAPPA = 1e10;
   private static final int DRAWS = 12;
   private static final int PENALISED_DRAWS = 6;
   private static final int MOST_STEPS = 600;
@@ -37,11 +35,27 @@ public final class SolverCheck {
   private final Solver solver;
   private final Options options;
   private final long seed;
+  private final double[] kappas;
   private final Findings findings = new Findings();
   private final List<TestFunction> accepted = new ArrayList<>();
   private @Nullable InputException refusal;
 
   public SolverCheck(Solver solver, Map<String, ?> parameters, long seed) {
+    this(solver, parameters, seed, KAPPAS);
+  }
+
+  /** With condition numbers that rise geometrically over a range. */
+  public SolverCheck(
+      Solver solver,
+      Map<String, ?> parameters,
+      long seed,
+      double leastKappa,
+      double greatestKappa) {
+    this(solver, parameters, seed, spread(leastKappa, greatestKappa));
+  }
+
+  private SolverCheck(Solver solver, Map<String, ?> parameters, long seed, double[] kappas) {
+    this.kappas = kappas;
     Arguments.of(solver, parameters);
     this.solver = solver;
     this.seed = seed;
@@ -50,6 +64,18 @@ public final class SolverCheck {
             .withSolver(solver.name(), parameters)
             .withTolerance(0)
             .withMaxIterations(MOST_STEPS);
+  }
+
+  private static double[] spread(double least, double greatest) {
+    if (!(least >= 1 && least <= greatest && greatest <= GREATEST_KAPPA)) {
+      throw new InputException(
+          "kappa must rise within [1, 1e10], not from " + least + " to " + greatest);
+    }
+    int last = KAPPAS.length - 1;
+    return IntStream.rangeClosed(0, last)
+        .mapToDouble(
+            i -> i == last ? greatest : least * Math.pow(greatest / least, (double) i / last))
+        .toArray();
   }
 
   /** Makes every check. */
@@ -75,7 +101,7 @@ public final class SolverCheck {
     SplittableRandom random = new SplittableRandom(seed);
     List<TestFunction> functions = new ArrayList<>();
     for (int draw = 0; draw < draws; draw++) {
-      for (double kappa : KAPPAS) {
+      for (double kappa : kappas) {
         for (TestFunction.Family family : TestFunction.Family.values()) {
           functions.add(new TestFunction(family, kappa, random.nextLong(), penalised));
         }
@@ -121,7 +147,9 @@ public final class SolverCheck {
       tested++;
     }
     if (tested == 0) {
-      findings.skip("reaching the minimum with penalties: the solver is too slow without them");
+      findings.skip(
+          "reaching the minimum with penalties: the solver is too slow without them, or kappa too"
+              + " large");
     } else {
       findings.add(
           true, "with penalties, it reaches the minimum of " + Text.count(tested, "function"));
@@ -139,45 +167,13 @@ public final class SolverCheck {
   }
 
   private void checkGuarantee(List<TestFunction> functions, String setting) {
-    Guarantee declared = null;
-    double worst = 0;
-    int steps = 0;
-    int tested = 0;
-    for (TestFunction function : functions) {
-      GuaranteeListener listener = new GuaranteeListener(function);
-      Result result = attempt(function, listener);
-      if (result == null) {
-        continue;
+    GuaranteeTally tally = new GuaranteeTally(findings, seed, setting);
+    for (int i = 0; i < functions.size(); i++) {
+      GuaranteeListener listener = new GuaranteeListener(functions.get(i));
+      Result result = attempt(functions.get(i), listener);
+      if (result != null) {
+        tally.add(i + 1, functions.get(i), listener, result);
       }
-      String violation = listener.violation();
-      if (violation == null
-          && listener.guarantee() != null
-          && !SOUND_ENDS.contains(result.status())) {
-        violation = result.message();
-      }
-      worst = Math.max(worst, listener.worstRatio());
-      if (violation != null) {
-        findings.noteRatio(worst);
-        findings.add(
-            false,
-            "counterexample: on "
-                + function
-                + ", "
-                + violation
-                + ". It is function "
-                + (functions.indexOf(function) + 1)
-                + " of seed "
-                + seed
-                + ", with x0 = "
-                + Arrays.toString(function.objective.start())
-                + " and x* = "
-                + Arrays.toString(function.minimiser)
-                + "; the same seed gives it again");
-        return;
-      }
-      declared = listener.guarantee() != null ? listener.guarantee() : declared;
-      tested += listener.guarantee() != null ? 1 : 0;
-      steps += listener.steps();
     }
     if (refusal != null) {
       findings.skip(
@@ -185,21 +181,7 @@ public final class SolverCheck {
               + " that the solver refused, as in: "
               + refusal.getMessage());
     }
-    if (declared == null) {
-      findings.skip(setting + "the guarantee: this solver declares none");
-    } else {
-      findings.noteRatio(worst);
-      findings.add(
-          true,
-          setting
-              + declared.statement()
-              + ": "
-              + steps
-              + " steps on "
-              + tested
-              + " functions, worst ratio to the bound "
-              + Text.number(worst, 9));
-    }
+    tally.report();
   }
 
   private @Nullable Result attempt(TestFunction function, Listener listener) {
