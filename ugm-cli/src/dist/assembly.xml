@@ -44,6 +44,7 @@
         <include>jakarta.inject:*</include>
         <include>org.apache.commons:commons-compress</include>
         <include>org.apache.commons:commons-lang3</include>
+        <include>org.apache.commons:commons-numbers-*</include>
         <include>org.apache.commons:commons-rng-*</include>
         <include>org.slf4j:*</include>
         <include>org.tukaani:*</include>
@@ -66,6 +67,7 @@
         <exclude>jakarta.inject:*</exclude>
         <exclude>org.apache.commons:commons-compress</exclude>
         <exclude>org.apache.commons:commons-lang3</exclude>
+        <exclude>org.apache.commons:commons-numbers-*</exclude>
         <exclude>org.apache.commons:commons-rng-*</exclude>
         <exclude>org.slf4j:*</exclude>
         <exclude>org.tukaani:*</exclude>

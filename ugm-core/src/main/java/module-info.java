@@ -20,7 +20,8 @@ module org.ugm.core {
   exports org.ugm.core.linalg to
       org.ugm.solvers,
       org.ugm.data,
-      org.ugm.problems;
+      org.ugm.problems,
+      org.ugm.experiments;
 
   uses org.ugm.api.Experiment;
   uses org.ugm.api.Loss;

@@ -8,10 +8,13 @@ module org.ugm.experiments {
   requires static org.jspecify;
   requires com.fasterxml.jackson.databind;
   requires jakarta.inject;
+  requires org.apache.commons.numbers.fraction;
   requires org.slf4j;
   requires org.yaml.snakeyaml;
 
   exports org.ugm.experiments;
+  exports org.ugm.experiments.proof to
+      org.ugm.cli;
   exports org.ugm.experiments.report to
       org.ugm.cli;
   exports org.ugm.experiments.run to
