@@ -57,15 +57,17 @@ class ArchitectureTest {
       problems.model: core.linalg data.read data.table problems.objective problems.sums
       problems.fit: core.linalg data.read data.table problems.model problems.objective problems.penalty problems.sums
       problems.catalog: core.linalg data.read data.table problems.fit problems.loss problems.objective problems.penalty problems.sums
-      experiments: core experiments.check experiments.plugins experiments.report experiments.run experiments.script
+      experiments: core core.linalg experiments.check experiments.plugins experiments.proof experiments.report experiments.run experiments.script
+      experiments.sdp: core.linalg
+      experiments.proof: core.linalg experiments.sdp
       experiments.check: core
       experiments.plugins: core
       experiments.script: core experiments.plugins
       experiments.run: core experiments.check experiments.plugins experiments.script
-      experiments.report: experiments.run experiments.script
+      experiments.report: experiments.proof experiments.run experiments.script
       spark: core core.linalg data.read data.table problems problems.loss problems.model problems.objective problems.sums spark.engine
       spark.engine: core.linalg data.read data.table problems.fit problems.model problems.sums
-      cli: core experiments experiments.report experiments.run experiments.script problems
+      cli: core experiments experiments.proof experiments.report experiments.run experiments.script problems
       """
           .lines()
           .map(line -> List.of(line.split("[: ]+")))
@@ -134,6 +136,9 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideOutsideOfPackage("org.ugm.core.engine")
+          // It asks a schedule for its choices, but has no function to iterate on.
+          .and()
+          .doNotHaveFullyQualifiedName("org.ugm.experiments.proof.Rehearsal")
           .should()
           .callMethodWhere(calls(Schedule.class, "cautiousStep", "q", "theta"));
 

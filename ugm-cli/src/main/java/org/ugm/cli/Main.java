@@ -50,6 +50,7 @@ public final class Main {
           Map.entry("compare", CompareCommand::new),
           Map.entry("experiment", ExperimentCommand::new),
           Map.entry("verify", VerifyCommand::new),
+          Map.entry("prove", ProveCommand::new),
           Map.entry("list", ListCommand::new),
           Map.entry("export", ExportCommand::new),
           Map.entry("import", ImportCommand::new),
