@@ -17,8 +17,6 @@ final class CautiousSearch {
   static final double LOOSE = 0.9;
   private static final double CLOSE = 0.05;
   private static final double EXACT = 1e-7;
-  // Hager and Zhang's bound on a rise, relative to the value, that may be put down to rounding.
-  static final double APPROXIMATE_WOLFE = 1e-6;
 
   private final FastStep fast;
   private final double firstValue;
@@ -98,12 +96,10 @@ final class CautiousSearch {
   }
 
   private LineSearch search(Step step, double slope) {
-    // Beside a large constant in f, a share of the value could be a real hill.
-    double size = Math.min(Math.abs(step.value()), firstValue - step.value());
     return new LineSearch(
         new Trial(step.value(), slope, Double.NaN),
         step.valueNoise(),
-        APPROXIMATE_WOLFE * size,
+        LineSearch.pardonableRise(step.value(), firstValue),
         0,
         Double.MAX_VALUE);
   }

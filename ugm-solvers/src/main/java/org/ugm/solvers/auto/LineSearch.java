@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import org.ugm.api.Trial;
 
 /** Finds an acceptable point on a line along which the function falls at first. */
-final class LineSearch {
+public final class LineSearch {
   private static final int MOST_TRIALS = 40;
   // While there is no bracket, a trial goes at most this many times as far as the last.
   private static final double TRUSTED_GROWTH = 100;
@@ -23,14 +23,16 @@ final class LineSearch {
   private static final double WALL = 1e3;
   // A cubic rests on a difference of values, which must be this many times their noise.
   private static final double SIGNAL = 100;
+  // Hager and Zhang's bound on a rise, relative to the value, that may be put down to rounding.
+  static final double APPROXIMATE_WOLFE = 1e-6;
 
   /** A place on the line. */
-  record Spot(double t, Trial trial) {
-    double value() {
+  public record Spot(double t, Trial trial) {
+    public double value() {
       return trial.value();
     }
 
-    double slope() {
+    public double slope() {
       return trial.slope();
     }
 
@@ -54,7 +56,7 @@ final class LineSearch {
    * @param aim the slope to aim for: zero, or a little more to land beyond the minimum
    * @param farthest the greatest t allowed
    */
-  LineSearch(Trial origin, double noise, double pardonable, double aim, double farthest) {
+  public LineSearch(Trial origin, double noise, double pardonable, double aim, double farthest) {
     this.origin = new Spot(0, origin);
     this.ceiling = origin.value() + noise;
     this.pardonable = pardonable;
@@ -62,8 +64,14 @@ final class LineSearch {
     this.farthest = farthest;
   }
 
+  /** How far a run that began at {@code firstValue} may pardon a rise from {@code value}. */
+  public static double pardonableRise(double value, double firstValue) {
+    // Beside a large constant in f, a share of the value could be a real hill.
+    return APPROXIMATE_WOLFE * Math.min(Math.abs(value), firstValue - value);
+  }
+
   /** The first acceptable spot that is no higher than the origin; failing that, the best below. */
-  Spot find(DoubleFunction<Trial> line, double guess, Predicate<Spot> acceptable) {
+  public Spot find(DoubleFunction<Trial> line, double guess, Predicate<Spot> acceptable) {
     Spot low = origin;
     Spot high = null;
     Spot before = origin;

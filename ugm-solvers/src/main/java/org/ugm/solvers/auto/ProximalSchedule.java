@@ -89,7 +89,7 @@ final class ProximalSchedule implements Schedule {
     return new LineSearch(
             new Trial(step.value(), slope, Double.NaN),
             step.valueNoise(),
-            CautiousSearch.APPROXIMATE_WOLFE * size,
+            LineSearch.APPROXIMATE_WOLFE * size,
             0,
             proposal.farthest())
         .find(

@@ -8,7 +8,7 @@ import org.ugm.api.Step;
 import org.ugm.core.linalg.Vectors;
 
 /** The latest steps and the changes of gradient over them, which a quasi-Newton model fits. */
-final class SecantPairs {
+public final class SecantPairs {
   // A difference of values must be this many times their noise to say anything of curvature.
   private static final double SIGNAL = 1e4;
   // Where the curvature changes by more than this factor, a cubic describes the step poorly.
@@ -28,6 +28,16 @@ final class SecantPairs {
     }
   }
 
+  private static final class Identity implements Preconditioner {
+    @Override
+    public boolean refresh(Step step) {
+      return false;
+    }
+
+    @Override
+    public void solve(double[] vector) {}
+  }
+
   private final int memory;
   private final Preconditioner preconditioner;
   // Oldest first.
@@ -36,6 +46,11 @@ final class SecantPairs {
   private final double[] lastPoint;
   private final double[] lastGradient;
   private double lastValue;
+
+  /** Pairs over the identity, for a model that learns from nothing else. */
+  public SecantPairs(Step first, int memory) {
+    this(first, memory, new Identity());
+  }
 
   SecantPairs(Step first, int memory, Preconditioner preconditioner) {
     this.memory = memory;
@@ -50,13 +65,44 @@ final class SecantPairs {
     return pairs;
   }
 
-  void forget() {
+  public boolean isEmpty() {
+    return pairs.isEmpty();
+  }
+
+  /** The multiple of M⁻¹ that fits the newest pair. */
+  public double fittingScale(double[] scratch) {
+    Pair newest = pairs.get(pairs.size() - 1);
+    // Normalised first, because its square can overflow.
+    double norm = Vectors.norm(newest.change);
+    Vectors.scale(1 / norm, newest.change, scratch);
+    preconditioner.solve(scratch);
+    return newest.slopeChange / norm / Vectors.dot(newest.change, scratch);
+  }
+
+  /** Applies the BFGS inverse that the pairs build on scale·M⁻¹, by Nocedal's two loops. */
+  public void solve(double scale, double[] vector) {
+    for (int i = pairs.size() - 1; i >= 0; i--) {
+      Pair pair = pairs.get(i);
+      pair.coefficient = Vectors.dot(pair.step, vector) / pair.slopeChange;
+      Vectors.axpy(-pair.coefficient, pair.change, vector);
+    }
+    preconditioner.solve(vector);
+    Vectors.scale(scale, vector, vector);
+    for (Pair pair : pairs) {
+      Vectors.axpy(
+          pair.coefficient - Vectors.dot(pair.change, vector) / pair.slopeChange,
+          pair.step,
+          vector);
+    }
+  }
+
+  public void forget() {
     unused.addAll(pairs);
     pairs.clear();
   }
 
   /** Adds the step to this point, if the function curves upwards over it. */
-  void observe(double[] point, double value, double[] gradient, double noise) {
+  public void observe(double[] point, double value, double[] gradient, double noise) {
     if (pairs.size() == memory) {
       unused.push(pairs.remove(0));
     }
