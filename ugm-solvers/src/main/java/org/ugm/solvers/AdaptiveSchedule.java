@@ -46,8 +46,8 @@ final class AdaptiveSchedule implements Schedule {
   private double[] previousX = new double[0];
   private double[] previousGradient = new double[0];
 
-  AdaptiveSchedule(Setup setup) {
-    knownMu = setup.knownMu();
+  AdaptiveSchedule(Setup setup, OptionalDouble knownMu) {
+    this.knownMu = knownMu;
     penalty = setup.penalty().orElse(null);
   }
 
