@@ -57,6 +57,13 @@ final class DiagonalQuadratic extends QuadraticObjective {
     return new DiagonalQuadratic(eigenvalues, minimiser, smoothness);
   }
 
+  /** The same function in other coordinates. */
+  RotatedQuadratic rotated(int seed) {
+    // Another stream than that of draw, so that the angles do not repeat the minimiser.
+    Random generator = new Random(new SplittableRandom(seed).split().nextLong());
+    return RotatedQuadratic.of(this, eigenvalues, minimiser, generator);
+  }
+
   private static DoubleStream beta(
       UniformRandomProvider random, double alpha, double beta, double low, double high) {
     return DoubleStream.generate(ChengBetaSampler.of(random, alpha, beta)::sample)

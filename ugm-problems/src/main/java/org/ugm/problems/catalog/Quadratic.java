@@ -32,6 +32,12 @@ public final class Quadratic implements Problem {
   private static final Parameter<Integer> SEED =
       Parameter.integer("seed", "draws the spectrum and the minimiser", 0, Integer.MAX_VALUE)
           .withDefault(1);
+  private static final Parameter<String> BASIS =
+      Parameter.choice(
+          "basis",
+          "whether a drawn A is diagonal, or rotated so that its diagonal does not invert it",
+          "diagonal",
+          "rotated");
   private static final Parameter<String> MATRIX =
       Parameter.text("matrix", "a Matrix Market file to use as A instead");
   private static final Parameter<String> RIGHT_SIDE =
@@ -44,12 +50,12 @@ public final class Quadratic implements Problem {
 
   @Override
   public String description() {
-    return "x'Ax/2 - b'x, for a drawn diagonal A or a matrix from a file";
+    return "x'Ax/2 - b'x, for a drawn A or a matrix from a file";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(SPECTRUM, SIZE, MU, SMOOTHNESS, SEED, MATRIX, RIGHT_SIDE);
+    return List.of(SPECTRUM, SIZE, MU, SMOOTHNESS, SEED, BASIS, MATRIX, RIGHT_SIDE);
   }
 
   @Override
@@ -63,6 +69,9 @@ public final class Quadratic implements Problem {
     if (file ? arguments.has(SPECTRUM) || arguments.has(SIZE) : arguments.has(RIGHT_SIDE)) {
       throw new InputException("quadratic: give either spectrum and n, or matrix and rhs");
     }
+    if (file && arguments.has(BASIS)) {
+      throw new InputException("quadratic: basis is for a drawn A, not for a matrix from a file");
+    }
     Stream.of(MATRIX, RIGHT_SIDE)
         .filter(arguments::has)
         .forEach(parameter -> Source.requireFile(Path.of(arguments.get(parameter))));
@@ -72,24 +81,36 @@ public final class Quadratic implements Problem {
       throw new InputException(
           "quadratic: L must be in [mu, inf) = [" + mu + ", inf), not " + smoothness);
     }
+    if (isRotated(arguments) && smoothness / mu > RotatedQuadratic.GREATEST_KAPPA) {
+      throw new InputException(
+          "quadratic: with basis=rotated, L/mu must be at most "
+              + RotatedQuadratic.GREATEST_KAPPA
+              + ", or rounding would change the least eigenvalue");
+    }
   }
 
   @Override
   public Objective objective(Arguments arguments) {
     check(arguments);
     if (!arguments.has(MATRIX)) {
-      return DiagonalQuadratic.draw(
-          arguments.get(SPECTRUM),
-          arguments.get(SIZE),
-          arguments.get(MU, 1.0),
-          arguments.get(SMOOTHNESS, 1000.0),
-          arguments.get(SEED));
+      DiagonalQuadratic drawn =
+          DiagonalQuadratic.draw(
+              arguments.get(SPECTRUM),
+              arguments.get(SIZE),
+              arguments.get(MU, 1.0),
+              arguments.get(SMOOTHNESS, 1000.0),
+              arguments.get(SEED));
+      return isRotated(arguments) ? drawn.rotated(arguments.get(SEED)) : drawn;
     }
     return MatrixQuadratic.read(
         Path.of(arguments.get(MATRIX)),
         arguments.has(RIGHT_SIDE) ? Path.of(arguments.get(RIGHT_SIDE)) : null,
         given(arguments, MU),
         given(arguments, SMOOTHNESS));
+  }
+
+  private static boolean isRotated(Arguments arguments) {
+    return arguments.get(BASIS).equals("rotated");
   }
 
   private static OptionalDouble given(Arguments arguments, Parameter<Double> parameter) {
