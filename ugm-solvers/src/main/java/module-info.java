@@ -14,8 +14,11 @@ module org.ugm.solvers {
       org.ugm.solvers.ScOgm,
       org.ugm.solvers.TripleMomentum,
       org.ugm.solvers.UgmAdaptive,
+      org.ugm.solvers.UgmChecked,
       org.ugm.solvers.UgmOne,
       org.ugm.solvers.UgmThree,
       org.ugm.solvers.UgmTwo,
-      org.ugm.solvers.auto.Auto;
+      org.ugm.solvers.auto.Auto,
+      org.ugm.solvers.baseline.ConjugateGradients,
+      org.ugm.solvers.baseline.Lbfgs;
 }

@@ -45,6 +45,7 @@ class ArchitectureTest {
       core.nd4j: core.linalg
       solvers:
       solvers.auto: core.linalg
+      solvers.baseline: core.linalg solvers.auto
       data: core.linalg data.read data.table
       data.read: core.linalg
       data.table: core.linalg data.read

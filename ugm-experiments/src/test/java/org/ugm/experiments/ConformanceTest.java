@@ -65,6 +65,7 @@ class ConformanceTest {
         "ugm-1",
         "ugm-2",
         "ugm-3",
+        "ugm-checked",
         "auto"
       })
   void builtInGuaranteesHold(String name) {

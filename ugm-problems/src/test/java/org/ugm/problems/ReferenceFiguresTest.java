@@ -61,6 +61,31 @@ class ReferenceFiguresTest {
         .isCloseTo(iterations, withinPercentage(1));
   }
 
+  private static void assertCheckedCosts(Objective objective, double optimum, long gradients) {
+    Result result = Ugm.minimize(objective, to(optimum + 1e-6, "ugm-checked"));
+    assertThat(result.value()).isLessThanOrEqualTo(optimum + 1e-6);
+    assertThat(result.work().gradients()).isLessThanOrEqualTo(gradients);
+    assertThat(result.work().products()).isLessThanOrEqualTo(2 * gradients);
+  }
+
+  @Test
+  void ugmCheckedBeatsTheReferenceRuleOnPoly2() {
+    assertCheckedCosts(POLY2, POLY2_OPTIMUM, 260);
+  }
+
+  @Test
+  void ugmCheckedBeatsTheReferenceRuleOnMushrooms() {
+    assertCheckedCosts(mushrooms(), MUSHROOMS_OPTIMUM, 1261);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"geometric,786", "high,653"})
+  void ugmCheckedBeatsTheReferenceRuleOnQuadratics(String spectrum, long gradients) {
+    Objective quadratic = Fixtures.problem("quadratic", Map.of("spectrum", spectrum, "L", 1e4));
+    // f is 0 at the origin.
+    assertCheckedCosts(quadratic, -quadratic.gap(quadratic.start()).orElseThrow(), gradients);
+  }
+
   @Test
   void theAdaptiveMethodsBeatTheirPeersOnPoly2() {
     assertThat(Ugm.minimize(POLY2, to(POLY2_OPTIMUM + 1e-8, "auto")).work().gradients())
