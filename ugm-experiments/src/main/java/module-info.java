@@ -35,6 +35,7 @@ module org.ugm.experiments {
   provides org.ugm.api.Experiment with
       org.ugm.experiments.script.BuiltIn.Classics,
       org.ugm.experiments.script.BuiltIn.Mushrooms,
+      org.ugm.experiments.script.BuiltIn.OpenQuestions,
       org.ugm.experiments.script.BuiltIn.Paper,
       org.ugm.experiments.script.BuiltIn.Quadratics,
       org.ugm.experiments.script.BuiltIn.RhoStudy,

@@ -57,6 +57,18 @@ public abstract class BuiltIn implements Experiment {
     }
   }
 
+  /** open-questions.yaml. */
+  public static final class OpenQuestions extends BuiltIn {
+    public OpenQuestions() {
+      super("open-questions", "theta without C, adaptive constants, and negative momentum");
+    }
+
+    @Override
+    public boolean yieldsName() {
+      return true;
+    }
+  }
+
   /** paper.yaml. */
   public static final class Paper extends BuiltIn {
     public Paper() {
