@@ -171,4 +171,30 @@ class ReportsTest {
     assertThat(slopes.work().orElseThrow() - slopes.gradients())
         .isStrictlyBetween(0.0, (double) slopes.lineSearchTrials().orElseThrow());
   }
+
+  @Test
+  void aTrialOnADenseQuadraticCostsAShareOfAGradient() throws IOException {
+    int order = 40;
+    StringBuilder matrix = new StringBuilder("%%MatrixMarket matrix coordinate real symmetric\n");
+    matrix.append(order + " " + order + " " + order * (order + 1) / 2 + "\n");
+    for (int i = 1; i <= order; i++) {
+      for (int j = 1; j <= i; j++) {
+        matrix.append(i + " " + j + " " + (i == j ? i + 1 : 1) + "\n");
+      }
+    }
+    Grid dense =
+        Grid.of("quadratic")
+            .with("matrix", Files.writeString(folder.resolve("a.mtx"), matrix))
+            .with("mu", 1);
+    RunResult.Iterate end =
+        Experiments.create()
+            .run(
+                Study.titled("work").withRepeats(1).withProblem(dense).withSolver(Grid.of("ugm-3")))
+            .runs()
+            .get(0)
+            .firstWithin(1e-6)
+            .orElseThrow();
+    assertThat(end.work().orElseThrow() - end.gradients())
+        .isStrictlyBetween(0.0, end.lineSearchTrials().orElseThrow() / 4.0);
+  }
 }

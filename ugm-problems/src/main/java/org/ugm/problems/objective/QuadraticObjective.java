@@ -21,6 +21,9 @@ import org.ugm.problems.sums.Shape;
 
 /** f(x) = xᵀAx/2 − bᵀx, for a symmetric A. Subclasses say what they know of A. */
 public abstract class QuadraticObjective implements Objective {
+  // A trial takes four dot products with cached images, each at the price of a dense read.
+  private static final double TRIAL_COST_PER_WEIGHT = 16;
+
   private final String name;
   private final Matrix matrix;
   private final double[] diagonal;
@@ -159,6 +162,11 @@ public abstract class QuadraticObjective implements Objective {
     @Override
     public double gradientCost() {
       return Shape.of(matrix, 1, 0).productCost(1);
+    }
+
+    @Override
+    public double trialCost() {
+      return Math.min(gradientCost(), TRIAL_COST_PER_WEIGHT * dimension());
     }
 
     @Override
