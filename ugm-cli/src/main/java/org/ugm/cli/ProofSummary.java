@@ -24,6 +24,7 @@ record ProofSummary(Console console) {
           .put("kappa", proof.kappa())
           .put("q", proof.q())
           .put("theta", proof.theta())
+          .put("schedule", proof.schedule())
           .put("rate", proof.rate())
           .put("claimedRate", proof.claimedRate())
           .put("quadraticRate", proof.quadraticRate())
@@ -33,11 +34,9 @@ record ProofSummary(Console console) {
     }
     console.field(
         "solver",
-        proof
-            .solver()
-            .orElse("not among the plugins, so this is about the file's q and theta alone"));
+        proof.solver().orElse("not among the plugins, so this is about the schedule below alone"));
     console.field("kappa", number(proof.kappa()));
-    console.field("schedule", "q = " + number(proof.q()) + ", theta = " + number(proof.theta()));
+    console.field("schedule", proof.schedule());
     console.field(
         "rate",
         proof.rate().isPresent() ? Text.number(proof.rate().getAsDouble(), 15) : "none below 1");
@@ -53,7 +52,8 @@ record ProofSummary(Console console) {
             formula -> {
               console.field("V", formula);
               console.field(
-                  "", "where x and z are less x*, g is the gradient over L, and f is (f - f*)/L");
+                  "",
+                  "rounded; x and z are less x*, g is the gradient over L, and f is (f - f*)/L");
             });
     printWritten(written);
     console.out().println(proof.message());
@@ -66,8 +66,8 @@ record ProofSummary(Console console) {
     String message =
         worst.isConfirmed()
             ? "confirmed: the engine does that badly on the function that was found"
-            : "not confirmed: rounding has kept the program from its answer, so only the attained"
-                + " value holds, as a lower bound";
+            : "not confirmed: rounding has kept the program or the run from the answer, so only the"
+                + " attained value holds, as a lower bound";
     if (console.json) {
       new Json()
           .put("status", worst.isConfirmed() ? "confirmed" : "failed")

@@ -111,7 +111,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Conformance checkOverRange(Solver found, String range) {
-    String[] ends = range.split("\\.\\.|[:,]", 2);
+    String[] ends = range.split("\\.\\.|:", 2);
     try {
       return Conformance.ofSolver(
           found,
@@ -121,7 +121,7 @@ final class VerifyCommand implements Callable<Integer> {
           Double.parseDouble(ends[ends.length - 1]));
     } catch (NumberFormatException e) {
       throw new InputException(
-          "--kappa must be a number or a range such as 10..1e4, not '" + range + "'", e);
+          "--kappa must be a number or a range such as 10..1e4 or 10:1e4, not '" + range + "'", e);
     }
   }
 

@@ -73,7 +73,7 @@ public final class Proof {
         texts,
         kappa,
         choice,
-        claimOf(rehearsal),
+        rehearsal.claimedRate(),
         new RateSearch(kappa, choice).best().orElse(null),
         choice.quadraticRate(kappa) >= 1
             ? "no rate below 1 can be proved: it fails to converge even on a quadratic"
@@ -107,7 +107,7 @@ public final class Proof {
         saved.parameters(),
         certificate.kappa(),
         certificate.choice(),
-        rehearsal.map(Proof::claimOf).orElse(OptionalDouble.empty()),
+        rehearsal.map(Rehearsal::claimedRate).orElse(OptionalDouble.empty()),
         fault.isEmpty() ? certificate : null,
         "the certificate is rejected: " + fault.orElse(""));
   }
@@ -120,10 +120,6 @@ public final class Proof {
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static OptionalDouble claimOf(Rehearsal rehearsal) {
-    return rehearsal.guarantee().map(Claim::rateOf).orElse(OptionalDouble.empty());
   }
 
   /** The solver's name; empty for a certificate whose solver is not at hand. */
@@ -143,6 +139,11 @@ public final class Proof {
     return choice.theta();
   }
 
+  /** The iteration in words: q and θ, and any step that is not the usual one. */
+  public String schedule() {
+    return choice.describe(kappa);
+  }
+
   /** The proved rate; empty if none under 1 is. */
   public OptionalDouble rate() {
     return certificate == null
@@ -150,7 +151,10 @@ public final class Proof {
         : OptionalDouble.of(certificate.rate().doubleValue());
   }
 
-  /** The rate of the solver's guarantee; empty if it has none for all functions. */
+  /**
+   * The rate of the solver's guarantee, as one of squared distances; empty if it has none for all
+   * functions.
+   */
   public OptionalDouble claimedRate() {
     return claimedRate;
   }
@@ -165,7 +169,10 @@ public final class Proof {
     return Optional.ofNullable(certificate).map(RateCertificate::formula);
   }
 
-  /** Whether a rate under 1 is proved, and reaches the claimed one if there is any. */
+  /**
+   * Whether a rate under 1 is proved, and reaches the claimed one if there is any. The claim's own
+   * quantity and constant are left to {@link Conformance}.
+   */
   public boolean isProved() {
     return certificate != null
         && (claimedRate.isEmpty()

@@ -5,12 +5,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ugm.api.InputException;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
+import org.ugm.api.Result;
 import org.ugm.api.Solver;
+import org.ugm.api.Status;
 import org.ugm.core.Ugm;
 import org.ugm.core.io.AtomicFile;
+import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.experiments.proof.Interpolant;
 import org.ugm.experiments.proof.PerformanceEstimation;
@@ -29,6 +33,7 @@ public final class WorstCase {
   private static final double VANISHED = 1e-24;
 
   private final String solver;
+  private final Map<String, ?> parameters;
   private final double kappa;
   private final int steps;
   private final PerformanceEstimation.Solution solution;
@@ -40,6 +45,7 @@ public final class WorstCase {
     this.steps = steps;
     solution =
         PerformanceEstimation.solve(kappa, new Rehearsal(solver, parameters, kappa).choices(steps));
+    this.parameters = Map.copyOf(parameters);
     attained = run(solver, Options.defaults().withSolver(solver.name(), parameters));
   }
 
@@ -58,18 +64,25 @@ public final class WorstCase {
   private double run(Solver method, Options options) {
     Objective objective = solution.function().objective();
     double[] squares = {Double.NaN};
-    // A run ends early on the minimiser, or if it diverges; z is then as good as it will be.
-    Ugm.minimize(
-        objective,
-        method,
-        options
-            .withTolerance(0)
-            .withMaxIterations(steps)
-            .withListener(
-                progress -> {
-                  squares[0] = Vectors.dot(progress.z(), progress.z());
-                  return true;
-                }));
+    Result result =
+        Ugm.minimize(
+            objective,
+            method,
+            options
+                .withTolerance(0)
+                .withMaxIterations(steps)
+                .withListener(
+                    progress -> {
+                      squares[0] = Vectors.dot(progress.z(), progress.z());
+                      return true;
+                    }));
+    if (result.iterations() < steps && result.status() == Status.DIVERGED) {
+      throw new InputException(
+          solver
+              + " diverges so fast on its worst function that a run is ended after "
+              + Text.count(result.iterations(), "step")
+              + "; ask for no more");
+    }
     return squares[0] / Vectors.dot(objective.start(), objective.start());
   }
 
@@ -109,8 +122,10 @@ public final class WorstCase {
             .put("solver", solver);
     root.put("kappa", kappa)
         .put("steps", steps)
-        .put("worstCase", ratio())
+        .put("worstCase", isConfirmed() ? Double.valueOf(ratio()) : null)
         .put("attained", attained);
+    ObjectNode given = root.putObject("parameters");
+    new TreeMap<>(parameters).forEach((key, value) -> given.put(key, String.valueOf(value)));
     ArrayNode points = root.putArray("points");
     for (Interpolant.Knot knot : solution.function().knots()) {
       double[] gradient = new double[knot.x().length];

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -97,14 +99,46 @@ class ProofTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, true", "0.97, false"})
+  @CsvSource({"1, true", "0.97, false", "0.9995, false"})
   void anEnvelopeOverclaimedByThreePercentFails(double share, boolean holds) {
     Solver tripleMomentum =
         solver(
             setup ->
                 Schedule.constant(
-                    0.9, 4.5, Guarantee.distanceBound(k -> 50 * Math.pow(share * 0.9, k))));
+                    0.9,
+                    4.5,
+                    Guarantee.distanceBound(k -> 50 * (1 + k) * Math.pow(share * 0.9, k))));
     assertThat(Proof.of(tripleMomentum, 100).isProved()).isEqualTo(holds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.99, true", "0.5, 0.985, false", "2, 0.96059601, true"})
+  void aClaimIsHeldToThePowerOfTheDistanceThatItSpeaksOf(double power, double rate, boolean holds) {
+    Guarantee claim = Guarantee.contraction("V", at -> Math.pow(at.errorSquared(), power), rate);
+    assertThat(Proof.of(solver(setup -> Schedule.constant(0.99, 1, claim)), 100).isProved())
+        .isEqualTo(holds);
+  }
+
+  @Test
+  void aScheduleThatMistakesLForKappaIsNotProved() {
+    Solver slip = solver(setup -> Schedule.constant(1 - 1 / Math.sqrt(setup.smoothness()), 10));
+    assertThatThrownBy(() -> Proof.of(slip, 100)).hasMessageContaining("scaled alike");
+  }
+
+  @Test
+  void aStepThatIsKeptGoesOnCounting() {
+    List<Step> kept = new ArrayList<>();
+    Solver keeper =
+        solver(
+            setup -> {
+              kept.clear();
+              return late(step -> {
+                    kept.add(step);
+                    return kept.get(0).index() == 5000 ? 10 : -5;
+                  })
+                  .schedule(setup);
+            });
+    assertThatThrownBy(() -> Proof.of(keeper, 100)).hasMessageContaining("changes its q");
   }
 
   @Test

@@ -40,7 +40,9 @@ final class GuaranteeTally {
     }
     steps += run.steps();
     worstRatio = Math.max(worstRatio, run.worstRatio());
-    if (setting.isEmpty() && !Double.isNaN(run.rateSeen())) {
+    if (setting.isEmpty()
+        && !Double.isNaN(run.rateSeen())
+        && (guarantee != null || declared == null)) {
       findings.noteRate(
           function.kappa,
           new Findings.Rates(

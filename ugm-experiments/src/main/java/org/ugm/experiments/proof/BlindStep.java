@@ -13,16 +13,25 @@ import org.ugm.api.Trial;
 final class BlindStep implements Step {
   private final String solver;
   private final Setup setup;
-  private final int index;
+  private int index = -1;
   private double length = Double.NaN;
   private boolean restarted;
   private boolean averaged;
   private @Nullable InputException refusal;
 
-  BlindStep(String solver, Setup setup, int index) {
+  BlindStep(String solver, Setup setup) {
     this.solver = solver;
     this.setup = setup;
-    this.index = index;
+  }
+
+  /**
+   * Begins the next iteration. As in a run, it is the same object, which a schedule may have kept.
+   */
+  void advance() {
+    index++;
+    length = Double.NaN;
+    restarted = false;
+    averaged = false;
   }
 
   /** Marks the moment at which z moves. Returns whether it was restarted first. */
@@ -44,15 +53,18 @@ final class BlindStep implements Step {
   }
 
   private InputException refuse(String reason) {
-    refusal =
-        new InputException(
-            solver
-                + " "
-                + reason
-                + ", so it cannot be proved and can only be verified: 'ugm verify --solver "
-                + solver
-                + "'");
+    refusal = unprovable(solver, reason);
     return refusal;
+  }
+
+  static InputException unprovable(String solver, String reason) {
+    return new InputException(
+        solver
+            + " "
+            + reason
+            + ", so it cannot be proved and can only be verified: 'ugm verify --solver "
+            + solver
+            + "'");
   }
 
   @Override

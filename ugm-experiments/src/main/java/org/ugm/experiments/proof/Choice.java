@@ -1,5 +1,7 @@
 package org.ugm.experiments.proof;
 
+import org.ugm.core.io.Text;
+
 /**
  * What a schedule chooses in one iteration, on a function with μ = 1 and L = κ.
  *
@@ -9,6 +11,9 @@ package org.ugm.experiments.proof;
  * @param restarts whether z is first moved to x
  */
 public record Choice(double step, double boldMu, double q, double theta, boolean restarts) {
+  // What a few operations in another order can change.
+  private static final double ROUNDING = 1e-13;
+
   /** Minus zero is taken as zero, so that equal choices are equal records. */
   public Choice {
     step += 0.0;
@@ -19,6 +24,32 @@ public record Choice(double step, double boldMu, double q, double theta, boolean
   /** With the usual two steps. */
   public static Choice of(double kappa, double q, double theta) {
     return new Choice(1 / kappa, 1, q, theta, false);
+  }
+
+  /** Whether they differ by no more than rounding. */
+  boolean resembles(Choice other) {
+    return restarts == other.restarts
+        && isNear(step, other.step)
+        && isNear(boldMu, other.boldMu)
+        && isNear(q, other.q)
+        && isNear(theta, other.theta);
+  }
+
+  private static boolean isNear(double a, double b) {
+    return a == b || (Double.isFinite(a) && Math.abs(a - b) <= ROUNDING * Math.abs(a));
+  }
+
+  /** Its q and θ, and whatever else is not as usual for this κ. */
+  public String describe(double kappa) {
+    return "q = "
+        + Text.number(q, 9)
+        + ", theta = "
+        + Text.number(theta, 9)
+        + (isNear(step, 1 / kappa)
+            ? ""
+            : ", a cautious step of " + Text.number(step * kappa, 9) + "/L")
+        + (boldMu == 1 ? "" : ", a bold step for " + Text.number(boldMu, 9) + " times mu")
+        + (restarts ? ", a restart at every step" : "");
   }
 
   /** Whether the engine could follow it. */
@@ -45,7 +76,8 @@ public record Choice(double step, double boldMu, double q, double theta, boolean
    * polynomial is affine in the curvature, so that is at μ or at L.
    */
   public double quadraticRate(double kappa) {
-    return Math.pow(Math.max(spectralRadius(1), spectralRadius(kappa)), 2);
+    double rate = Math.pow(Math.max(spectralRadius(1), spectralRadius(kappa)), 2);
+    return Double.isNaN(rate) ? Double.POSITIVE_INFINITY : rate;
   }
 
   private double spectralRadius(double curvature) {

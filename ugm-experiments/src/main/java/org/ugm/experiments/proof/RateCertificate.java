@@ -49,7 +49,7 @@ public record RateCertificate(
         : Optional.of("the multipliers do not show that V shrinks by the rate");
   }
 
-  /** V, rounded for reading. */
+  /** V, rounded for reading. Where θ is infinite, its z is x. */
   public String formula() {
     StringBuilder formula = new StringBuilder();
     for (int i = 0; i < lyapunov.size(); i++) {
@@ -58,7 +58,10 @@ public record RateCertificate(
           .append(coefficient < 0 ? (i == 0 ? "-" : " - ") : i == 0 ? "" : " + ")
           .append(Text.number(Math.abs(coefficient), DIGITS_SHOWN))
           .append(' ')
-          .append(Inequalities.TERMS.get(i));
+          .append(
+              choice.theta() == Double.POSITIVE_INFINITY
+                  ? Inequalities.TERMS.get(i).replace('z', 'x')
+                  : Inequalities.TERMS.get(i));
     }
     return formula.toString();
   }

@@ -81,14 +81,16 @@ public final class RateSearch {
   }
 
   /** The last place of a rate that is at least this. */
-  public static BigDecimal resolution(double rate) {
+  static BigDecimal resolution(double rate) {
     int zeros = rate < 1 ? (int) Math.min(15 - DIGITS, -Math.log10(1 - rate)) : 0;
     return BigDecimal.ONE.movePointLeft(Math.max(DECIMALS, zeros + DIGITS));
   }
 
   /** The certificate of the least rate under 1 that can be found. */
   public Optional<RateCertificate> best() {
-    return search(2, 0).filter(found -> found.rate().compareTo(BigDecimal.ONE) < 0);
+    return choice.quadraticRate(kappa) >= 1
+        ? Optional.empty()
+        : search(2, 0).filter(found -> found.rate().compareTo(BigDecimal.ONE) < 0);
   }
 
   /**
@@ -96,7 +98,7 @@ public final class RateSearch {
    *
    * @param precision the share of its distance from 1 by which the rate may be too high
    */
-  public Optional<RateCertificate> search(double ceiling, double precision) {
+  Optional<RateCertificate> search(double ceiling, double precision) {
     double floor = choice.quadraticRate(kappa);
     if (!(floor < ceiling)) {
       return Optional.empty();

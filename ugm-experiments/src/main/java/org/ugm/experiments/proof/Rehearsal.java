@@ -2,13 +2,11 @@ package org.ugm.experiments.proof;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ugm.api.Arguments;
-import org.ugm.api.Guarantee;
 import org.ugm.api.InputException;
 import org.ugm.api.Schedule;
 import org.ugm.api.Setup;
@@ -23,15 +21,14 @@ public final class Rehearsal {
   // As many as a run takes unless it is told otherwise.
   private static final int LONGEST_RUN = 1_000_000;
 
-  private record Constants(Arguments arguments, double smoothness) implements Setup {
-    @Override
-    public double mu() {
-      return 1;
-    }
+  // Even powers of two, by which a schedule that depends on κ alone scales exactly, roots included.
+  private static final double[] OTHER_SCALES = {0x1p-20, 0x1p20};
+  private static final int COMPARED_AT_OTHER_SCALES = 1000;
 
+  private record Constants(Arguments arguments, double mu, double smoothness) implements Setup {
     @Override
     public OptionalDouble knownMu() {
-      return OptionalDouble.of(1);
+      return OptionalDouble.of(mu);
     }
   }
 
@@ -41,7 +38,7 @@ public final class Rehearsal {
   public Rehearsal(Solver solver, Map<String, ?> parameters, double kappa) {
     requireKappa(kappa);
     this.solver = solver;
-    constants = new Constants(Arguments.of(solver, parameters), kappa);
+    constants = new Constants(Arguments.of(solver, parameters), 1, kappa);
     solver.check(constants.arguments());
   }
 
@@ -54,25 +51,33 @@ public final class Rehearsal {
     }
   }
 
-  /** What the solver promises. */
-  public Optional<Guarantee> guarantee() {
-    return asking(() -> solver.schedule(constants).guarantee());
+  /** The rate that the solver promises for every function, as one of squared distances. */
+  public OptionalDouble claimedRate() {
+    return asking(
+        () ->
+            solver
+                .schedule(constants)
+                .guarantee()
+                .map(promise -> Claim.rateOf(promise, constants.smoothness()))
+                .orElse(OptionalDouble.empty()));
   }
 
   /**
    * The choices of the first iterations.
    *
-   * @throws InputException if they depend on the function, or differ from run to run
+   * @throws InputException if they depend on the function or its scale, or differ from run to run
    */
   public List<Choice> choices(int count) {
-    List<Choice> choices = run().limit(count).toList();
-    if (!choices.equals(run().limit(count).toList())) {
-      throw new InputException(
-          solver.name()
-              + " chooses differently from run to run, so it can only be verified: 'ugm verify"
-              + " --solver "
-              + solver.name()
-              + "'");
+    List<Choice> choices = run(1).limit(count).toList();
+    if (!choices.equals(run(1).limit(count).toList())) {
+      throw BlindStep.unprovable(solver.name(), "chooses differently from run to run");
+    }
+    for (double mu : OTHER_SCALES) {
+      List<Choice> scaled = run(mu).limit(count).toList();
+      if (!IntStream.range(0, count).allMatch(k -> scaled.get(k).resembles(choices.get(k)))) {
+        throw BlindStep.unprovable(
+            solver.name(), "chooses differently when L and mu are scaled alike");
+      }
     }
     return choices;
   }
@@ -83,8 +88,8 @@ public final class Rehearsal {
    * @throws InputException if it makes several
    */
   public Choice constantChoice() {
-    Choice first = choices(1).get(0);
-    if (!run().limit(LONGEST_RUN).allMatch(first::equals)) {
+    Choice first = choices(COMPARED_AT_OTHER_SCALES).get(0);
+    if (!run(1).limit(LONGEST_RUN).allMatch(first::equals)) {
       throw new InputException(
           solver.name()
               + " changes its q, theta or step with k, so no one Lyapunov function proves its rate;"
@@ -93,24 +98,28 @@ public final class Rehearsal {
     return first;
   }
 
-  private Stream<Choice> run() {
-    Schedule schedule = asking(() -> solver.schedule(constants));
-    return IntStream.iterate(0, k -> k + 1).mapToObj(k -> asking(() -> choose(schedule, k)));
+  /** The choices for this μ, as they would be for 1. */
+  private Stream<Choice> run(double mu) {
+    Setup scaled = new Constants(constants.arguments(), mu, mu * constants.smoothness());
+    Schedule schedule = asking(() -> solver.schedule(scaled));
+    BlindStep step = new BlindStep(solver.name(), scaled);
+    return Stream.generate(() -> asking(() -> choose(schedule, step)));
   }
 
-  private Choice choose(Schedule schedule, int index) {
-    BlindStep step = new BlindStep(solver.name(), constants, index);
+  private Choice choose(Schedule schedule, BlindStep step) {
+    step.advance();
+    double scale = step.setup().mu();
     schedule.cautiousStep(step);
     double q = schedule.q(step);
-    double mu = q == 1 ? 1 : schedule.mu(step);
+    double mu = q == 1 ? 1 : schedule.mu(step) / scale;
     boolean restarts = step.endAverage();
     double theta = schedule.theta(step);
-    Choice choice = new Choice(step.length(), mu, q, theta, restarts);
+    Choice choice = new Choice(step.length() * scale, mu, q, theta, restarts);
     if (!choice.isSound()) {
       throw new InputException(
           solver.name()
               + " makes a choice that no run could follow, at iteration "
-              + index
+              + step.index()
               + ": "
               + choice);
     }
