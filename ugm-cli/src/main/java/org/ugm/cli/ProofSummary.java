@@ -44,7 +44,8 @@ record ProofSummary(Console console) {
         "claimed",
         proof.claimedRate().isPresent()
             ? number(proof.claimedRate().getAsDouble())
-            : "no rate for all functions");
+                + " (only rates are compared; 'ugm verify' tests the claim's own quantity)"
+            : proof.solver().isEmpty() ? "unknown" : "nothing that gives a rate on all functions");
     console.field("on quadratics", number(proof.quadraticRate()));
     proof
         .lyapunovFunction()
@@ -65,7 +66,7 @@ record ProofSummary(Console console) {
       throws IOException {
     String message =
         worst.isConfirmed()
-            ? "confirmed: the engine does that badly on the function that was found"
+            ? "confirmed to four digits: the engine does that badly on the function that was found"
             : "not confirmed: rounding has kept the program or the run from the answer, so only the"
                 + " attained value holds, as a lower bound";
     if (console.json) {

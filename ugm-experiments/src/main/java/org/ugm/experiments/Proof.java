@@ -95,12 +95,9 @@ public final class Proof {
             .findFirst()
             .map(solver -> new Rehearsal(solver, saved.parameters(), certificate.kappa()));
     Optional<String> fault =
-        certificate
-            .fault()
-            .or(
-                () ->
-                    Optional.of("its rate is not below 1")
-                        .filter(text -> certificate.rate().doubleValue() >= 1))
+        Optional.of("its rate is not below 1")
+            .filter(text -> certificate.rate().doubleValue() >= 1)
+            .or(certificate::fault)
             .or(() -> rehearsal.flatMap(run -> mismatch(run, saved)));
     return new Proof(
         rehearsal.isPresent() ? saved.solver() : "",

@@ -213,6 +213,12 @@ class ProofTest {
     assertThat(worst.ratio()).isCloseTo(Math.pow(1 - 1 / kappa, 2 * steps), withinPercentage(1e-4));
   }
 
+  @ParameterizedTest
+  @CsvSource({"fgm, 100, 12", "tm, 2, 10", "aor-hb, 7, 9", "ugm-1, 1000, 11"})
+  void programsThatEndOnTheBoundaryAreStillConfirmed(String solver, double kappa, int steps) {
+    assertThat(WorstCase.of(PLUGINS.solver(solver), Map.of(), kappa, steps).isConfirmed()).isTrue();
+  }
+
   @Test
   void theWorstFunctionKeepsItsConstants() {
     Objective function = WorstCase.of(PLUGINS.solver("heavy-ball"), Map.of(), 25, 6).function();

@@ -69,7 +69,9 @@ public final class SolverCheck {
   private static double[] spread(double least, double greatest) {
     if (!(least >= 1 && least <= greatest && greatest <= GREATEST_KAPPA)) {
       throw new InputException(
-          "kappa must rise within [1, 1e10], not from " + least + " to " + greatest);
+          "kappa must be in [1, 1e10], and a range must rise, not "
+              + least
+              + (least == greatest ? "" : ".." + greatest));
     }
     int last = KAPPAS.length - 1;
     return IntStream.rangeClosed(0, last)

@@ -121,7 +121,7 @@ public final class Rehearsal {
               + " makes a choice that no run could follow, at iteration "
               + step.index()
               + ": "
-              + choice);
+              + choice.describe(constants.smoothness()));
     }
     return choice;
   }

@@ -32,7 +32,8 @@ public record Program(Cone cone, double[] cost, double[][] constraints, double[]
     Iterate at = start;
     for (int iterations = 0; iterations < MOST_ITERATIONS && !done.test(at); iterations++) {
       Iterate next = step(at);
-      if (next == null) {
+      // Next to the boundary, rounding can put even a shortened step outside.
+      if (next == null || cone.factor(next.x()) == null) {
         break;
       }
       at = next;
