@@ -16,8 +16,7 @@ final class CheckingSchedule extends VaryingSchedule {
   // x is then halfway from y to z. Nearer z it loses the damping of y, and gains little speed.
   private static final double LEAST_GUESS = 1;
   // A failure costs a whole gradient, and a guess that is too high costs little. So the guess
-  // creeps
-  // down and leaps up: it takes 27 passes to undo one failure.
+  // creeps down and leaps up: it takes 27 passes to undo one failure.
   private static final double SHRINK = 0.95;
   private static final double GROWTH = 4;
 

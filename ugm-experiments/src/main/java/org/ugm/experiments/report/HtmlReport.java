@@ -26,13 +26,14 @@ final class HtmlReport {
     page.element(
         "p",
         "",
-        "Lines are medians over the seeds, and bands span them. Times are medians of repeats after"
-            + " a warm-up, without set-up or recording. The Lyapunov value is the quantity in a"
-            + " method's guarantee, and the dotted line is the bound promised for it. An infinite θ"
-            + " is not drawn. The plots against gradients leave out line-search trials, Hessian"
-            + " products and Hessians; total work adds them, at what each costs in gradients on"
-            + " that problem. Each plot is also a file in figures/panels, and each table of costs"
-            + " is LaTeX in tables.");
+        "Lines are medians over the seeds, and bands span them. A seed that has ended keeps its"
+            + " last value, so a median may level off from there. Times are medians of repeats"
+            + " after a warm-up, without set-up or recording. The Lyapunov value is the quantity in"
+            + " a method's guarantee, and the dotted line is the bound promised for it. An infinite"
+            + " θ is not drawn, nor a zero on a logarithmic axis. The plots against gradients leave"
+            + " out line-search trials, Hessian products and Hessians; total work adds them, at"
+            + " what each costs in gradients on that problem. Each plot is also a file in"
+            + " figures/panels, and each table of costs is LaTeX in tables.");
     Map<Study, List<Results.Panel>> studies =
         results.panels().stream()
             .collect(
@@ -88,7 +89,14 @@ final class HtmlReport {
       page.element("p", "alert", "This problem was skipped: " + panel.skipped().get());
       return;
     }
-    if (panel.study().seeds().size() > 1
+    boolean asksForSeeds =
+        panel.study().seeds().size() > 1
+            || panel.study().problems().stream()
+                .anyMatch(
+                    grid ->
+                        grid.name().equals(panel.problem().name())
+                            && grid.values().getOrDefault("seed", List.of()).size() > 1);
+    if (asksForSeeds
         && panel.entries().stream()
             .noneMatch(entry -> entry.draw().parameters().containsKey("seed"))) {
       page.element("p", "aside", "One draw: no seed changes this problem.");

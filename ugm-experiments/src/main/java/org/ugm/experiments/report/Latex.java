@@ -24,6 +24,12 @@ final class Latex {
           Map.entry("≥", "$\\ge$"),
           Map.entry("√", "$\\surd$"),
           Map.entry("∞", "$\\infty$"),
+          Map.entry("∇", "$\\nabla$"),
+          Map.entry("‖", "$\\|$"),
+          Map.entry("ℓ", "$\\ell$"),
+          Map.entry("ϑ", "$\\vartheta$"),
+          Map.entry("ϵ", "$\\epsilon$"),
+          Map.entry("≈", "$\\approx$"),
           Map.entry("ϱ", "$\\varrho$"));
   private static final String RESERVED = "#$%&_{}";
   // pdfLaTeX refuses Greek in UTF-8. Letters that look Latin have no command.
@@ -74,6 +80,9 @@ final class Latex {
     String character = Character.toString(point);
     if (RESERVED.contains(character)) {
       return "\\" + character;
+    }
+    if (point >= '₀' && point <= '₉') {
+      return "$_" + (point - '₀') + "$";
     }
     if (GREEK.contains(character)) {
       String name =

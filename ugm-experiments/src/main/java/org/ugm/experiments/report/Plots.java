@@ -59,7 +59,7 @@ final class Plots {
     List<Series> measured = series(plot, quantity(plot.y()), false);
     List<Series> all = new ArrayList<>();
     if (plot.y() == Plot.Y.LYAPUNOV) {
-      all.addAll(series(plot, Run.Iterate::bound, true));
+      all.addAll(series(plot, Plots::boundBesideValue, true));
     }
     all.addAll(measured);
     // Plots of θ and of V share the gap's x axis, so that they can be read against it.
@@ -71,6 +71,12 @@ final class Plots {
         plot.yLabel().orElse(title(plot.y())),
         plot.y() == Plot.Y.THETA ? thetas(all, plot.yScale()) : falling(all, plot.yScale()),
         all);
+  }
+
+  /** So that the bound of a seed that has ended rests at the same iterate as its value. */
+  private static double boundBesideValue(Run.Iterate iterate) {
+    Double value = iterate.lyapunov();
+    return value != null && value.isNaN() ? Double.NaN : iterate.bound();
   }
 
   private List<Series> series(Plot plot, ToDoubleFunction<Run.Iterate> y, boolean isBound) {

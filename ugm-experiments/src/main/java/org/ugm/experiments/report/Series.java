@@ -62,7 +62,10 @@ record Series(int style, List<Spot> points, boolean isBound) {
     private final double[] xs;
     private final double[] ys;
 
-    private Curve(double[] xs, double[] ys) {
+    private final int[] iterations;
+
+    private Curve(double[] xs, double[] ys, int[] iterations) {
+      this.iterations = iterations;
       this.xs = xs;
       this.ys = ys;
     }
@@ -73,7 +76,9 @@ record Series(int style, List<Spot> points, boolean isBound) {
               .filter(each -> Double.isFinite(x.applyAsDouble(each) + y.applyAsDouble(each)))
               .toList();
       return new Curve(
-          finite.stream().mapToDouble(x).toArray(), finite.stream().mapToDouble(y).toArray());
+          finite.stream().mapToDouble(x).toArray(),
+          finite.stream().mapToDouble(y).toArray(),
+          finite.stream().mapToInt(Run.Iterate::iteration).toArray());
     }
 
     double end() {
@@ -103,9 +108,12 @@ record Series(int style, List<Spot> points, boolean isBound) {
       int left = right - 1;
       double share = (at - xs[left]) / (xs[right] - xs[left]);
       double between = ys[left] * Math.pow(ys[right] / ys[left], share);
+      int first = Math.max(0, left - 1);
+      int last = Math.min(xs.length - 1, right + 1);
+      boolean thinned = iterations[last] - iterations[first] > last - first;
       // A stretch keeps a stop and two extremes, so four samples in a row hold each kind of turn.
       return IntStream.of(left, right, left - 1, right + 1)
-          .filter(i -> turn != 0 && turn(i) == turn)
+          .filter(i -> thinned && turn != 0 && turn(i) == turn)
           .mapToDouble(i -> ys[i])
           .findFirst()
           .orElse(Double.isFinite(between) ? between : ys[right]);

@@ -98,6 +98,16 @@ final class Svg {
     // A nested svg element clips what leaves the frame.
     canvas.add("<svg width=\"%d\" height=\"%d\">", PLOT_WIDTH, PLOT_HEIGHT);
     plot.series().forEach(series -> series(plot, series));
+    if (plot.series().stream()
+        .flatMap(series -> series.points().stream())
+        .noneMatch(
+            spot -> Double.isFinite(plot.x().fraction(spot.x()) + plot.y().fraction(spot.y())))) {
+      canvas.text(
+          PLOT_WIDTH / 2.0,
+          PLOT_HEIGHT / 2.0,
+          "middle",
+          "no run has a value that these axes can show");
+    }
     canvas.add(
         "</svg><rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444\"/></g>\n",
         PLOT_WIDTH, PLOT_HEIGHT);

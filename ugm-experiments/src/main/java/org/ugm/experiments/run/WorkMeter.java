@@ -15,9 +15,13 @@ import org.ugm.api.Work;
 
 /** Adds up one run's work in gradients, at the objective's own prices: see docs/experiments.md. */
 final class WorkMeter {
-  /** What each thing costs, in gradients. */
-  record Prices(double trial, double product, double denseHessian) {
-    private static final Prices UNSTATED = new Prices(1, 1, 1);
+  /**
+   * What each thing costs, in gradients.
+   *
+   * @param product a product with the Hessian
+   * @param dataProduct one with the data
+   */
+  record Prices(double trial, double product, double denseHessian, double dataProduct) {
     // Cholesky's method takes n³/6 multiply-adds, which for many weights outweighs forming H.
     private static final double FACTORING_PER_CUBE = 1.0 / 6;
 
@@ -28,17 +32,23 @@ final class WorkMeter {
         Point x = oracle.newPoint(dimension);
         System.arraycopy(where, 0, x.overwrite(), 0, dimension);
         oracle.evaluate(x, oracle.newPoint(dimension));
-        return oracle.curvature(x).map(curvature -> of(curvature, dimension)).orElse(UNSTATED);
+        long products = oracle.work().products();
+        double dataProduct = products > 0 ? 1.0 / products : 0;
+        return oracle
+            .curvature(x)
+            .map(curvature -> of(curvature, dimension, dataProduct))
+            .orElse(new Prices(1, 1, 1, dataProduct));
       }
     }
 
-    private static Prices of(Curvature curvature, int dimension) {
+    private static Prices of(Curvature curvature, int dimension, double dataProduct) {
       double unit = curvature.gradientCost();
       double factoring = FACTORING_PER_CUBE * Math.pow(dimension, 3);
       return new Prices(
           share(curvature.trialCost(), unit),
           share(curvature.productCost(), unit),
-          share(curvature.hessianCost() + factoring, unit));
+          share(curvature.hessianCost() + factoring, unit),
+          dataProduct);
     }
 
     private static double share(double cost, double unit) {
@@ -56,6 +66,11 @@ final class WorkMeter {
 
   /** The work so far. The run must be on the objective that {@link #watch} gave. */
   double total(Work work) {
+    // A trial's price leaves out the product that sets up its line, which this count has.
+    return Math.max(priced(work), prices.dataProduct() * work.products());
+  }
+
+  private double priced(Work work) {
     return work.gradients()
         + prices.trial() * work.lineSearchTrials()
         + prices.product() * work.hessianProducts()

@@ -46,7 +46,9 @@ public abstract class BuiltIn implements Experiment {
   /** classics.yaml. */
   public static final class Classics extends BuiltIn {
     public Classics() {
-      super("classics", "every method on one quadratic, and the heavy-ball trap");
+      super(
+          "classics",
+          "the classical methods and the paper's on one quadratic, and the heavy-ball trap");
     }
   }
 

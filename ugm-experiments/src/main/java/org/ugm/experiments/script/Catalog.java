@@ -82,7 +82,7 @@ public final class Catalog {
           problem.check(arguments);
         }
       }
-      if ((seeded || listsSeeds)
+      if ((draws.size() > 1 || listsSeeds)
           && !problem.dependsOnSeed(Arguments.of(problem, draws.get(0).parameters()))) {
         Configuration unseeded = configuration.without(SEED);
         Instance once = new Instance(unseeded, List.of(unseeded), absent);

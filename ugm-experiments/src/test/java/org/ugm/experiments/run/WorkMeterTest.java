@@ -55,4 +55,11 @@ class WorkMeterTest {
           .isInstanceOf(UnsupportedOperationException.class);
     }
   }
+
+  @Test
+  void productsThatSetUpLinesAreWorkToo() {
+    WorkMeter meter = new WorkMeter(new WorkMeter.Prices(0.01, 1, 1, 0.5));
+    assertThat(meter.total(new Work(10, 100, 0, 0, 20, 20))).isEqualTo(11);
+    assertThat(meter.total(new Work(10, 100, 0, 0, 36, 36))).isEqualTo(18);
+  }
 }
