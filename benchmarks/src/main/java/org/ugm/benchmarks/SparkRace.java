@@ -100,8 +100,8 @@ public final class SparkRace {
     double theirSeconds = (System.nanoTime() - start) / 1e9;
     spark.sparkContext().listenerBus().waitUntilEmpty();
     int theirPasses = jobs.get();
-    // Outside the solver we read the data to cache it; with an intercept, for the means and its
-    // value too.
+    // Outside the solver we read the data to cache it; with an intercept, for the
+    // means and its value too.
     long ourPasses = model.result().orElseThrow().work().passes() + (intercept ? 3 : 1);
     System.out.println(
         "race "

@@ -21,8 +21,8 @@ final class FiniteDifferences implements Oracle {
   private static final double GOOD_ENOUGH = 1e-7;
   // A step over which the function bends by this share of its value has left rounding far behind.
   private static final double STRAIGHT = 1e-3;
-  // Steps are tuned again whenever the gradient has fallen by this factor, as its error then counts
-  // for more.
+  // Steps are tuned again whenever the gradient has fallen by this factor, as its
+  // error then counts for more.
   private static final double RETUNE = 1e-3;
   private static final int LONGEST_UNTUNED = 32;
 

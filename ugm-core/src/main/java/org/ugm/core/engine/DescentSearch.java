@@ -33,8 +33,8 @@ final class DescentSearch {
   private static final int MOST_DIRECTIONS = 2000;
   // And two vectors of memory, so in many variables only the latest are kept.
   private static final int MOST_NUMBERS_KEPT = 1 << 24;
-  // Each direction then costs values in proportion to the variables, so the whole costs their
-  // square.
+  // Each direction then costs values in proportion to the variables, so
+  // the whole costs their square.
   private static final int MOST_BY_VALUES = 100;
   // What is left of an axis that the directions already span is their error, far below this.
   private static final double INDEPENDENT = 1e-3;
@@ -207,8 +207,8 @@ final class DescentSearch {
       Vectors.axpy(reached > 0 ? reached : length, direction, newtonStep);
       return false;
     }
-    // The function ignores the coordinate that leads this direction, but it may not ignore the
-    // rest.
+    // The function ignores the coordinate that leads this direction, but it
+    // may not ignore the rest.
     for (int i = 0; i < direction.length; i++) {
       idle[i] |= Math.abs(direction[i]) >= jitter.scales()[i] / 2;
     }

@@ -158,8 +158,8 @@ final class GradientCheck {
     if (Double.isInfinite(unit)) {
       return null;
     }
-    // A direction that has been turned inward has the length of the top rung, or less in a narrow
-    // box.
+    // A direction that has been turned inward has the length of the top rung, or
+    // less in a narrow box.
     unit = oneSided ? Math.min(unit, 1 / TOP_RUNG) : unit;
     double length = reach;
     for (int retreats = 0; retreats < MOST_RETREATS && !excused; retreats++, length *= RETREAT) {

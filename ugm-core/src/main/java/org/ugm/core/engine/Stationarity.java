@@ -7,8 +7,8 @@ package org.ugm.core.engine;
  */
 sealed class Stationarity permits ProximalStationarity {
   static final double TOLERANCE = 1e-8;
-  // A value that the gradient would use up within this distance is one that vanishes at the
-  // minimum.
+  // A value that the gradient would use up within this distance is one
+  // that vanishes at the minimum.
   private static final double VANISHING = 1e-3;
   // Where a unit step leaves the function's domain, shorter ones by this factor are tried.
   private static final double RETREAT = 1.0 / 64;

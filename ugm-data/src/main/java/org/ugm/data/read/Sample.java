@@ -9,8 +9,8 @@ final class Sample {
   // So many different codes, in this share of the rows, are a kind of value and not typing slips.
   private static final int FEWEST_CODES = 3;
   private static final double LEAST_SHARE_OF_CODES = 0.05;
-  // Capitals beside digits, as in "PC 17148"; a number with a unit or a bound, "12K" or "<5", is
-  // none.
+  // Capitals beside digits, as in "PC 17148"; a number with a unit or a bound,
+  // "12K" or "<5", is none.
   private static final Pattern CODE = Pattern.compile("\\p{L}.*\\d.*|\\d+[-/]?\\p{Lu}+\\d.*");
 
   private final List<Line> rows;

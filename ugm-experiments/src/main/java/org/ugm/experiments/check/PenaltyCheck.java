@@ -113,8 +113,8 @@ public final class PenaltyCheck {
   }
 
   private void examine(PenaltyFunction penalty, int dimension) {
-    // Steps are in units of the penalty's weight, or the map would do nothing or flatten
-    // everything.
+    // Steps are in units of the penalty's weight, or the map would
+    // do nothing or flatten everything.
     double size = map(penalty, draw(dimension, 1), Double.MIN_NORMAL).value() / dimension;
     double unit = size > 0 && Double.isFinite(size) ? 1 / size : 1;
     List<Image> images = new ArrayList<>();

@@ -120,8 +120,8 @@ public final class PerformanceEstimation {
     Vectors.scale(START, inside, inside);
     List<Program.Iterate> iterates =
         program.solveTo(new Program.Iterate(inside, new double[targets.length], inside), ACCURACY);
-    // An earlier iterate lies further inside the inequalities, so its function may follow it
-    // better.
+    // An earlier iterate lies further inside the inequalities, so its
+    // function may follow it better.
     return new Solution(
         -iterates.get(0).y()[targets.length - 1] * lastSize * lastSize,
         iterates.stream()

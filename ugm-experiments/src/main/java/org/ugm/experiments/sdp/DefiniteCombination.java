@@ -45,8 +45,8 @@ public final class DefiniteCombination {
 
   private void include(double[] matrix, double[] recipe) {
     double size = Vectors.norm(matrix);
-    // Twice, since one pass of Gram and Schmidt leaves nearly parallel matrices far from
-    // orthogonal.
+    // Twice, since one pass of Gram and Schmidt leaves nearly
+    // parallel matrices far from orthogonal.
     for (int i = 0; i < 2 * basis.size(); i++) {
       double overlap = Vectors.dot(matrix, basis.get(i % basis.size()));
       Vectors.axpy(-overlap, basis.get(i % basis.size()), matrix);

@@ -12,8 +12,8 @@ import org.ugm.problems.sums.SelectedDiagonal;
 /** Lowers Newton's model one weight at a time, for each score on its own. */
 final class CoordinateDescent {
   private static final int MOST_SWEEPS = 8;
-  // The face counts as found when a sweep moves no more than this share of the weights on or off
-  // it.
+  // The face counts as found when a sweep moves no more than this share of the
+  // weights on or off it.
   private static final double SETTLED = 0.005;
 
   private final ColumnSums sums;

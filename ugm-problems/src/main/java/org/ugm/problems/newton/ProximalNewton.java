@@ -23,8 +23,8 @@ public final class ProximalNewton {
   private static final double OF_START = 1e-2;
   // While weights that would gain are left out, no more than this share of the residual is removed.
   private static final double ROUGH = 0.2;
-  // A dense Hessian is taken if it costs this many passes, plus all that doing without one has
-  // cost.
+  // A dense Hessian is taken if it costs this many passes, plus all that
+  // doing without one has cost.
   private static final double CHEAP_HESSIAN = 15;
   private static final double KEPT_HESSIAN = 100;
   // A working set of which under this share is not zero, give or take a few, is chosen afresh.

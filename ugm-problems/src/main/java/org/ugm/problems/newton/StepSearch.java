@@ -22,8 +22,8 @@ final class StepSearch {
   // Each trial goes between these shares of the way to the last, which bounds the fit's errors.
   private static final double LEAST_SHARE = 0.1;
   private static final double GREATEST_SHARE = 0.5;
-  // What a full step leaves of the stiffness; and the share of the real curvature under which it
-  // goes.
+  // What a full step leaves of the stiffness; and the share of the real
+  // curvature under which it goes.
   private static final double RELAXATION = 0.2;
   private static final double NEGLIGIBLE = 1e-3;
 

@@ -15,8 +15,8 @@ import org.ugm.core.linalg.Selection;
 final class WorkingSet {
   // So many weights may join at once, or as many as are not zero: the set can double.
   private static final int LEAST_ROOM = 64;
-  // Those that would not yet gain get this much room, and this share of the weights that are not
-  // zero.
+  // Those that would not yet gain get this much room, and this share of the
+  // weights that are not zero.
   private static final int LEAST_HOPEFULS = 8;
   private static final int HOPEFUL_SHARE = 8;
   // A slope under this share of its L1 weight is not looked at.

@@ -19,8 +19,7 @@ import org.ugm.problems.sums.FenchelGap;
  */
 final class DualityGap {
   // The loss's part is measured at least this far below t = 1, clear of rounding. It is convex in
-  // t,
-  // so a share of that bounds it.
+  // t, so a share of that bounds it.
   private static final double LEAST_SHRINKAGE = 1e-5;
   // It is measured before the intercepts' last small shift, and so is taken to be this much more.
   private static final double SHIFT_MARGIN = 2;

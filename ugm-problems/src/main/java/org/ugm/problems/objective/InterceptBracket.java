@@ -15,8 +15,8 @@ import org.ugm.problems.sums.Place;
 final class InterceptBracket {
   // The first bracket is this many times as wide as Newton's method says that it need be.
   private static final double FIRST_WIDTH = 16;
-  // But no more than so many times the resolution, as Newton's method says nothing on a flat
-  // stretch.
+  // But no more than so many times the resolution, as Newton's method says
+  // nothing on a flat stretch.
   private static final double WIDEST_FIRST = 1e10;
   private static final double WIDENING = 32;
   private static final int MOST_WIDENINGS = 12;

@@ -19,8 +19,8 @@ public record ConjugateGap(
   private static final double LONG_STEP = 1e3;
   // Bisections of the exponent of 1 − t, which then is within a tenth of the least that will do.
   private static final int BISECTIONS = 9;
-  // The exponents of (1 − t)/t at which t rounds to 1, and at which it is too small to prove
-  // anything.
+  // The exponents of (1 − t)/t at which t rounds to 1, and at which it is
+  // too small to prove anything.
   private static final double LEAST_ODDS = -53;
   private static final double GREATEST_ODDS = 20;
 

@@ -39,8 +39,8 @@ final class LossAudit {
     Vectors.scale(STRIDE, steps, steps);
     compareAfter(steps, directions);
     if (predictsItsScore) {
-      // A robust loss that is not convex can look so at every row, but not on the way to its
-      // target.
+      // A robust loss that is not convex can look so at every row, but not on
+      // the way to its target.
       Vectors.subtract(here.targets(), here.scores(0), steps);
       compareAfter(steps, directions);
     }

@@ -58,8 +58,8 @@ final class ProximalQuasiNewton {
     if (preconditioner.isLearnt()) {
       confine(diagonal, newest.step);
     }
-    // The gradient also changes in coordinates that are held, which says nothing of the others'
-    // scale.
+    // The gradient also changes in coordinates that are held, which says
+    // nothing of the others' scale.
     double[] change = new double[diagonal.length];
     Arrays.setAll(change, i -> newest.step[i] == 0 ? 0 : newest.change[i] * Math.sqrt(diagonal[i]));
     double norm = Vectors.norm(change);

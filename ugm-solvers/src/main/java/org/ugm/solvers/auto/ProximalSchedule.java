@@ -80,8 +80,8 @@ final class ProximalSchedule implements Schedule {
   private LineSearch.Spot search(Step step, Proposal proposal, Line line) {
     double slope = proposal.firstSlope();
     double visible = step.value() - step.valueNoise();
-    // Beside a large constant in f, a share of the value could be a real hill; but not if f is
-    // convex.
+    // Beside a large constant in f, a share of the value could be a real hill; but
+    // not if f is convex.
     double size =
         proposal.isNewton()
             ? Math.abs(step.value())

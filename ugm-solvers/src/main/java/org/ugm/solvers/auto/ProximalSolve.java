@@ -39,8 +39,8 @@ final class ProximalSolve {
     double cost = AFFORDABLE * step.curvature().map(Curvature::gradientCost).orElse(LAMBDA_COST);
     double most = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, cost / model.productCost()));
     double curvature = IntStream.range(0, size).mapToDouble(model::diagonal).max().orElseThrow();
-    // Offsets from x, and their images under B: of the last answer, the next, and the point
-    // between.
+    // Offsets from x, and their images under B: of the last answer, the
+    // next, and the point between.
     double[] last = new double[size];
     double[] lastImage = new double[size];
     double[] next = new double[size];

@@ -118,8 +118,8 @@ final class SparkLibsvm implements TrainingData {
               int length = line._2().getLength();
               byte[] bytes = Arrays.copyOf(line._2().getBytes(), length + 1);
               bytes[length] = '\n';
-              // Scattered, because lines of one length would otherwise all hash to a few
-              // partitions.
+              // Scattered, because lines of one length would otherwise all
+              // hash to a few partitions.
               return new Tuple2<>(new SplittableRandom(line._1().get()).nextLong(), bytes);
             });
   }
