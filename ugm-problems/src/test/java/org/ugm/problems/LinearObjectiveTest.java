@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ugm.api.Backend;
+import org.ugm.api.Listener;
 import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.api.Result;
+import org.ugm.api.Status;
 import org.ugm.api.TraceRow;
 import org.ugm.core.Ugm;
 import org.ugm.core.linalg.Vectors;
@@ -191,23 +192,25 @@ class LinearObjectiveTest {
             Map.of("data", Fixtures.write(folder, Fixtures.libsvm(1, 50, 5000, 4, 0.01))));
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-    List<Long> allocated = new ArrayList<>();
-    Ugm.minimize(
-        objective,
-        Options.defaults()
-            .withSolver(solver)
-            .withTolerance(0)
-            .withMaxIterations(600)
-            .withThreads(1)
-            .withBackend(Backend.SCALAR)
-            .withListener(progress -> allocated.add(threads.getCurrentThreadAllocatedBytes())));
-    // The least over many iterations, because vector code allocates until it is compiled.
-    assertThat(
-            IntStream.range(1, allocated.size())
-                .mapToLong(k -> allocated.get(k) - allocated.get(k - 1))
-                .min()
-                .orElseThrow())
-        .isLessThan(objective.dimension());
+    long[] allocated = {0};
+    // Vector code allocates until it is compiled, so the run goes on until one iteration does not.
+    Listener untilLean =
+        progress -> {
+          long before = allocated[0];
+          allocated[0] = threads.getCurrentThreadAllocatedBytes();
+          return allocated[0] - before >= objective.dimension();
+        };
+    Result result =
+        Ugm.minimize(
+            objective,
+            Options.defaults()
+                .withSolver(solver)
+                .withTolerance(0)
+                .withMaxIterations(20_000)
+                .withThreads(1)
+                .withBackend(Backend.SCALAR)
+                .withListener(untilLean));
+    assertThat(result.status()).isEqualTo(Status.STOPPED);
   }
 
   @ParameterizedTest

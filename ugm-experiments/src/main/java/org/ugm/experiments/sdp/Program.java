@@ -28,7 +28,7 @@ public record Program(Cone cone, double[] cost, double[][] constraints, double[]
   public record Iterate(double[] x, double[] y, double[] s) {}
 
   /** Iterates until {@code done} accepts a point or no more progress can be made. */
-  public Iterate solve(Iterate start, Predicate<Iterate> done) {
+  Iterate solve(Iterate start, Predicate<Iterate> done) {
     Iterate at = start;
     for (int iterations = 0; iterations < MOST_ITERATIONS && !done.test(at); iterations++) {
       Iterate next = step(at);
