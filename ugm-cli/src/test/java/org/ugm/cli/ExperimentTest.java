@@ -112,7 +112,7 @@ class ExperimentTest {
   @Test
   void everyBuiltInScriptIsValid() {
     assertThat(Plugins.installed().all(Experiment.class))
-        .hasSize(8)
+        .hasSize(9)
         .allSatisfy(experiment -> assertThat(experiment.studies()).isNotEmpty());
   }
 }
