@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ugm.benchmarks.soak.judge.Claim;
 import org.ugm.benchmarks.soak.judge.Failure;
 
@@ -25,6 +26,17 @@ class SoakTest {
   @Test
   void aValueOfManyEqualTermsIsSummedWithCare() throws InterruptedException, ExecutionException {
     assertThat(Soak.run(49_873, 1, 1).failures()).isEmpty();
+  }
+
+  /**
+   * Lost intercepts, a perfect fit under its tolerance's rounding, zero features, and free weights
+   * far out.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {106_612, 110_602, 104_007, 105_623, 111_057, 100_920})
+  void aPenalisedFitWithoutAnOrdinaryCertificateEndsHonestly(int seed)
+      throws InterruptedException, ExecutionException {
+    assertThat(Soak.run(seed, 1, 1).failures()).isEmpty();
   }
 
   @Test

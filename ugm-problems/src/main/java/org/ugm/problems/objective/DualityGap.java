@@ -57,32 +57,46 @@ final class DualityGap {
   /** The mean loss, with a bound on the gap of the loss and the penalty together. */
   Certificate certify(PenalisedLoss.Evaluation at, double goal) {
     PenalisedLoss.Inspected here = loss.inspect(at);
-    if (!Double.isFinite(
-        here.survey().meanLoss() + Vectors.norm(at.gradient()) + here.dual().slack())) {
+    if (!Double.isFinite(here.survey().meanLoss() + Vectors.norm(at.gradient()))) {
       return new Certificate(here.survey().meanLoss(), Double.POSITIVE_INFINITY, 0);
+    }
+    if (!Double.isFinite(here.dual().slack())) {
+      // The intercepts may be far from their best, which no test of the weights' slopes would show.
+      return fromZero(here.survey());
     }
     Certificate direct = bound(here.survey(), here.dual());
     boolean enough = direct.gapBound() <= goal && Double.isFinite(direct.gapBound());
     if (enough || !(penalty instanceof SeparablePenalty separable)) {
       return direct;
     }
-    Certificate balanced =
-        balanced(separable, here).map(dual -> bound(here.survey(), dual)).orElse(direct);
-    Certificate best = balanced.gapBound() < direct.gapBound() ? balanced : direct;
-    return Double.isFinite(best.gapBound()) ? best : ofPerfectFit(here, goal).orElse(best);
+    double balanced =
+        balanced(separable, here)
+            .map(dual -> bound(here.survey(), dual).gapBound())
+            .orElse(Double.POSITIVE_INFINITY);
+    if (balanced < direct.gapBound()) {
+      // The blur of its slopes shrinks as the free weights converge, so it is no floor.
+      return new Certificate(direct.value(), balanced, here.dual().slack());
+    }
+    if (Double.isFinite(direct.gapBound()) || !Double.isFinite(goal)) {
+      return direct;
+    }
+    Certificate trivial = fromZero(here.survey());
+    return trivial.gapBound() <= goal + 2 * here.dual().slack() ? trivial : direct;
   }
 
-  /** Zero is always a dual point, but says something only of a model that fits every row. */
-  private Optional<Certificate> ofPerfectFit(PenalisedLoss.Inspected here, double goal) {
-    Survey survey = here.survey();
-    double gap =
-        SUM_MARGIN
-            * (penalty.value(survey.place().x().coordinates())
-                + costOfScaling(survey, 0)
-                + here.dual().slack());
-    return gap <= goal && Double.isFinite(goal)
-        ? Optional.of(new Certificate(survey.meanLoss(), gap, 0))
-        : Optional.empty();
+  /** Zero is always a dual point, but a close one only for a model that fits every row. */
+  private Certificate fromZero(Survey survey) {
+    double rounding =
+        survey.misplacement(survey.greatestScoreError(), 0)
+            + survey.valueError()
+            + survey.cancellationError();
+    double ofPenalty =
+        penalty.value(survey.place().x().coordinates())
+            + Math.max(0, penalty.conjugate(loss.zeros).orElse(Double.POSITIVE_INFINITY));
+    return new Certificate(
+        survey.meanLoss(),
+        SUM_MARGIN * (ofPenalty + costOfScaling(survey, 0) + rounding),
+        rounding);
   }
 
   /**

@@ -77,7 +77,10 @@ public final class PenalisedObjective implements Objective {
 
   @Override
   public OptionalDouble smoothness() {
-    return smoothness.isPresent() ? smoothness : smoothPart().smoothness();
+    // Features that are all zero leave the loss constant, so that any L is true.
+    return smoothness.isPresent()
+        ? smoothness
+        : smoothPart().smoothness().stream().map(bound -> bound == 0 ? 1 : bound).findFirst();
   }
 
   @Override
