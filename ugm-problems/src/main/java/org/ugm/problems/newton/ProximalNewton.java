@@ -21,7 +21,7 @@ public final class ProximalNewton {
   // The gap to aim for, as a share of the tolerance and of the gap at the start.
   private static final double OF_TOLERANCE = 0.5;
   private static final double OF_START = 1e-2;
-  // While weights that would gain are left out, no more than this share of the residual is removed.
+  // While weights that would gain are left out, the residual need fall only to this share.
   private static final double ROUGH = 0.2;
   // A dense Hessian is taken if it costs this many passes, plus all that
   // doing without one has cost.
