@@ -33,7 +33,7 @@ class SoakTest {
    * far out.
    */
   @ParameterizedTest
-  @ValueSource(ints = {106_612, 110_602, 104_007, 105_623, 111_057, 100_920})
+  @ValueSource(ints = {106_612, 110_602, 104_007, 105_623, 111_057, 100_920, 123_256, 124_880})
   void aPenalisedFitWithoutAnOrdinaryCertificateEndsHonestly(int seed)
       throws InterruptedException, ExecutionException {
     assertThat(Soak.run(seed, 1, 1).failures()).isEmpty();

@@ -271,7 +271,9 @@ final class Judge {
    * An oracle that can estimate its gap knows the scales better than a test of the gradient does.
    */
   private boolean isDoubted() {
-    return certifier.isDual() && Double.isFinite(certifier.hope()) && !isGapSmall();
+    // A feature that nearly repeats the intercept can hide a steep slope from the estimate too.
+    boolean steep = step.residual() > Noise.COARSEST * Math.max(1, Math.abs(step.total()));
+    return certifier.isDual() && Double.isFinite(certifier.hope()) && (steep || !isGapSmall());
   }
 
   private boolean isOnTarget() {

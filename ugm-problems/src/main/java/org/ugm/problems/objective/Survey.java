@@ -23,6 +23,8 @@ record Survey(MeanLoss loss, Place place, Inspection.Sums sums, double mass, dou
 
   // Without a bound on the curvature, a score's rounding is taken to raise it by at most this.
   private static final double LOCAL_CURVATURE_MARGIN = 4;
+  // That is so only while the rounding is under this: the curvature of e^s grows by e over it.
+  private static final double GREATEST_LOCAL_ERROR = 1;
 
   /** The sum that a survey is made from. */
   static Inspection inspection(MeanLoss loss) {
@@ -82,6 +84,9 @@ record Survey(MeanLoss loss, Place place, Inspection.Sums sums, double mass, dou
 
   /** What errors in the scores, of this root mean square, add to the gap. */
   double misplacement(double scoreError, double flow) {
+    if (loss.loss.function().curvatureBound().isEmpty() && scoreError > GREATEST_LOCAL_ERROR) {
+      return Double.POSITIVE_INFINITY;
+    }
     double curvature =
         loss.loss
             .function()
