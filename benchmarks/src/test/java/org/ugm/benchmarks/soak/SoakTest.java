@@ -40,6 +40,12 @@ class SoakTest {
   }
 
   @Test
+  void scoresThatAHugeInterceptMakesCoarseDoNotAccuseL()
+      throws InterruptedException, ExecutionException {
+    assertThat(Soak.run(5458, 1, 1).failures()).isEmpty();
+  }
+
+  @Test
   void aSliceOfTheSecondSetPasses() throws InterruptedException, ExecutionException {
     assertThat(Soak.run(SECOND_START, SECOND_SLICE, 2).failures()).isEmpty();
   }

@@ -137,11 +137,15 @@ final class Audit {
       return new Evidence(reading, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     double floor = proof.vouched() ? proof.certificate().floor() : 0;
+    // What the oracle admits may be a misplaced point, which moves the gradient as far as L allows.
+    double steepness =
+        Double.isNaN(constants.smoothnessInUse())
+            ? constants.knownMu().orElse(0)
+            : constants.smoothnessInUse();
     return new Evidence(
         reading,
         BEYOND_DOUBT * jitter.valueNoise() + floor,
-        BEYOND_DOUBT * Vectors.norm(jitter.gradientNoise())
-            + Math.sqrt(2 * constants.knownMu().orElse(0) * floor));
+        BEYOND_DOUBT * Vectors.norm(jitter.gradientNoise()) + Math.sqrt(2 * steepness * floor));
   }
 
   private @Nullable Fault contradiction(Secant secant, double gradientNoise) {
