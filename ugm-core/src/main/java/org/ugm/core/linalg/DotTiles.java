@@ -3,6 +3,7 @@ package org.ugm.core.linalg;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.ugm.core.linalg.SimdKernels.LANES;
 import static org.ugm.core.linalg.SimdKernels.SPECIES;
+import static org.ugm.core.linalg.SimdKernels.TYPE;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -75,26 +76,26 @@ final class DotTiles {
       s24 = x2.fma(w4, s24);
       s34 = x3.fma(w4, s34);
     }
-    s00.intoArray(sums, 0);
-    s01.intoArray(sums, LANES);
-    s02.intoArray(sums, 2 * LANES);
-    s03.intoArray(sums, 3 * LANES);
-    s04.intoArray(sums, 4 * LANES);
-    s10.intoArray(sums, 5 * LANES);
-    s11.intoArray(sums, 6 * LANES);
-    s12.intoArray(sums, 7 * LANES);
-    s13.intoArray(sums, 8 * LANES);
-    s14.intoArray(sums, 9 * LANES);
-    s20.intoArray(sums, 10 * LANES);
-    s21.intoArray(sums, 11 * LANES);
-    s22.intoArray(sums, 12 * LANES);
-    s23.intoArray(sums, 13 * LANES);
-    s24.intoArray(sums, 14 * LANES);
-    s30.intoArray(sums, 15 * LANES);
-    s31.intoArray(sums, 16 * LANES);
-    s32.intoArray(sums, 17 * LANES);
-    s33.intoArray(sums, 18 * LANES);
-    s34.intoArray(sums, 19 * LANES);
+    TYPE.cast(s00).intoArray(sums, 0);
+    TYPE.cast(s01).intoArray(sums, LANES);
+    TYPE.cast(s02).intoArray(sums, 2 * LANES);
+    TYPE.cast(s03).intoArray(sums, 3 * LANES);
+    TYPE.cast(s04).intoArray(sums, 4 * LANES);
+    TYPE.cast(s10).intoArray(sums, 5 * LANES);
+    TYPE.cast(s11).intoArray(sums, 6 * LANES);
+    TYPE.cast(s12).intoArray(sums, 7 * LANES);
+    TYPE.cast(s13).intoArray(sums, 8 * LANES);
+    TYPE.cast(s14).intoArray(sums, 9 * LANES);
+    TYPE.cast(s20).intoArray(sums, 10 * LANES);
+    TYPE.cast(s21).intoArray(sums, 11 * LANES);
+    TYPE.cast(s22).intoArray(sums, 12 * LANES);
+    TYPE.cast(s23).intoArray(sums, 13 * LANES);
+    TYPE.cast(s24).intoArray(sums, 14 * LANES);
+    TYPE.cast(s30).intoArray(sums, 15 * LANES);
+    TYPE.cast(s31).intoArray(sums, 16 * LANES);
+    TYPE.cast(s32).intoArray(sums, 17 * LANES);
+    TYPE.cast(s33).intoArray(sums, 18 * LANES);
+    TYPE.cast(s34).intoArray(sums, 19 * LANES);
   }
 
   static void fourByTwo(double[][] arrays, double[][] others, int k, double[] sums) {
@@ -128,14 +129,14 @@ final class DotTiles {
       s21 = x2.fma(w1, s21);
       s31 = x3.fma(w1, s31);
     }
-    s00.intoArray(sums, 0);
-    s01.intoArray(sums, LANES);
-    s10.intoArray(sums, 2 * LANES);
-    s11.intoArray(sums, 3 * LANES);
-    s20.intoArray(sums, 4 * LANES);
-    s21.intoArray(sums, 5 * LANES);
-    s30.intoArray(sums, 6 * LANES);
-    s31.intoArray(sums, 7 * LANES);
+    TYPE.cast(s00).intoArray(sums, 0);
+    TYPE.cast(s01).intoArray(sums, LANES);
+    TYPE.cast(s10).intoArray(sums, 2 * LANES);
+    TYPE.cast(s11).intoArray(sums, 3 * LANES);
+    TYPE.cast(s20).intoArray(sums, 4 * LANES);
+    TYPE.cast(s21).intoArray(sums, 5 * LANES);
+    TYPE.cast(s30).intoArray(sums, 6 * LANES);
+    TYPE.cast(s31).intoArray(sums, 7 * LANES);
   }
 
   static void fourByOne(double[][] arrays, double[] other0, int length, double[] sums) {
@@ -158,9 +159,9 @@ final class DotTiles {
       s20 = x2.fma(w0, s20);
       s30 = x3.fma(w0, s30);
     }
-    s00.intoArray(sums, 0);
-    s10.intoArray(sums, LANES);
-    s20.intoArray(sums, 2 * LANES);
-    s30.intoArray(sums, 3 * LANES);
+    TYPE.cast(s00).intoArray(sums, 0);
+    TYPE.cast(s10).intoArray(sums, LANES);
+    TYPE.cast(s20).intoArray(sums, 2 * LANES);
+    TYPE.cast(s30).intoArray(sums, 3 * LANES);
   }
 }

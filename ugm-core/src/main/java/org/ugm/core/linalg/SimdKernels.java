@@ -12,6 +12,13 @@ final class SimdKernels extends Kernels {
       DoubleVector.SPECIES_PREFERRED.length() > PADDING
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
+
+  /**
+   * A sum that a loop has carried is cast to this. The JIT otherwise guesses its class from all the
+   * vector code in the process, and beside MLlib's, which uses another, may keep it on the heap.
+   */
+  static final Class<? extends DoubleVector> TYPE = DoubleVector.zero(SPECIES).getClass();
+
   static final int LANES = SPECIES.length();
 
   private static final int TILE_ARRAYS = 4;
@@ -37,7 +44,7 @@ final class SimdKernels extends Kernels {
               .fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
     }
     double[] lanes = new double[LANES];
-    even.add(odd).intoArray(lanes, 0);
+    TYPE.cast(even).add(odd).intoArray(lanes, 0);
     double sum = sumLanes(lanes, 0);
     for (int i = bound; i < length; i++) {
       sum += a[i] * b[i];
@@ -145,7 +152,7 @@ final class SimdKernels extends Kernels {
           DoubleVector.fromArray(SPECIES, weights, indices[p] * stride + k)
               .fma(DoubleVector.broadcast(SPECIES, block.value(p)), sum);
     }
-    sum.intoArray(out, row * stride + k);
+    TYPE.cast(sum).intoArray(out, row * stride + k);
   }
 
   private static void scatterRow(
