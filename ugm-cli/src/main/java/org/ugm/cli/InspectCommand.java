@@ -2,6 +2,7 @@ package org.ugm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,6 +56,7 @@ final class InspectCommand implements Callable<Integer> {
         .put("features", model.features())
         .put("nonZeros", model.nonZeros())
         .put("offset", model.hasOffset() ? offset(model) : null)
+        .put("thresholds", model.classThresholds())
         .put("orderedBy", summary.isStandardized() ? "standardized" : "weight")
         .put("intercepts", summary.intercepts())
         .put(
@@ -102,6 +104,9 @@ final class InspectCommand implements Callable<Integer> {
             .collect(Collectors.joining(", "));
     if (!settings.isEmpty()) {
       console.field("fitted with", settings);
+    }
+    if (model.classThresholds().length > 0) {
+      console.field("thresholds", Arrays.toString(model.classThresholds()));
     }
     if (model.hasOffset()) {
       console.field(

@@ -1,6 +1,7 @@
 package org.ugm.problems;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -62,6 +63,11 @@ final class FilePrediction implements EncodedRows.Sink {
     }
     if (threshold != null) {
       notes.add(threshold.note());
+    } else if (model.thresholds().length > 0) {
+      notes.add(
+          "the model divides the probabilities by its thresholds, "
+              + Arrays.toString(model.thresholds())
+              + ", and predicts the greatest");
     }
     return new Evaluation(
         model.coefficients().kind(), tally, rows, noneKnown ? 0 : labels.unknown(), notes);
@@ -102,6 +108,8 @@ final class FilePrediction implements EncodedRows.Sink {
     double[] scores = Model.scores(model, features, offset, () -> source.name() + ", row " + rows);
     if (!Double.isNaN(truth) && threshold != null) {
       tally.addDecided(model.coefficients(), scores, (int) truth, threshold.winner(scores));
+    } else if (!Double.isNaN(truth) && model.thresholds().length > 0) {
+      tally.addDecided(model.coefficients(), scores, (int) truth, model.winner(scores));
     } else if (!Double.isNaN(truth)) {
       tally.add(model.coefficients(), scores, truth, offset);
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.api.Loss;
 import org.ugm.core.io.AtomicFile;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Numbers;
@@ -71,6 +72,27 @@ public final class Model {
             Map.of("importedFrom", origin)));
   }
 
+  /**
+   * A regression from coefficients found elsewhere.
+   *
+   * @param link whether the score is the prediction or its logarithm
+   * @param hasOffset whether each row's score needs one
+   * @param origin what made the coefficients, for the provenance
+   */
+  public static Model ofRegression(
+      Loss.Link link, double[] weights, double intercept, boolean hasOffset, String origin) {
+    IndexedEncoding encoding = new IndexedEncoding(1, weights.length, new double[0]);
+    return new Model(
+        new ModelContents(
+            List.of(),
+            hasOffset ? encoding.withOffset(Offset.ofArray(false)) : encoding,
+            new Coefficients(
+                link == Loss.Link.LOG ? Coefficients.Kind.LOG_LINEAR : Coefficients.Kind.LINEAR,
+                weights.clone(),
+                new double[] {intercept}),
+            Map.of("importedFrom", origin)));
+  }
+
   /** Reads a UGM model file, or one of LIBLINEAR's logistic models. */
   public static Model load(Path file) {
     try (Source source = Source.open(file)) {
@@ -89,6 +111,30 @@ public final class Model {
    */
   public Model withThreshold(double probability) {
     return new Model(parts, new Threshold(parts, probability), givenOffset);
+  }
+
+  /**
+   * This model, predicting the class whose probability is greatest once it is divided by that
+   * class's threshold, as in Spark ML. These are saved, and {@link #withThreshold} overrides them.
+   *
+   * @param thresholds one for each label, of which one may be 0; or none, for the most probable
+   *     class
+   */
+  public Model withClassThresholds(double... thresholds) {
+    return new Model(
+        new ModelContents(
+            parts.labels(),
+            parts.encoding(),
+            parts.coefficients(),
+            parts.provenance(),
+            thresholds.clone()),
+        threshold,
+        givenOffset);
+  }
+
+  /** Those of {@link #withClassThresholds}; empty if there are none. */
+  public double[] classThresholds() {
+    return parts.thresholds().clone();
   }
 
   /**
@@ -139,7 +185,10 @@ public final class Model {
     return Optional.ofNullable(parts.encoding().offset()).map(Offset::column);
   }
 
-  /** Writes the model file, atomically. Loading it gives back this model, without a threshold. */
+  /**
+   * Writes the model file, atomically. Loading it gives back this model, but for {@link
+   * #withThreshold}.
+   */
   public void save(Path file) {
     AtomicFile.write(file, out -> ModelWriter.write(parts, out));
   }

@@ -105,6 +105,16 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
     return scores.length == 1 ? (scores[0] > 0 ? 1 : 0) : argmax(scores);
   }
 
+  /** The class with the greatest probability for its threshold, if there are any thresholds. */
+  public int winner(double[] scores, double[] thresholds) {
+    if (thresholds.length == 0) {
+      return winner(scores);
+    }
+    double[] logs = logProbabilities(scores);
+    Arrays.setAll(logs, k -> logs[k] - Math.log(thresholds[k]));
+    return argmax(logs);
+  }
+
   public double[] scores(Row features) {
     double[] scores = intercepts.clone();
     for (int p = 0; p < features.size(); p++) {

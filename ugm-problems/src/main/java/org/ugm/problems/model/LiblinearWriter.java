@@ -30,6 +30,9 @@ public final class LiblinearWriter {
     if (model.encoding().offset() != null) {
       throw new InputException("this model has an offset, which LIBLINEAR's format cannot hold");
     }
+    if (model.thresholds().length > 0) {
+      throw new InputException("this model has thresholds, which LIBLINEAR's format cannot hold");
+    }
     this.model = model;
     weights = model.coefficients().weights().clone();
     intercepts = model.coefficients().intercepts().clone();

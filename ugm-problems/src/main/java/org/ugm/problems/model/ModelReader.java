@@ -82,7 +82,8 @@ public final class ModelReader {
         root.list("labels", String.class),
         encoding,
         new Coefficients(known, weights, intercepts),
-        provenance);
+        provenance,
+        root.has("thresholds") ? root.get("thresholds", double[].class) : new double[0]);
   }
 
   /** An array, or the entries of one that differ from the filler. */

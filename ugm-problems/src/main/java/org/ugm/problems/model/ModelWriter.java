@@ -18,7 +18,7 @@ import org.ugm.data.table.Offset;
 /** Writes the model file that docs/formats.md describes. */
 public final class ModelWriter {
   static final String FORMAT = "ugm-model";
-  static final int VERSION = 3;
+  static final int VERSION = 4;
   static final String BLANKS = "blanks";
 
   private ModelWriter() {}
@@ -38,6 +38,9 @@ public final class ModelWriter {
       json.writeNumberField("version", oldestVersion(model, sparse));
       json.writeStringField("kind", model.coefficients().kind().toString());
       texts(json, "labels", model.labels());
+      if (model.thresholds().length > 0) {
+        numbers(json, "thresholds", model.thresholds());
+      }
       json.writeObjectFieldStart("provenance");
       for (Map.Entry<String, Object> entry : model.provenance().entrySet()) {
         json.writeObjectField(entry.getKey(), entry.getValue());
@@ -86,7 +89,10 @@ public final class ModelWriter {
 
   /** The oldest version that can hold the model, so that older releases read what they can. */
   private static int oldestVersion(ModelContents model, boolean sparse) {
-    return sparse || model.encoding().offset() != null ? VERSION : fitsVersionOne(model) ? 1 : 2;
+    if (model.thresholds().length > 0) {
+      return 4;
+    }
+    return sparse || model.encoding().offset() != null ? 3 : fitsVersionOne(model) ? 1 : 2;
   }
 
   private static void offset(JsonGenerator json, Offset offset) throws IOException {
