@@ -1,5 +1,6 @@
 package org.ugm.api;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -45,6 +46,15 @@ public interface Curvature {
   /** Writes the Hessian's diagonal, or positive numbers close to it. Returns false if it cannot. */
   default boolean diagonal(double[] result) {
     return false;
+  }
+
+  /**
+   * Writes a diagonal and a vector v such that their sum with vvᵀ is about the Hessian, as where
+   * features share a mean. Returns false if it cannot. By default v is zero.
+   */
+  default boolean diagonalPlusRankOne(double[] diagonal, double[] vector) {
+    Arrays.fill(vector, 0);
+    return diagonal(diagonal);
   }
 
   /** Writes the Hessian times a vector. */

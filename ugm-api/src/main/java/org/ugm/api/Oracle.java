@@ -38,6 +38,13 @@ public interface Oracle extends AutoCloseable {
   /** Called before the first evaluation of a run that will ask for a slope at every iteration. */
   default void expectSlopes() {}
 
+  /**
+   * Called before the first evaluation of a run whose schedule {@link Schedule#acceptsEstimates}.
+   * An oracle that {@linkplain #certify certifies} may then save work in {@link #evaluate} by
+   * errors well under what a gradient step from that point would gain.
+   */
+  default void allowEstimates() {}
+
   /** The second derivatives at x, valid until x changes. */
   default Optional<Curvature> curvature(Point x) {
     return Optional.empty();

@@ -43,6 +43,16 @@ public interface Schedule {
   }
 
   /**
+   * Whether the schedule checks every step by its value, and so can work with slightly inexact
+   * ones.
+   *
+   * @see Oracle#allowEstimates
+   */
+  default boolean acceptsEstimates() {
+    return false;
+  }
+
+  /**
    * A proven lower bound on the minimum. It tightens the certified gap, unless it may rest on
    * values that the oracle has cached.
    */

@@ -29,6 +29,9 @@ public final class Engine {
       if (schedule.measuresSlope()) {
         oracle.expectSlopes();
       }
+      if (schedule.acceptsEstimates()) {
+        oracle.allowEstimates();
+      }
       Iteration step =
           constants.penalty().isPresent()
               ? new ProximalIteration(oracle, constants, options.maxEvaluations(), start)

@@ -92,7 +92,7 @@ final class AutoSchedule implements Schedule {
         new LineSearch(
                 new Trial(run.landing.value(), slope, Double.NaN), step.valueNoise(), 0, aim, 1)
             .find(
-                line::at,
+                t -> run.search.trial(line, t),
                 (aim - slope) / (curvature * distanceSquared),
                 found ->
                     run.model.tilt(
@@ -124,6 +124,11 @@ final class AutoSchedule implements Schedule {
   @Override
   public double lowerBound() {
     return state == null ? Double.NEGATIVE_INFINITY : state.model.safeLevel();
+  }
+
+  @Override
+  public boolean acceptsEstimates() {
+    return true;
   }
 
   @Override

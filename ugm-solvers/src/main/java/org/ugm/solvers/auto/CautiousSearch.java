@@ -21,6 +21,7 @@ final class CautiousSearch {
   private final FastStep fast;
   private final double firstValue;
   private final boolean trialsAreCheap;
+  private final boolean trialsAreDear;
   private final boolean quadratic;
   private final double[] direction;
   private final double[] change;
@@ -30,6 +31,7 @@ final class CautiousSearch {
     this.fast = fast;
     firstValue = first.value();
     trialsAreCheap = StepChooser.trialsAreCheap(first);
+    trialsAreDear = StepChooser.trialsAreDear(first);
     quadratic = StepChooser.isQuadratic(first);
     direction = new double[first.x().length];
     change = new double[first.x().length];
@@ -38,6 +40,10 @@ final class CautiousSearch {
   /** The greatest curvature met so far. It is at most L, so a test passed for it holds for L. */
   double curvatureSeen() {
     return curvatureSeen;
+  }
+
+  Trial trial(Line line, double t) {
+    return trialsAreDear ? line.evaluate(t) : line.at(t);
   }
 
   /** A value that y may have whatever the gradient is {@code goodEnough}. */
@@ -54,13 +60,14 @@ final class CautiousSearch {
       return null;
     }
     Line line = step.along(direction);
-    boolean close = trialsAreCheap || (fast.wasCostly() && step.curvature().isPresent());
+    boolean close =
+        trialsAreCheap || (fast.wasCostly() && !trialsAreDear && step.curvature().isPresent());
     double flatness = quadratic ? EXACT : close ? CLOSE : LOOSE;
     // A loose search mostly ends at 1, so that trial may as well compute the gradient too.
     LineSearch.Spot spot =
         search(step, slope)
             .find(
-                t -> t == 1 && !close ? line.evaluate(t) : line.at(t),
+                t -> t == 1 && !close ? line.evaluate(t) : trial(line, t),
                 1,
                 found -> Math.abs(found.slope()) <= -flatness * slope);
     if (spot.t() == 0) {
@@ -82,7 +89,7 @@ final class CautiousSearch {
     LineSearch.Spot spot =
         search(step, -gradientNorm)
             .find(
-                line::at,
+                t -> trial(line, t),
                 curvatureSeen > 0 && Double.isFinite(curvatureSeen)
                     ? gradientNorm / curvatureSeen
                     : 1,

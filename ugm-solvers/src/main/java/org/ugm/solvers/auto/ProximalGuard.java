@@ -55,9 +55,11 @@ final class ProximalGuard {
     return slopeChange;
   }
 
-  /** Whether F has fallen by as much as a step for the greatest curvature seen would promise. */
+  /**
+   * Whether F has fallen by as much as half the step for the greatest curvature seen would promise.
+   */
   boolean allows(Step step, double fall) {
-    double curvature = Math.max(curvatureSeen, lastCurvature);
+    double curvature = 2 * Math.max(curvatureSeen, lastCurvature);
     if (curvature == 0) {
       return true;
     }

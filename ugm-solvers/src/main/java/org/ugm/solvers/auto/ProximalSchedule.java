@@ -113,6 +113,11 @@ final class ProximalSchedule implements Schedule {
   }
 
   @Override
+  public boolean acceptsEstimates() {
+    return true;
+  }
+
+  @Override
   public Optional<Guarantee> guarantee() {
     return setup.knownMu().isEmpty()
         ? Optional.empty()

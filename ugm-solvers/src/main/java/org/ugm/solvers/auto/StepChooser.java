@@ -89,6 +89,15 @@ final class StepChooser {
         .orElse(false);
   }
 
+  /** Whether a trial costs as much as a gradient, which it may then as well be. */
+  static boolean trialsAreDear(Step step) {
+    return step.curvature()
+        .map(
+            curvature ->
+                !curvature.isConstant() && curvature.trialCost() >= curvature.gradientCost())
+        .orElse(false);
+  }
+
   /** The price of a factored Hessian in quasi-Newton steps; infinite if there is none to be had. */
   private static double hessianPrice(Step step) {
     double dimension = step.x().length;
