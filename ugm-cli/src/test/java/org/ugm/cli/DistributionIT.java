@@ -93,6 +93,13 @@ class DistributionIT {
   }
 
   @Test
+  void yieldsToACollectorThatTheEnvironmentChooses() throws Exception {
+    for (String variable : List.of("_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS")) {
+      assertThat(run(Map.of(variable, "-XX:+UseG1GC"), "", "list").expect(0).out()).contains("fgm");
+    }
+  }
+
+  @Test
   void onlyExperimentsLoadGuice() throws Exception {
     Map<String, String> logged = Map.of("UGM_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
     for (String command :
