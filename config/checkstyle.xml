@@ -25,7 +25,10 @@
     <module name="MethodLength">
       <property name="max" value="90"/>
     </module>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- The second form is how a Java class implements a field of a Scala trait. -->
+      <property name="format" value="^[a-z][a-zA-Z0-9]*$|\$_setter_\$"/>
+    </module>
     <module name="MissingJavadocType"/>
     <module name="ModifierOrder"/>
     <module name="NeedBraces"/>

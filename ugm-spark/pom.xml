@@ -6,7 +6,8 @@
   <description>The same solvers on Apache Spark, and a Spark ML estimator.</description>
 
   <properties>
-    <test.jvm.extra>-Xmx2g @${project.basedir}/../ugm-cli/src/dist/share/spark.options</test.jvm.extra>
+    <!-- The tests are over before the optimising compiler has repaid its work on Spark. -->
+    <test.jvm.extra>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${project.basedir}/../ugm-cli/src/dist/share/spark.options</test.jvm.extra>
   </properties>
 
   <dependencies>
@@ -28,6 +29,18 @@
         <configuration>
           <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>kryo</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <reportNameSuffix>kryo</reportNameSuffix>
+              <systemPropertyVariables>
+                <spark.serializer>org.apache.spark.serializer.KryoSerializer</spark.serializer>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -66,7 +66,7 @@ class ArchitectureTest {
       experiments.script: core experiments.plugins
       experiments.run: core experiments.check experiments.plugins experiments.script
       experiments.report: experiments.proof experiments.run experiments.script
-      spark: core core.linalg data.read data.table problems problems.loss problems.model problems.objective problems.sums spark.engine
+      spark: core core.linalg data.read data.table problems problems.fit problems.loss problems.model problems.objective problems.penalty problems.sums spark.engine
       spark.engine: core.linalg data.read data.table problems.fit problems.model problems.sums
       cli: core experiments experiments.proof experiments.report experiments.run experiments.script problems
       """

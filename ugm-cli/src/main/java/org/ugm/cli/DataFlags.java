@@ -49,7 +49,7 @@ final class DataFlags {
       description = "Leave these columns out.")
   List<String> ignored = new ArrayList<>();
 
-  Dataset read(Path file, Options options, SparkFlags spark) {
+  Dataset read(String file, Options options, SparkFlags spark) {
     if (weightColumn != null && weightFile != null) {
       throw new InputException("give --weight or --weight-file, not both");
     }
@@ -68,12 +68,15 @@ final class DataFlags {
             || !categorical.isEmpty()
             || !numeric.isEmpty()
             || !ignored.isEmpty())) {
-      throw new InputException(file + ": Spark reads LIBSVM files, which have no named columns");
+      throw new InputException(
+          file
+              + ": Spark reads LIBSVM files, which have no named columns"
+              + (weightColumn == null ? "" : "; give the weights by --weight-file"));
     }
     Dataset data =
         spark.master != null
             ? Dataset.readOnSpark(file, spark.master, partitions)
-            : Dataset.read(file, reading);
+            : Dataset.read(Path.of(file), reading);
     return weightFile == null ? data : data.withWeights(weightFile);
   }
 }

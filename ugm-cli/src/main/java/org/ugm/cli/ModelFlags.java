@@ -72,10 +72,6 @@ final class ModelFlags {
     return folds != null;
   }
 
-  boolean isPlainRidge() {
-    return penalty.isPlainRidge();
-  }
-
   Trainer trainer(Plugins plugins) {
     if (loss == null && !lossParameters.isEmpty()) {
       throw new InputException(

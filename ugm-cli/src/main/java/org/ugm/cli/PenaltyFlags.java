@@ -45,14 +45,6 @@ final class PenaltyFlags {
       description = "A parameter of that penalty.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
-  boolean isPlainRidge() {
-    return (l1Ratio == null || l1Ratio == 0)
-        && lower == null
-        && upper == null
-        && factors.isEmpty()
-        && name == null;
-  }
-
   Trainer applyTo(Trainer plain, Plugins plugins) {
     if (name == null && !parameters.isEmpty()) {
       throw new InputException("-R sets a parameter of a penalty, so it needs --penalty");

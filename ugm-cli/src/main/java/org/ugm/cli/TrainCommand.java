@@ -35,8 +35,10 @@ final class TrainCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "LIBSVM, CSV or Matrix Market, plain or compressed; - is standard input.")
-  private Path file;
+      description =
+          "LIBSVM, CSV or Matrix Market, plain or compressed; - is standard input. With --spark,"
+              + " also a folder, a glob or a URI.")
+  private String location;
 
   @Option(
       names = "--model",
@@ -58,20 +60,16 @@ final class TrainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Trainer trainer =
         modelFlags.trainer(console.plugins()).withSolver(flags.solver(console.plugins()));
-    Options options = options();
-    Path target = model != null ? model : defaultModel();
+    Path file = Path.of(location);
+    Options options = options(file);
+    Path target = model != null ? model : defaultModel(file);
     Console.checkOutput(target, file, test, reading.weightFile);
     Console.checkOutput(flags.trace, file, test, reading.weightFile, target);
     pathFlags.check(file, test, reading.weightFile, target);
     if (test != null && !test.toString().equals("-") && !Files.exists(test)) {
       throw new InputException(test + ": no such file");
     }
-    if (spark.master != null && !modelFlags.isPlainRidge()) {
-      throw new InputException(
-          "--spark fits only plain ridge; --l1-ratio, --lower, --upper, --penalty-factor and"
-              + " --penalty need the rows on one machine");
-    }
-    Dataset data = reading.read(file, options, spark);
+    Dataset data = reading.read(location, options, spark);
     if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LARGE_DATA_BYTES) {
       // The solver can then reuse the reader's buffers instead of raising the peak.
       System.gc();
@@ -95,7 +93,7 @@ final class TrainCommand implements Callable<Integer> {
     if (console.json) {
       summary.printJson(target, console);
     } else {
-      summary.printText(file + " (" + data.format() + ")", reading.ignored, console);
+      summary.printText(location + " (" + data.format() + ")", reading.ignored, console);
       written.forEach(output -> console.field("written", output));
     }
     return exitCode(fit, path);
@@ -120,7 +118,7 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   /** One short fit is over before the JIT would have compiled the vector kernels. */
-  private Options options() {
+  private Options options(Path file) {
     Options options = flags.options();
     boolean brief =
         file.toFile().isFile()
@@ -133,12 +131,13 @@ final class TrainCommand implements Callable<Integer> {
         : options;
   }
 
-  private Path defaultModel() {
+  private static Path defaultModel(Path file) {
     String name =
         String.valueOf(file.getFileName())
             .replaceFirst("\\.(gz|bz2|xz)$", "")
             .replaceFirst("\\.(csv|tsv|txt|svm|libsvm|mtx)$", "");
-    return Path.of(name.equals("-") ? "model.json" : name + ".model.json");
+    boolean isPattern = name.matches(".*[*?{].*") && !Files.exists(file);
+    return Path.of(name.equals("-") || isPattern ? "model.json" : name + ".model.json");
   }
 
   private Evaluation evaluate(Model trained, Path testFile, Path savedAs) {

@@ -201,7 +201,6 @@ class PenaltyCommandsTest {
         "--penalty scad|unknown penalty 'scad'",
         "-R ratio=1|needs --penalty",
         "--l1-ratio 1 --solver ugm-3|ugm-3",
-        "--l1-ratio 1 --spark local[1]|only plain ridge",
         "--path - --report -|also uses that file"
       })
   void badFlagsAreNamedAndNothingIsWritten(String flags, String words) throws IOException {

@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.Table;
+import org.ugm.data.read.Source;
+import org.ugm.data.read.WeightFile;
 import org.ugm.data.table.Facades;
 import org.ugm.problems.fit.Cluster;
 import org.ugm.problems.fit.LocalData;
@@ -41,11 +43,19 @@ public final class Dataset {
   }
 
   /**
-   * Reads a LIBSVM file into the workers of a Spark cluster, where it stays until the session ends.
-   * Needs ugm-spark on the class path. With 0 partitions, Spark chooses.
+   * Reads a LIBSVM file, or a folder of them, into the workers of a Spark cluster. Needs ugm-spark
+   * on the class path. With 0 partitions, Spark chooses.
    */
   public static Dataset readOnSpark(Path file, String master, int partitions) {
-    return new Dataset(Cluster.installed().readLibsvm(file, master, partitions), null);
+    return readOnSpark(file.toString(), master, partitions);
+  }
+
+  /**
+   * The same from anything that Hadoop takes: a path, a URI, a glob, or several with commas
+   * between.
+   */
+  public static Dataset readOnSpark(String location, String master, int partitions) {
+    return new Dataset(Cluster.installed().readLibsvm(location, master, partitions), null);
   }
 
   /** The rows of a table, which are shared and not copied. */
@@ -82,12 +92,16 @@ public final class Dataset {
 
   /** These rows with sample weights. A weight of 2 counts as the row twice. */
   public Dataset withWeights(double[] weights) {
-    return of(tableFor("sample weights").withWeights(weights));
+    return data instanceof Cluster.RemoteData remote
+        ? new Dataset(remote.withWeights(weights), null)
+        : of(table().withWeights(weights));
   }
 
   /** These rows with sample weights from a file that has one on each line. */
   public Dataset withWeights(Path file) {
-    return of(tableFor("sample weights").withWeights(file));
+    try (Source source = Source.open(file)) {
+      return withWeights(WeightFile.read(source));
+    }
   }
 
   /**
@@ -134,11 +148,8 @@ public final class Dataset {
     return data;
   }
 
-  LocalData local(String purpose) {
-    if (data instanceof LocalData local) {
-      return local;
-    }
-    throw notOnSpark(purpose);
+  void requireLocal(String purpose) {
+    tableFor(purpose);
   }
 
   private Table tableFor(String purpose) {

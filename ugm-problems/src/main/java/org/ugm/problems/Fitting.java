@@ -16,7 +16,6 @@ import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
 import org.ugm.problems.fit.CrossValidation;
-import org.ugm.problems.fit.LocalData;
 import org.ugm.problems.fit.Recipe;
 import org.ugm.problems.fit.RegularizationPath;
 import org.ugm.problems.fit.Regularizer;
@@ -39,7 +38,7 @@ final class Fitting {
       Optional<FittedPath> path) {}
 
   private final Settings settings;
-  private final Dataset dataset;
+  private final TrainingData rows;
   private final TrainingData.Prepared data;
   private final ModelMaker maker;
   private final Regularizer regularizer;
@@ -47,8 +46,8 @@ final class Fitting {
   private Recipe recipe;
   private @Nullable Separation separation;
 
-  Fitting(Dataset dataset, TrainingData.Prepared data, ModelMaker maker, List<String> notes) {
-    this.dataset = dataset;
+  Fitting(TrainingData rows, TrainingData.Prepared data, ModelMaker maker, List<String> notes) {
+    this.rows = rows;
     this.data = data;
     this.maker = maker;
     this.notes = notes;
@@ -59,10 +58,7 @@ final class Fitting {
       throw new InputException(maker.source() + ": the weights must have a finite sum above 0");
     }
     Regularizer stated = settings.regularizer();
-    regularizer =
-        stated.isPlainRidge()
-            ? stated
-            : stated.matchedTo(dataset.local("a penalty"), data.encoding());
+    regularizer = stated.isPlainRidge() ? stated : stated.matchedTo(rows, data.encoding());
     if (!settings.options.isToleranceSet()
         && recipe.targets().areNumbers()
         && !regularizer.factors().isEmpty()
@@ -144,8 +140,7 @@ final class Fitting {
       return loss().penalised(lambda).minimize(recipe.solver(), recipe.options());
     }
     // An unpenalised fit watches for separable classes itself, but not for counts.
-    if (Coefficients.Kind.of(recipe.loss().plugin()) == Coefficients.Kind.LOG_LINEAR
-        && dataset.data() instanceof LocalData) {
+    if (Coefficients.Kind.of(recipe.loss().plugin()) == Coefficients.Kind.LOG_LINEAR) {
       findSeparation(0);
     }
     return restated(new UnpenalisedFit(data, recipe).run(notes::add));
@@ -291,11 +286,6 @@ final class Fitting {
   }
 
   private CrossValidation validation(Settings.Folds folds) {
-    return new CrossValidation(
-        dataset.local("cross-validation"),
-        recipe.targets(),
-        regularizer,
-        folds.count(),
-        folds.seed());
+    return new CrossValidation(rows, recipe.targets(), regularizer, folds.count(), folds.seed());
   }
 }

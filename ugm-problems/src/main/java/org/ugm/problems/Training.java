@@ -15,7 +15,6 @@ import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
-import org.ugm.problems.fit.LocalData;
 import org.ugm.problems.fit.Recipe;
 import org.ugm.problems.fit.Targets;
 import org.ugm.problems.fit.TrainingData;
@@ -93,7 +92,7 @@ final class Training {
     requireFoldsForRule();
     try (TrainingData.Prepared prepared = prepare()) {
       ModelMaker maker = maker(prepared);
-      Fitting.Outcome outcome = new Fitting(dataset, prepared, maker, notes).fit();
+      Fitting.Outcome outcome = new Fitting(data, prepared, maker, notes).fit();
       Result result = outcome.solution().result();
       checkPlugins(result);
       Model model = maker.model(outcome.lambda(), outcome.solution(), true);
@@ -118,7 +117,7 @@ final class Training {
 
   FittedPath path() {
     try (TrainingData.Prepared prepared = prepare()) {
-      FittedPath path = new Fitting(dataset, prepared, maker(prepared), notes).path();
+      FittedPath path = new Fitting(data, prepared, maker(prepared), notes).path();
       checkPlugins(path.entries().get(0).result());
       return path;
     }
@@ -126,9 +125,9 @@ final class Training {
 
   Objective objective() {
     requireFoldsForRule();
-    dataset.local("an objective");
+    dataset.requireLocal("an objective");
     try (TrainingData.Prepared prepared = prepare()) {
-      return new Fitting(dataset, prepared, maker(prepared), notes).objective();
+      return new Fitting(data, prepared, maker(prepared), notes).objective();
     }
   }
 
@@ -140,12 +139,6 @@ final class Training {
   }
 
   private TrainingData.Prepared prepare() {
-    if (!settings.regularizer().isPlainRidge() && !(data instanceof LocalData)) {
-      throw new InputException(
-          data.source()
-              + ": Spark fits only plain ridge; an L1 ratio, bounds, penalty factors and other"
-              + " penalties need the rows on one machine");
-    }
     return data.prepare(recipe.standardize(), recipe.targets());
   }
 

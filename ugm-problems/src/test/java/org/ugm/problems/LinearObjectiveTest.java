@@ -81,9 +81,10 @@ class LinearObjectiveTest {
   @CsvSource({"2,false,1", "2,true,0.2", "4,false,0.2", "4,true,1"})
   void derivativesMatchFiniteDifferences(int classes, boolean intercepts, double density) {
     LocalData data =
-        Dataset.read(Fixtures.write(folder, Fixtures.libsvm(2, 90, 12, classes, density)))
-            .withWeights(new Random(3).doubles(90).toArray())
-            .local("a test");
+        (LocalData)
+            Dataset.read(Fixtures.write(folder, Fixtures.libsvm(2, 90, 12, classes, density)))
+                .withWeights(new Random(3).doubles(90).toArray())
+                .data();
     Objective objective =
         new LinearLoss(
                 data.prepare(false, new Targets(new double[] {1, 2, 3, 4})).examples(),

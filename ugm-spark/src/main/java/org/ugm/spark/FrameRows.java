@@ -1,75 +1,158 @@
 package org.ugm.spark;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.ml.linalg.DenseVector;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Doubles;
+import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.sums.LocalExamples;
+import org.ugm.spark.engine.SparkExamples;
 
-/** Turns each partition of a data frame into a matrix. */
+/**
+ * Turns each partition of a data frame into a matrix. As in MLlib, rows of weight 0 are left out.
+ */
 final class FrameRows {
-  private static final int MOST_CLASSES = 2000;
+  /** Why a label cannot be taken; empty if it can. */
+  @FunctionalInterface
+  interface LabelCheck extends DoubleFunction<Optional<String>>, Serializable {}
+
+  // The selected columns.
+  private static final int FEATURES = 0;
+  private static final int LABEL = 1;
+  private static final int WEIGHT = 2;
+  private static final int OFFSET = 3;
+  // The fields of a vector as Spark stores it. Reading those spares making an object of each row.
+  private static final int TYPE = 0;
+  private static final int SIZE = 1;
+  private static final int INDICES = 2;
+  private static final int VALUES = 3;
+  private static final int FIELDS = 4;
+  private static final byte SPARSE = 0;
 
   private FrameRows() {}
 
-  static JavaRDD<LocalExamples> of(Dataset<?> frame, String features, String label, String weight) {
-    return frame
-        .select(
-            functions.col(features),
-            functions.col(label).cast("double"),
-            weight.isEmpty() ? functions.lit(1.0) : functions.col(weight).cast("double"))
-        .toJavaRDD()
-        .mapPartitions(FrameRows::collect);
+  /** The name of the offset's column is empty if there is none. */
+  static SparkExamples of(
+      Dataset<?> frame,
+      UgmParams params,
+      String features,
+      String label,
+      String offset,
+      LabelCheck check) {
+    return SparkExamples.of(
+        frame
+            .select(
+                functions.col(features),
+                number(label, 0),
+                number(params.getWeightCol(), 1),
+                number(offset, 0))
+            .queryExecution()
+            .toRdd()
+            .toJavaRDD()
+            .mapPartitions(rows -> collect(rows, check, !offset.isEmpty())),
+        // Rows that are to be standardized are copied anyway.
+        FrameFit.hasL1(params) && !params.getStandardization());
   }
 
-  private static Iterator<LocalExamples> collect(Iterator<org.apache.spark.sql.Row> rows) {
+  private static Column number(String name, double otherwise) {
+    return name.isEmpty() ? functions.lit(otherwise) : functions.col(name).cast("double");
+  }
+
+  private static Iterator<LocalExamples> collect(
+      Iterator<InternalRow> rows, LabelCheck check, boolean hasOffsets) {
     MatrixBuilder builder = new MatrixBuilder();
     Doubles labels = new Doubles();
     Doubles weights = new Doubles();
+    Doubles offsets = new Doubles();
     Row entries = new Row();
     int columns = -1;
     while (rows.hasNext()) {
-      org.apache.spark.sql.Row row = rows.next();
-      require(!row.anyNull(), "features, labels and weights must not be null");
-      Vector vector = (Vector) row.get(0);
-      double label = row.getDouble(1);
-      double weight = row.getDouble(2);
-      require(
-          label >= 0 && label < MOST_CLASSES && label == Math.rint(label),
-          "labels must be class indices 0, 1, 2, ... below 2000");
-      require(
-          weight >= 0 && Double.isFinite(weight), "weights must be finite numbers of 0 or more");
-      require(columns < 0 || columns == vector.size(), "feature vectors must all have one size");
-      columns = vector.size();
-      labels.add(label);
-      weights.add(weight);
-      builder.add(copy(vector, entries));
+      InternalRow row = rows.next();
+      requireNumbers(row, check);
+      int size = read(row.getStruct(FEATURES, FIELDS), entries);
+      if (columns >= 0 && size != columns) {
+        throw new InputException(
+            "the feature vectors have different sizes, " + columns + " and " + size);
+      }
+      columns = size;
+      if (row.getDouble(WEIGHT) > 0) {
+        labels.add(row.getDouble(LABEL));
+        weights.add(row.getDouble(WEIGHT));
+        offsets.add(row.getDouble(OFFSET));
+        builder.add(entries);
+      }
     }
-    return columns < 0
+    return labels.size() == 0
         ? Collections.emptyIterator()
-        : List.of(new LocalExamples(builder.build(columns, 0), labels::get, weights::get))
+        : List.of(
+                new LocalExamples(
+                    builder.build(columns, 0),
+                    labels::get,
+                    weights::get,
+                    hasOffsets ? offsets::get : null))
             .iterator();
   }
 
-  static Row copy(Vector vector, Row out) {
+  private static void requireNumbers(InternalRow row, LabelCheck check) {
+    require(!row.isNullAt(FEATURES), "features must not be null");
+    require(isFinite(row, LABEL), "labels must not be null, NaN or infinite");
+    require(
+        isFinite(row, WEIGHT) && row.getDouble(WEIGHT) >= 0,
+        "weights must be finite numbers of 0 or more");
+    require(isFinite(row, OFFSET), "offsets must not be null, NaN or infinite");
+    Optional<String> objection = check.apply(row.getDouble(LABEL));
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+  }
+
+  private static boolean isFinite(InternalRow row, int column) {
+    return !row.isNullAt(column) && Double.isFinite(row.getDouble(column));
+  }
+
+  /** Returns the vector's size. */
+  private static int read(InternalRow vector, Row out) {
+    boolean sparse = vector.getByte(TYPE) == SPARSE;
+    double[] values = vector.getArray(VALUES).toDoubleArray();
+    copy(sparse ? vector.getArray(INDICES).toIntArray() : null, values, out);
+    return sparse ? vector.getInt(SIZE) : values.length;
+  }
+
+  /** A model's scores for one row. */
+  static double[] scores(Coefficients model, Vector features) {
+    int size = model.weights().length / model.width();
+    if (features.size() != size) {
+      throw new InputException(
+          "the model has " + size + " features, but a row has " + features.size());
+    }
+    Row row = new Row();
+    if (features instanceof SparseVector sparse) {
+      copy(sparse.indices(), sparse.values(), row);
+    } else {
+      copy(null, features.toArray(), row);
+    }
+    return model.scores(row);
+  }
+
+  private static void copy(int @Nullable [] indices, double[] values, Row out) {
     out.clear();
-    int[] indices = vector instanceof SparseVector sparse ? sparse.indices() : null;
-    double[] values =
-        vector instanceof SparseVector sparse ? sparse.values() : ((DenseVector) vector).values();
     for (int p = 0; p < values.length; p++) {
       require(Double.isFinite(values[p]), "features must not be NaN or infinite");
       out.add(indices == null ? p : indices[p], values[p]);
     }
-    return out;
   }
 
   private static void require(boolean condition, String message) {

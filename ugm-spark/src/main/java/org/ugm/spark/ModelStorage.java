@@ -1,10 +1,11 @@
 package org.ugm.spark;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.sql.Row;
@@ -23,7 +24,7 @@ final class ModelStorage {
   static final class Writer extends DefaultParamsWriter {
     private final Coefficients coefficients;
 
-    Writer(UgmLogisticRegressionModel model, Coefficients coefficients) {
+    Writer(Params model, Coefficients coefficients) {
       super(model);
       this.coefficients = coefficients;
     }
@@ -35,12 +36,14 @@ final class ModelStorage {
           new StructType()
               .add("version", DataTypes.IntegerType)
               .add("weights", SQLDataTypes.VectorType())
-              .add("intercepts", SQLDataTypes.VectorType());
+              .add("intercepts", SQLDataTypes.VectorType())
+              .add("kind", DataTypes.StringType);
       Row row =
           RowFactory.create(
               VERSION,
               new DenseVector(coefficients.weights()),
-              new DenseVector(coefficients.intercepts()));
+              new DenseVector(coefficients.intercepts()),
+              coefficients.kind().name());
       sparkSession()
           .createDataFrame(List.of(row), schema)
           .coalesce(1)
@@ -49,9 +52,16 @@ final class ModelStorage {
     }
   }
 
-  static final class Reader extends DefaultParamsReader<UgmLogisticRegressionModel> {
+  static final class Reader<M> extends DefaultParamsReader<M> {
+    private final BiFunction<M, Coefficients, M> fill;
+
+    /** Takes what gives coefficients to a model that has only its parameters. */
+    Reader(BiFunction<M, Coefficients, M> fill) {
+      this.fill = fill;
+    }
+
     @Override
-    public UgmLogisticRegressionModel load(String path) {
+    public M load(String path) {
       Row row = sparkSession().read().parquet(path + "/data").head();
       if (row.getInt(0) != VERSION) {
         throw new InputException(
@@ -63,12 +73,13 @@ final class ModelStorage {
                 + "; upgrade UGM");
       }
       double[] intercepts = ((Vector) row.get(2)).toArray();
-      Coefficients.Kind link =
-          intercepts.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX;
-      return super.load(path)
-          .with(
-              new Coefficients(link, ((Vector) row.get(1)).toArray(), intercepts),
-              ParamMap.empty());
+      // A classifier's kind need not be stored.
+      Coefficients.Kind kind =
+          row.size() > 3
+              ? Coefficients.Kind.valueOf(row.getString(3))
+              : intercepts.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX;
+      return fill.apply(
+          super.load(path), new Coefficients(kind, ((Vector) row.get(1)).toArray(), intercepts));
     }
   }
 }

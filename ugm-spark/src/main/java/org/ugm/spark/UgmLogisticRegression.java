@@ -2,36 +2,29 @@ package org.ugm.spark;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.ml.param.BooleanParam;
-import org.apache.spark.ml.param.DoubleParam;
-import org.apache.spark.ml.param.IntParam;
-import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.ml.util.MetadataUtils;
 import org.apache.spark.sql.Dataset;
-import org.slf4j.LoggerFactory;
+import org.apache.spark.sql.types.StructType;
 import org.ugm.api.InputException;
-import org.ugm.api.Options;
-import org.ugm.api.Result;
-import org.ugm.api.Solver;
-import org.ugm.core.Plugins;
-import org.ugm.data.table.IndexedEncoding;
 import org.ugm.problems.loss.SoftmaxLoss;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.spark.engine.LabelSummary;
 import org.ugm.spark.engine.SparkExamples;
 
 /**
- * Logistic and softmax regression with an L2 penalty. It minimises the same objective as MLlib's
- * LogisticRegression with the same parameters, but {@code tol} is a certified bound on f − f*.
+ * Logistic and softmax regression with an elastic-net penalty. It minimises the same objective as
+ * MLlib's LogisticRegression with the same parameters, but {@code tol} is a certified bound on f −
+ * f*.
  */
 @SuppressWarnings({
   "unchecked",
@@ -39,11 +32,13 @@ import org.ugm.spark.engine.SparkExamples;
 }) // Scala's bridge methods; Spark's way of making parameters.
 public final class UgmLogisticRegression
     extends ProbabilisticClassifier<Vector, UgmLogisticRegression, UgmLogisticRegressionModel>
-    implements DefaultParamsWritable {
+    implements DefaultParamsWritable, UgmClassifierParams {
+  /** Log odds that stand for infinite ones: the other side's probability rounds to zero. */
+  static final double CERTAIN = 1000;
+
   private static final long serialVersionUID = 1;
 
   private final String uid;
-  private final TrainingParams settings;
 
   public UgmLogisticRegression() {
     this(Identifiable.randomUID("ugmLogReg"));
@@ -55,8 +50,13 @@ public final class UgmLogisticRegression
 
   private UgmLogisticRegression(Uid uid) {
     this.uid = uid.value();
-    settings = TrainingParams.of(this);
-    settings.setDefaults(this);
+    setDefaults(this);
+  }
+
+  static void setDefaults(UgmClassifierParams params) {
+    FrameFit.setDefaults(params);
+    Thresholds.setDefault(params);
+    params.setDefault(params.family(), "auto");
   }
 
   /** The reader that pipelines look for. */
@@ -79,71 +79,120 @@ public final class UgmLogisticRegression
   }
 
   @Override
-  @SuppressWarnings("try") // The unscaled rows are let go early, to halve the memory.
+  public StructType transformSchema(StructType schema) {
+    FrameFit.requireNumeric(schema, getWeightCol());
+    return super.transformSchema(schema);
+  }
+
+  @Override
   public UgmLogisticRegressionModel train(Dataset<?> frame) {
-    Solver solver = Plugins.installed().solver(getSolver());
-    try (SparkExamples raw =
-        new SparkExamples(FrameRows.of(frame, getFeaturesCol(), getLabelCol(), getWeightCol()))) {
-      int classes = raw.summary().greatestLabel() + 1;
-      if (classes < 2
-          || (classes > 2 && getFamily().equals("binomial"))
-          || !(raw.shape().totalWeight() > 0)) {
+    try (SparkExamples rows =
+        FrameRows.of(
+            frame, this, getFeaturesCol(), getLabelCol(), "", UgmLogisticRegression::objectionTo)) {
+      double[] totals = classTotals(frame, rows);
+      boolean binomial = totals.length == 2 && !getFamily().equalsIgnoreCase("multinomial");
+      if (!binomial && getFamily().equalsIgnoreCase("binomial")) {
         throw new InputException(
-            "training needs rows of positive weight in two or more classes, and just two if the"
-                + " family is binomial; there are "
-                + classes);
+            "the family binomial needs two classes, but there are " + totals.length);
       }
-      ConfiguredLoss loss =
-          getFamily().equals("multinomial")
-              ? new ConfiguredLoss(new SoftmaxLoss(), Map.of(), classes)
-              : ConfiguredLoss.forClasses(classes);
-      if (!getStandardization()) {
-        return solve(raw, loss, solver, new double[0]);
+      double[] thresholds = Thresholds.inForce(this, binomial);
+      if (thresholds.length > 0 && thresholds.length != totals.length) {
+        throw new InputException(
+            "there are " + totals.length + " classes, but " + thresholds.length + " thresholds");
       }
-      double[] scales = sampleDeviations(raw);
-      try (SparkExamples scaled =
-          raw.transformed(
-              new IndexedEncoding(1, scales.length, scales),
-              DoubleStream.generate(() -> 1).limit(classes).toArray())) {
-        raw.close();
-        return solve(scaled, loss, solver, scales);
-      }
+      return new UgmLogisticRegressionModel(
+          Uid.announce(uid()), fitClasses(rows, totals, binomial), frame);
     }
   }
 
-  /** MLlib divides by the unbiased deviation, not the population's. */
-  private static double[] sampleDeviations(SparkExamples rows) {
-    double total = rows.shape().totalWeight();
-    double share = 1 - rows.summary().squaredWeights() / total / total;
-    return Arrays.stream(rows.scales())
-        .map(scale -> share > 0 ? scale / Math.sqrt(share) : scale)
-        .toArray();
+  private static Optional<String> objectionTo(double label) {
+    return label >= 0 && label < LabelSummary.MOST_CLASSES && label == Math.rint(label)
+        ? Optional.empty()
+        : Optional.of(
+            "labels must be class indices 0, 1, 2, ... below "
+                + LabelSummary.MOST_CLASSES
+                + ", not "
+                + label);
   }
 
-  private UgmLogisticRegressionModel solve(
-      SparkExamples rows, ConfiguredLoss loss, Solver solver, double[] scales) {
-    LinearObjective objective =
-        new LinearLoss(rows, loss, getFitIntercept()).penalised(getRegParam());
-    Options options = Options.defaults().withTolerance(getTol()).withMaxIterations(getMaxIter());
-    LinearObjective.Solution solution = objective.minimize(solver, options);
-    Result result = solution.result();
-    if (!result.status().isSuccess()) {
-      LoggerFactory.getLogger(UgmLogisticRegression.class)
-          .warn("{} stopped unconverged: {}", uid(), result.message());
+  /** The weight of each class. The label's metadata may name classes that these rows lack. */
+  private double[] classTotals(Dataset<?> frame, SparkExamples rows) {
+    double[] totals = rows.labels().classTotals();
+    int declared =
+        MetadataUtils.getNumClasses(frame.schema().apply(getLabelCol()))
+            .fold(() -> totals.length, count -> (Integer) count);
+    if (declared < totals.length) {
+      throw new InputException(
+          "the metadata of "
+              + getLabelCol()
+              + " has "
+              + declared
+              + " classes, but a row has the label "
+              + (totals.length - 1));
     }
-    Coefficients found = Coefficients.of(loss.plugin(), solution);
-    for (int i = 0; i < scales.length * loss.width(); i++) {
-      found.weights()[i] /= scales[i / loss.width()];
+    return Arrays.copyOf(totals, Math.max(2, declared));
+  }
+
+  /** With intercepts, a class without rows is best given no chance at all, and so is left out. */
+  private FrameFit fitClasses(SparkExamples rows, double[] totals, boolean binomial) {
+    int[] present =
+        IntStream.range(0, totals.length)
+            .filter(k -> totals[k] > 0 || !getFitIntercept())
+            .toArray();
+    if (present.length == totals.length) {
+      return FrameFit.of(
+          this, rows, binomial ? ConfiguredLoss.forClasses(2) : softmax(totals.length), new int[0]);
     }
-    return new UgmLogisticRegressionModel(Uid.announce(uid()), found, result);
+    int features = rows.shape().columns();
+    if (binomial) {
+      double certain = present[0] == 1 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+      return new FrameFit(
+          new Coefficients(
+              Coefficients.Kind.LOGISTIC, new double[features], new double[] {certain}),
+          null);
+    }
+    double[] weights = new double[Math.multiplyExact(features, totals.length)];
+    double[] intercepts = new double[totals.length];
+    Coefficients all = new Coefficients(Coefficients.Kind.SOFTMAX, weights, intercepts);
+    if (present.length == 1) {
+      intercepts[present[0]] = Double.POSITIVE_INFINITY;
+      return new FrameFit(all, null);
+    }
+    FrameFit fit =
+        FrameFit.of(
+            this,
+            rows,
+            softmax(present.length),
+            IntStream.range(0, totals.length).map(k -> Arrays.binarySearch(present, k)).toArray());
+    Arrays.fill(intercepts, -CERTAIN);
+    for (int k = 0; k < present.length; k++) {
+      intercepts[present[k]] = fit.coefficients().intercepts()[k];
+      for (int j = 0; j < features; j++) {
+        weights[j * totals.length + present[k]] =
+            fit.coefficients().weights()[j * present.length + k];
+      }
+    }
+    return new FrameFit(all, fit.result());
   }
 
-  public DoubleParam regParam() {
-    return settings.regParam();
+  private static ConfiguredLoss softmax(int classes) {
+    return new ConfiguredLoss(new SoftmaxLoss(), Map.of(), classes);
   }
 
-  public double getRegParam() {
-    return (Double) getOrDefault(regParam());
+  @Override
+  public UgmLogisticRegression setThresholds(double[] values) {
+    Thresholds.setAll(this, values);
+    return this;
+  }
+
+  @Override
+  public double[] getThresholds() {
+    return Thresholds.all(this);
+  }
+
+  public UgmLogisticRegression setThreshold(double value) {
+    Thresholds.setOne(this, value);
+    return this;
   }
 
   public UgmLogisticRegression setRegParam(double value) {
@@ -151,12 +200,9 @@ public final class UgmLogisticRegression
     return this;
   }
 
-  public BooleanParam fitIntercept() {
-    return settings.fitIntercept();
-  }
-
-  public boolean getFitIntercept() {
-    return (Boolean) getOrDefault(fitIntercept());
+  public UgmLogisticRegression setElasticNetParam(double value) {
+    set(elasticNetParam(), value);
+    return this;
   }
 
   public UgmLogisticRegression setFitIntercept(boolean value) {
@@ -164,25 +210,9 @@ public final class UgmLogisticRegression
     return this;
   }
 
-  public BooleanParam standardization() {
-    return settings.standardization();
-  }
-
-  public boolean getStandardization() {
-    return (Boolean) getOrDefault(standardization());
-  }
-
   public UgmLogisticRegression setStandardization(boolean value) {
     set(standardization(), value);
     return this;
-  }
-
-  public IntParam maxIter() {
-    return settings.maxIter();
-  }
-
-  public int getMaxIter() {
-    return (Integer) getOrDefault(maxIter());
   }
 
   public UgmLogisticRegression setMaxIter(int value) {
@@ -190,38 +220,9 @@ public final class UgmLogisticRegression
     return this;
   }
 
-  public DoubleParam tol() {
-    return settings.tol();
-  }
-
-  public double getTol() {
-    return (Double) getOrDefault(tol());
-  }
-
   public UgmLogisticRegression setTol(double value) {
     set(tol(), value);
     return this;
-  }
-
-  public Param<String> family() {
-    return settings.family();
-  }
-
-  public String getFamily() {
-    return getOrDefault(family());
-  }
-
-  public UgmLogisticRegression setFamily(String value) {
-    set(family(), value);
-    return this;
-  }
-
-  public Param<String> solver() {
-    return settings.solver();
-  }
-
-  public String getSolver() {
-    return getOrDefault(solver());
   }
 
   public UgmLogisticRegression setSolver(String value) {
@@ -229,16 +230,13 @@ public final class UgmLogisticRegression
     return this;
   }
 
-  public Param<String> weightCol() {
-    return settings.weightCol();
-  }
-
-  public String getWeightCol() {
-    return getOrDefault(weightCol());
-  }
-
   public UgmLogisticRegression setWeightCol(String value) {
     set(weightCol(), value);
+    return this;
+  }
+
+  public UgmLogisticRegression setFamily(String value) {
+    set(family(), value);
     return this;
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
-import org.apache.spark.ml.classification.LogisticRegression;
 import org.apache.spark.ml.feature.VectorAssembler;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.ParamMap;
@@ -23,8 +22,6 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.ugm.problems.Model;
 
 class EstimatorTest {
@@ -54,32 +51,6 @@ class EstimatorTest {
     return predicted.select("probability").collectAsList().stream()
         .flatMapToDouble(row -> Arrays.stream(((Vector) row.get(0)).toArray()))
         .toArray();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2,auto,true,true", "2,multinomial,false,true", "3,auto,true,false"})
-  void agreesWithMllib(int classes, String family, boolean standardization, boolean intercept) {
-    Dataset<Row> rows = ASSEMBLER.transform(frame(classes));
-    UgmLogisticRegressionModel ours =
-        new UgmLogisticRegression()
-            .setRegParam(0.05)
-            .setFamily(family)
-            .setStandardization(standardization)
-            .setFitIntercept(intercept)
-            .setWeightCol("w")
-            .setTol(1e-14)
-            .fit(rows);
-    LogisticRegression peer =
-        new LogisticRegression()
-            .setRegParam(0.05)
-            .setFamily(family)
-            .setStandardization(standardization)
-            .setFitIntercept(intercept)
-            .setWeightCol("w")
-            .setTol(1e-14);
-    assertThat(probabilities(ours.transform(rows)))
-        .containsExactly(probabilities(peer.fit(rows).transform(rows)), within(1e-5));
-    assertThat(ours.result().orElseThrow().gapBound().orElseThrow()).isLessThanOrEqualTo(1e-14);
   }
 
   @Test

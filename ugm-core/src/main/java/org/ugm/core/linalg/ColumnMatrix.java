@@ -22,31 +22,17 @@ public final class ColumnMatrix extends Matrix {
   private static final int BLOCK_ELEMENTS = 1 << 20;
   // The mean length of a sparse block's columns that repays the start of a loop over each.
   private static final int ENTRIES_PER_COLUMN = 128;
-  // Rough prices in nanoseconds. They are constants, so that runs repeat.
-  private static final double DENSE_ENTRY = 0.12;
-  private static final double DENSE_PAIR = 0.04;
-  private static final double SPARSE_ENTRY = 0.5;
-  private static final double SPARSE_PAIR = 0.8;
-  private static final double SCATTERED_PAIR = 3;
-  private static final double SORTED_ENTRY = 3;
-  // The order of a triangle that fills a cache of one megabyte.
-  private static final int LARGEST_IN_CACHE = 512;
-
   private final Matrix source;
   private final ColumnBlock[] blocks;
   private final long[] blockEntries;
-  private final int[] counts;
-  private final double[] norms;
-  private final double[] greatest;
+  private final ColumnProfile profile;
 
   private ColumnMatrix(Matrix source, int[] starts) {
     super(source.columns(), starts);
     this.source = source;
     blocks = new ColumnBlock[starts.length - 1];
     blockEntries = new long[blocks.length];
-    counts = new int[columns() + 1];
-    norms = new double[columns() + 1];
-    greatest = new double[columns() + 1];
+    profile = new ColumnProfile(source, blockRows(0));
     for (int b = 0; b < blocks.length; b++) {
       if (source instanceof DenseMatrix dense) {
         DenseColumns block = DenseColumns.of(dense, starts[b], starts[b + 1]);
@@ -62,11 +48,7 @@ public final class ColumnMatrix extends Matrix {
         blocks[b] = block;
       }
     }
-    // Where the squares have left the range of a double, a bound will do.
-    Arrays.setAll(
-        norms,
-        j ->
-            Vectors.isInRange(norms[j]) ? Math.sqrt(norms[j]) : greatest[j] * Math.sqrt(counts[j]));
+    profile.finish(blocks.length);
   }
 
   /** The same matrix by columns. This is a copy, unless it is dense and narrow. */
@@ -105,72 +87,30 @@ public final class ColumnMatrix extends Matrix {
   }
 
   private void measure(int block, int column, double @Nullable [] values, int from, int to) {
-    double squares = values == null ? to - from : 0;
-    double most = Math.min(1, squares);
-    for (int p = from; values != null && p < to; p++) {
-      squares += values[p] * values[p];
-      most = Math.abs(values[p]) > most ? Math.abs(values[p]) : most;
-    }
     blockEntries[block] += to - from;
-    counts[column] += to - from;
-    norms[column] += squares;
-    greatest[column] = Math.max(greatest[column], most);
+    profile.add(column, values, from, to);
   }
 
   public ColumnBlock block(int block) {
     return blocks[block];
   }
 
-  /** The root mean square of a column's elements. */
-  public double typicalEntry(int column) {
-    return norms[column] / Math.sqrt(rows());
-  }
-
-  /** The greatest size of a column's elements. */
-  public double greatestEntry(int column) {
-    return greatest[column];
-  }
-
-  /** A bound on the error in a column's element of Xᵀr, for an r of norm one, in unit roundoffs. */
-  public double dotRoundings(int column) {
-    // Within a piece or a dense block, then over those, and then over the threads' shares.
-    int longest = isDense() ? blockRows(0) : SparseColumns.LONGEST_PIECE;
-    return (Math.min(counts[column], longest)
-            + (double) counts[column] / SparseColumns.LONGEST_PIECE
-            + 2 * blocks.length)
-        * norms[column];
-  }
-
-  /** The rough price, in nanoseconds, of one product with these columns. */
-  public double productCost(Selection selection) {
-    return entries(selection) * (isDense() ? DENSE_ENTRY : SPARSE_ENTRY);
-  }
-
-  /** The same for their Gram matrix. */
-  public double gramCost(Selection selection) {
-    double entries = entries(selection);
-    // Long rows have far more than their share of the pairs.
-    double share = entries / (nonZeros() + rows());
-    double pairs =
-        Math.max(entries * entries / rows(), isDense() ? 0 : share * share * squaredRowLengths())
-            / 2;
-    return isDense()
-        ? DENSE_PAIR * pairs + DENSE_ENTRY * entries * selection.width()
-        : (selection.size() > LARGEST_IN_CACHE ? SCATTERED_PAIR : SPARSE_PAIR) * pairs
-            + SORTED_ENTRY * entries;
-  }
-
-  private double entries(Selection selection) {
-    double entries = 0;
-    for (int slot = 0; slot < selection.size(); slot++) {
-      entries += counts[selection.column(slot)];
-    }
-    return entries;
+  public ColumnProfile profile() {
+    return profile;
   }
 
   @Override
   void copyRow(int block, int row, Row out) {
     source.copyRow(blockStart(block) + row, out);
+  }
+
+  @Override
+  public void copyColumn(int block, int column, double[] out) {
+    if (blocks[block] instanceof DenseColumns dense) {
+      System.arraycopy(dense.arrays()[column], 0, out, 0, blockRows(block));
+    } else {
+      super.copyColumn(block, column, out);
+    }
   }
 
   @Override

@@ -119,6 +119,15 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
+  public void copyColumn(int block, int column, double[] out) {
+    if (isWide(columns())) {
+      super.copyColumn(block, column, out);
+    } else {
+      System.arraycopy(arrays[block][column], 0, out, 0, blockRows(block));
+    }
+  }
+
+  @Override
   double get(int block, int row, int column) {
     return isWide(columns()) ? arrays[block][row][column] : arrays[block][column][row];
   }

@@ -103,6 +103,13 @@ public abstract sealed class Matrix implements Serializable
     }
   }
 
+  /** Copies a column's elements in one block. */
+  public void copyColumn(int block, int column, double[] out) {
+    for (int i = 0; i < blockRows(block); i++) {
+      out[i] = get(block, i, column);
+    }
+  }
+
   /** One element. */
   public final double get(int row, int column) {
     int block = blockOf(row);

@@ -44,29 +44,34 @@ public final class LabelledRows {
 
   /** These rows with other sample weights. */
   public LabelledRows withWeights(double[] replaced) {
-    requireOneForEachRow(replaced.length, "weight");
-    for (int i = 0; i < replaced.length; i++) {
-      if (!(replaced[i] >= 0 && Double.isFinite(replaced[i]))) {
-        throw new InputException(
-            "the weight of row " + i + " must be a number of 0 or more, not " + replaced[i]);
-      }
-    }
+    requireWeights(source, rows(), replaced);
     return new LabelledRows(
         source, format, features, labels, replaced.clone(), notes, labelPlace, offsets);
   }
 
   /** These rows with other offsets. */
   public LabelledRows withOffsets(Offsets replaced) {
-    requireOneForEachRow(replaced.values().length, replaced.origin().noun());
+    requireOneForEachRow(source, rows(), replaced.values().length, replaced.origin().noun());
     return new LabelledRows(source, format, features, labels, weights, notes, labelPlace, replaced);
   }
 
-  private void requireOneForEachRow(int count, String noun) {
-    if (count != rows()) {
+  /** Refuses sample weights that do not suit so many rows. */
+  public static void requireWeights(String source, long rows, double[] weights) {
+    requireOneForEachRow(source, rows, weights.length, "weight");
+    for (int i = 0; i < weights.length; i++) {
+      if (!(weights[i] >= 0 && Double.isFinite(weights[i]))) {
+        throw new InputException(
+            "the weight of row " + i + " must be a number of 0 or more, not " + weights[i]);
+      }
+    }
+  }
+
+  private static void requireOneForEachRow(String source, long rows, int count, String noun) {
+    if (count != rows) {
       throw new InputException(
           source
               + ": there are "
-              + Text.count(rows(), "labelled row")
+              + Text.count(rows, "labelled row")
               + " but "
               + Text.count(count, noun));
     }

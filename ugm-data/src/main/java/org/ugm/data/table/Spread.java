@@ -1,16 +1,21 @@
 package org.ugm.data.table;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
+import org.ugm.core.linalg.Vectors;
 
 /** The weighted mean and population deviation of each column. Spreads of disjoint rows merge. */
 public final class Spread implements Serializable {
   private static final long serialVersionUID = 1;
+
+  // Some tens of ulps: a deviation under this share of the mean is the mean's own error.
+  private static final double ROUNDING = 1e-14;
 
   private final double[] weights;
   private final double[] means;
@@ -26,6 +31,10 @@ public final class Spread implements Serializable {
   public static Spread of(Matrix matrix, IntToDoubleFunction weight) {
     Limits.requireArrays(matrix.columns(), 4, "standardizing " + matrix.columns() + " features");
     Spread spread = new Spread(matrix.columns());
+    if (matrix.isDense()) {
+      spread.addBlocks(matrix, weight);
+      return spread;
+    }
     Row row = new Row();
     double total = 0;
     for (int i = 0; i < matrix.rows(); i++) {
@@ -42,14 +51,44 @@ public final class Spread implements Serializable {
     return spread;
   }
 
+  private void addBlocks(Matrix matrix, IntToDoubleFunction weight) {
+    double[][] byBlock = matrix.byBlock(weight);
+    for (int block = 0; block < byBlock.length; block++) {
+      double[] rowWeights = byBlock[block];
+      double total = Arrays.stream(rowWeights).sum();
+      int heaviest = 0;
+      for (int i = 0; i < rowWeights.length; i++) {
+        heaviest = rowWeights[i] > rowWeights[heaviest] ? i : heaviest;
+      }
+      double[] values = new double[rowWeights.length];
+      double[] weighted = new double[rowWeights.length];
+      for (int j = 0; total > 0 && j < matrix.columns(); j++) {
+        matrix.copyColumn(block, j, values);
+        // About one of the values, so that little cancels, and nothing is left of a constant.
+        double origin = values[heaviest];
+        for (int i = 0; i < values.length; i++) {
+          values[i] -= origin;
+        }
+        Vectors.multiply(values, rowWeights, weighted);
+        double shift = Vectors.dot(values, rowWeights) / total;
+        add(
+            j,
+            total,
+            origin + shift,
+            Math.max(0, Vectors.dot(values, weighted) - total * shift * shift));
+      }
+    }
+  }
+
   /** Merges in a group of values by its weight, mean and squared deviations (Chan's formula). */
   void add(int column, double weight, double mean, double squared) {
     if (weight > 0) {
       double before = weights[column];
       double shift = mean - means[column];
       weights[column] += weight;
-      means[column] += shift * (weight / weights[column]);
-      squares[column] += squared + before * weight / weights[column] * shift * shift;
+      double share = weight / weights[column];
+      means[column] += shift * share;
+      squares[column] += squared + before * share * shift * shift;
     }
   }
 
@@ -65,13 +104,23 @@ public final class Spread implements Serializable {
     return means[column];
   }
 
+  public double variance(int column) {
+    return squares[column] / weights[column];
+  }
+
   /** The deviation; 1 for a column that is constant but for rounding. */
   public double scale(int column) {
-    double deviation = Math.sqrt(squares[column] / weights[column]);
-    if (Double.isInfinite(deviation)) {
+    double deviation = Math.sqrt(variance(column));
+    if (weights[column] > 0 && !Double.isFinite(deviation)) {
       throw new InputException("a feature has values above 1e150, too large to standardize");
     }
-    return deviation > 1e-14 * Math.abs(means[column]) ? deviation : 1;
+    return isConstant(column) ? 1 : deviation;
+  }
+
+  /** Whether a column has one value, but for rounding. */
+  public boolean isConstant(int column) {
+    return weights[column] == 0
+        || Math.sqrt(variance(column)) <= ROUNDING * Math.abs(means[column]);
   }
 
   public double[] scales() {

@@ -106,13 +106,10 @@ abstract class LinearProblem implements Problem {
     if (arguments.get(L1_RATIO) > 0 && arguments.has(KAPPA)) {
       throw new InputException(name() + ": kappa is for an L2 penalty; with l1-ratio give lambda");
     }
-    if (arguments.get(L1_RATIO) > 0 && arguments.has(SPARK)) {
-      throw new InputException(name() + ": l1-ratio cannot be used on Spark");
-    }
     if (arguments.has(PARTITIONS) && !arguments.has(SPARK)) {
       throw new InputException(name() + ": partitions needs a Spark master");
     }
-    if (!arguments.get(DATA).equals(Digits.NAME)) {
+    if (!arguments.get(DATA).equals(Digits.NAME) && !isReadByWorkers(arguments)) {
       Source.requireFile(Path.of(arguments.get(DATA)));
     }
   }
@@ -126,19 +123,14 @@ abstract class LinearProblem implements Problem {
   public final Objective objective(Arguments arguments, Options options) {
     check(arguments);
     String source = arguments.get(DATA);
-    if (arguments.has(SPARK)
-        && classifies(arguments)
-        && !source.equals(Digits.NAME)
-        && arguments.get(FEATURES).equals("raw")
-        && isLibsvm(source)) {
+    if (isReadByWorkers(arguments)) {
       TrainingData remote =
           Cluster.installed()
-              .readLibsvm(Path.of(source), arguments.get(SPARK), arguments.get(PARTITIONS, 0));
-      ConfiguredLoss loss = loss(arguments, remote.classes().size()).requireSuits(source);
-      return penalise(
-          remote.prepare(false, Targets.classes(remote.classes().size())).examples(),
-          loss,
-          arguments);
+              .readLibsvm(source, arguments.get(SPARK), arguments.get(PARTITIONS, 0));
+      int classes = classifies(arguments) ? remote.classes().size() : 0;
+      ConfiguredLoss loss = loss(arguments, classes).requireSuits(source);
+      remote.requireSuits(loss);
+      return penalise(remote.prepare(false, Targets.classes(classes)).examples(), loss, arguments);
     }
     LabelledRows data = read(source, arguments);
     ConfiguredLoss loss =
@@ -156,6 +148,14 @@ abstract class LinearProblem implements Problem {
         arguments);
   }
 
+  private static boolean isReadByWorkers(Arguments arguments) {
+    return arguments.has(SPARK)
+        && !arguments.get(DATA).equals(Digits.NAME)
+        && arguments.get(FEATURES).equals("raw")
+        && isLibsvm(arguments.get(DATA));
+  }
+
+  /** What is no local file is left to the cluster, which reads nothing else. */
   private static boolean isLibsvm(String file) {
     if (!Files.isRegularFile(Path.of(file))) {
       return !file.equals("-");

@@ -1,6 +1,5 @@
 package org.ugm.problems.fit;
 
-import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.ugm.api.InputException;
 import org.ugm.problems.sums.Examples;
@@ -8,8 +7,17 @@ import org.ugm.problems.sums.LocalExamples;
 
 /** Puts rows on other machines. The module ugm-spark provides it. */
 public interface Cluster {
-  /** Reads a LIBSVM file on the workers. With 0 partitions the cluster chooses. */
-  TrainingData readLibsvm(Path file, String master, int partitions);
+  /** Rows that are read by the workers. */
+  interface RemoteData extends TrainingData {
+    /** These rows with a sample weight for each. */
+    RemoteData withWeights(double[] weights);
+  }
+
+  /**
+   * Reads LIBSVM text on the workers, from any location that Hadoop takes. With 0 partitions the
+   * cluster chooses.
+   */
+  RemoteData readLibsvm(String location, String master, int partitions);
 
   /** Spreads rows that are already in memory. */
   Examples distribute(LocalExamples rows, String master, int partitions);

@@ -2,22 +2,19 @@ package org.ugm.problems.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ugm.api.InputException;
 import org.ugm.api.Status;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.objective.LinearLoss;
-import org.ugm.problems.sums.LocalExamples;
+import org.ugm.problems.sums.Examples;
 
 /** Scores a path of λ on seeded folds, which for classes are stratified. */
 public final class CrossValidation {
@@ -51,13 +48,13 @@ public final class CrossValidation {
 
   private record Fold(double weight, List<Trial> trials, Optional<Status> cut) {}
 
-  private final LocalData data;
+  private final TrainingData data;
   private final Regularizer regularizer;
   private final int folds;
   private final int[] foldOf;
 
   public CrossValidation(
-      LocalData data, Targets targets, Regularizer regularizer, int folds, long seed) {
+      TrainingData data, Targets targets, Regularizer regularizer, int folds, long seed) {
     this.data = data;
     this.regularizer = regularizer;
     this.folds = folds;
@@ -65,23 +62,22 @@ public final class CrossValidation {
   }
 
   /** Deals each class's rows round the folds. A class of one row is never held out. */
-  static int[] deal(LocalData data, Targets targets, int folds, long seed) {
-    int[] codes = targets.areNumbers() ? new int[data.rows().rows()] : data.rows().coded().codes();
-    Map<Integer, List<Integer>> byClass =
-        IntStream.range(0, codes.length)
-            .filter(row -> data.rows().weight(row) > 0)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    row -> codes[row], TreeMap::new, Collectors.toCollection(ArrayList::new)));
-    int[] foldOf = new int[codes.length];
+  static int[] deal(TrainingData data, Targets targets, int folds, long seed) {
+    int[] foldOf = data.strata(targets);
+    Map<Integer, IntStream.Builder> byClass = new TreeMap<>();
+    for (int row = 0; row < foldOf.length; row++) {
+      if (foldOf[row] >= 0) {
+        byClass.computeIfAbsent(foldOf[row], code -> IntStream.builder()).add(row);
+      }
+    }
     Arrays.fill(foldOf, -1);
     Random random = new Random(seed);
     int dealt = 0;
-    for (List<Integer> rows : byClass.values()) {
-      Collections.shuffle(rows, random);
-      for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
-        foldOf[rows.get(i)] = dealt++ % folds;
+    for (IntStream.Builder members : byClass.values()) {
+      int[] rows = members.build().toArray();
+      shuffle(rows, random);
+      for (int i = 0; rows.length > 1 && i < rows.length; i++) {
+        foldOf[rows[i]] = dealt++ % folds;
       }
     }
     if (dealt < folds) {
@@ -93,6 +89,16 @@ public final class CrossValidation {
               + dealt);
     }
     return foldOf;
+  }
+
+  /** The order of {@link java.util.Collections#shuffle}, without a box for each row. */
+  private static void shuffle(int[] rows, Random random) {
+    for (int i = rows.length - 1; i > 0; i--) {
+      int other = random.nextInt(i + 1);
+      int row = rows[other];
+      rows[other] = rows[i];
+      rows[i] = row;
+    }
   }
 
   /** A fold that runs out of time shortens the path; one that is stopped ends the scoring. */
@@ -152,15 +158,15 @@ public final class CrossValidation {
   }
 
   private Fold scoreFold(int fold, double[] lambdas, Recipe recipe) {
-    IntPredicate heldOut = row -> foldOf[row] == fold;
-    IntToDoubleFunction weights = data.weights(recipe.targets());
+    BitSet heldOut = new BitSet(foldOf.length);
+    IntStream.range(0, foldOf.length).filter(row -> foldOf[row] == fold).forEach(heldOut::set);
     // A plugin knows features by position, which a level missing from one fold would shift.
     boolean knowsPositions = regularizer.plugin() != null;
-    try (LocalData.LocalPrepared rest =
-            data.prepare(recipe.standardize(), recipe.targets(), heldOut, knowsPositions);
+    TrainingData.Split split =
+        data.split(recipe.standardize(), recipe.targets(), heldOut, knowsPositions);
+    try (TrainingData.Prepared rest = split.rest();
         RegularizationPath path = new RegularizationPath(rest, recipe, regularizer)) {
-      LocalExamples held =
-          rest.examples().reweighted(row -> heldOut.test(row) ? weights.applyAsDouble(row) : 0);
+      Examples held = split.held();
       LinearLoss heldLoss = recipe.lossOn(held);
       List<Trial> trials = new ArrayList<>();
       Optional<Status> cut =
@@ -171,7 +177,7 @@ public final class CrossValidation {
                 Tally tally =
                     recipe.targets().areNumbers()
                         ? Tally.unranked(0)
-                        : Tally.unranked(held, model, heldOut, recipe.options());
+                        : split.tally().apply(model, recipe.options());
                 trials.add(
                     new Trial(
                         heldLoss.mean(model.weights(), model.intercepts(), recipe.options()),

@@ -1,6 +1,7 @@
 package org.ugm.problems.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -8,16 +9,12 @@ import java.util.function.IntToDoubleFunction;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
 import org.ugm.api.Options;
-import org.ugm.core.io.Text;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.core.linalg.Vectors;
-import org.ugm.data.read.Numbers;
 import org.ugm.data.table.Encoding;
 import org.ugm.data.table.Features;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.data.table.Offsets;
 import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.MedianError;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.LocalExamples;
@@ -79,47 +76,29 @@ public record LocalData(LabelledRows rows) implements TrainingData {
     }
     if (plugin.target() == Loss.Target.NUMBER) {
       requireValidTargets(loss);
-      requireSquarable();
-    }
-  }
-
-  private void requireSquarable() {
-    double greatest = Arrays.stream(rows.labels().targets(source())).map(Math::abs).max().orElse(0);
-    if (greatest > 0 && !Vectors.isInRange(greatest * greatest)) {
-      throw new InputException(
-          source()
-              + ": the labels are of the size "
-              + Text.number(greatest, 2)
-              + ", whose square a double cannot hold; rescale them");
     }
   }
 
   private void requireValidTargets(ConfiguredLoss loss) {
     double[] targets = rows.labels().targets(source());
+    double greatest = 0;
     boolean weighed = false;
     boolean allZero = true;
     for (int row = 0; row < targets.length; row++) {
-      Optional<String> objection = loss.function().objectionTo(targets[row]);
+      Optional<String> objection = NumericLabels.objection(loss, targets[row]);
       if (objection.isPresent()) {
-        throw rows.labelError(
-            row,
-            "the loss "
-                + loss.plugin().name()
-                + " cannot take the label "
-                + Numbers.label(targets[row])
-                + ": "
-                + objection.get());
+        throw rows.labelError(row, objection.get());
       }
+      greatest = Math.max(greatest, Math.abs(targets[row]));
       weighed |= rows.weight(row) > 0;
       allZero &= targets[row] == 0 || rows.weight(row) == 0;
     }
-    if (weighed && allZero && loss.plugin().link() == Loss.Link.LOG) {
-      throw new InputException(
-          source()
-              + ": every label is zero, so the loss "
-              + loss.plugin().name()
-              + " has no minimum: the logarithm that it predicts would fall without end");
-    }
+    NumericLabels.requireFittable(source(), loss, greatest, weighed && allZero);
+  }
+
+  @Override
+  public List<String> columnNames() {
+    return rows.features().names();
   }
 
   @Override
@@ -127,8 +106,25 @@ public record LocalData(LabelledRows rows) implements TrainingData {
     return prepare(standardize, targets, row -> false, true);
   }
 
+  @Override
+  public int[] strata(Targets targets) {
+    int[] strata = targets.areNumbers() ? new int[rows.rows()] : rows.coded().codes().clone();
+    Arrays.setAll(strata, row -> rows.weight(row) > 0 ? strata[row] : -1);
+    return strata;
+  }
+
+  @Override
+  public Split split(boolean standardize, Targets targets, BitSet heldOut, boolean sharedEncoding) {
+    LocalPrepared rest = prepare(standardize, targets, heldOut::get, sharedEncoding);
+    IntToDoubleFunction weights = weights(targets);
+    LocalExamples held =
+        rest.examples().reweighted(row -> heldOut.get(row) ? weights.applyAsDouble(row) : 0);
+    return new Split(
+        rest, held, (model, options) -> Tally.unranked(held, model, heldOut::get, options));
+  }
+
   /** Each row's number, or the index of its class. */
-  IntToDoubleFunction labels(Targets targets) {
+  private IntToDoubleFunction labels(Targets targets) {
     if (targets.areNumbers()) {
       double[] numbers = rows.labels().targets(rows.source());
       return row -> numbers[row];
@@ -138,7 +134,7 @@ public record LocalData(LabelledRows rows) implements TrainingData {
   }
 
   /** Each row's sample weight, times its class's factor. */
-  IntToDoubleFunction weights(Targets targets) {
+  private IntToDoubleFunction weights(Targets targets) {
     if (targets.areNumbers()) {
       return rows::weight;
     }
@@ -149,7 +145,7 @@ public record LocalData(LabelledRows rows) implements TrainingData {
   /**
    * With the held-out rows at weight zero, and kept from the encoding unless it is to be shared.
    */
-  LocalPrepared prepare(
+  private LocalPrepared prepare(
       boolean standardize, Targets targets, IntPredicate heldOut, boolean sharedEncoding) {
     Features.Encoded encoded =
         rows.features()
@@ -169,7 +165,7 @@ public record LocalData(LabelledRows rows) implements TrainingData {
         encoded.matrix().keepNativeCopy());
   }
 
-  record LocalPrepared(Encoding encoding, LocalExamples examples, Matrix.Lease nativeCopy)
+  private record LocalPrepared(Encoding encoding, LocalExamples examples, Matrix.Lease nativeCopy)
       implements Prepared {
     @Override
     public Tally tally(Coefficients coefficients, Options options) {
@@ -185,13 +181,6 @@ public record LocalData(LabelledRows rows) implements TrainingData {
               : new LocalExamples(examples.matrix(), examples::label, examples::weight);
       Tally tally = Tally.unranked(plain, coefficients, row -> true, options);
       return tally.correct() == tally.rows();
-    }
-
-    @Override
-    public Optional<String> advice(ConfiguredLoss loss, Coefficients coefficients) {
-      return coefficients.kind().isRegression()
-          ? loss.function().adviceFor(MedianError.of(examples, coefficients))
-          : Optional.empty();
     }
 
     @Override

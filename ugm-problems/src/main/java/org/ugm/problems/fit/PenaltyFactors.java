@@ -63,8 +63,8 @@ public final class PenaltyFactors {
   }
 
   /** These factors, checked against all the data and fit for the encoding of any of its folds. */
-  PenaltyFactors matchedTo(LocalData data, Encoding encoding) {
-    List<String> columns = data.rows().features().names();
+  PenaltyFactors matchedTo(TrainingData data, Encoding encoding) {
+    List<String> columns = data.columnNames();
     if (ordered.length > 0 && ordered.length != columns.size()) {
       throw new InputException(
           data.source()

@@ -10,7 +10,6 @@ import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.PenalisedPath;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
-import org.ugm.problems.sums.LocalExamples;
 
 /** All that settles a fit to some rows, but for the penalty. */
 public record Recipe(
@@ -44,8 +43,8 @@ public record Recipe(
       return this;
     }
     double size = Math.abs(lossOn(examples).ofNullModel(options));
-    if (loss.plugin().link() == Loss.Link.IDENTITY && examples instanceof LocalExamples local) {
-      size = withoutOutliers(size, local);
+    if (loss.plugin().link() == Loss.Link.IDENTITY) {
+      size = withoutOutliers(size, examples);
     }
     // On a log scale a loss may have an arbitrary constant, which can cancel the rest.
     boolean measuresFit =
@@ -72,7 +71,7 @@ public record Recipe(
   }
 
   /** Huber's loss counts a gross outlier in full, though the fit ignores it. */
-  private double withoutOutliers(double nullLoss, LocalExamples examples) {
+  private double withoutOutliers(double nullLoss, Examples examples) {
     LinearLoss.NullModel model = lossOn(examples).inspectNullModel(options);
     double residual = model.residual();
     if (!(residual > 0 && OUTLYING * residual * residual < nullLoss)) {

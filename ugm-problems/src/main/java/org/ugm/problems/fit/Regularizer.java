@@ -39,7 +39,7 @@ public record Regularizer(
   }
 
   /** Checks the factors against all the data. Only the result can give a {@link #unit}. */
-  public Regularizer matchedTo(LocalData data, Encoding encoding) {
+  public Regularizer matchedTo(TrainingData data, Encoding encoding) {
     return factors.isEmpty()
         ? this
         : new Regularizer(

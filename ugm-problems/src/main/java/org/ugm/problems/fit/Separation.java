@@ -9,15 +9,13 @@ import org.ugm.api.Result;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Solver;
 import org.ugm.api.Status;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.core.linalg.Row;
+import org.ugm.core.linalg.ColumnProfile;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.data.read.Source;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.objective.PenalisedPath;
-import org.ugm.problems.sums.LocalExamples;
 
 /**
  * The finding that a loss falls for ever along weights which neither a penalty nor a bound holds
@@ -38,7 +36,7 @@ public record Separation(String cause, String feature) {
   private static final int FIT_ITERATIONS = 200;
   private static final String SEPARABLE = "the classes are separable";
 
-  /** Looks for one, with a solver that takes Newton steps. The rows must be local. */
+  /** Looks for one, with a solver that takes Newton steps. */
   public static Optional<Separation> find(
       TrainingData.Prepared data, Recipe recipe, SeparablePenalty penalty, Solver solver) {
     Coefficients.Kind kind = Coefficients.Kind.of(recipe.loss().plugin());
@@ -55,7 +53,7 @@ public record Separation(String cause, String feature) {
     options = recipe.options().maxTime().map(options::withMaxTime).orElse(options);
     LinearLoss loss = recipe.lossOn(data.examples());
     SeparablePenalty cone = freeDirections(penalty);
-    double[] sizes = meanSquares(((LocalExamples) data.examples()).matrix(), recipe.loss().width());
+    double[] sizes = meanSquares(loss.columns().profile(), recipe.loss().width());
     try (PenalisedPath path = new PenalisedPath(loss, cone.withRidge(sizes), solver, options)) {
       double[] before = path.next(FAINT).result().point();
       LinearObjective.Solution after = path.next(FAINTER);
@@ -107,18 +105,12 @@ public record Separation(String cause, String feature) {
   }
 
   /** For each weight, that of its feature, so that the ridges are faint in any unit. */
-  private static double[] meanSquares(Matrix matrix, int width) {
-    double[] squares = new double[matrix.columns()];
-    Row row = new Row();
-    for (int i = 0; i < matrix.rows(); i++) {
-      matrix.copyRow(i, row);
-      for (int p = 0; p < row.size(); p++) {
-        squares[row.index(p)] += row.value(p) * row.value(p) / matrix.rows();
-      }
+  private static double[] meanSquares(ColumnProfile profile, int width) {
+    double[] sizes = new double[profile.columns() * width];
+    for (int i = 0; i < sizes.length; i++) {
+      double square = Math.pow(profile.typicalEntry(i / width), 2);
+      sizes[i] = square > 0 ? Math.min(square, Double.MAX_VALUE) : 1;
     }
-    double[] sizes = new double[squares.length * width];
-    Arrays.setAll(
-        sizes, i -> squares[i / width] > 0 ? Math.min(squares[i / width], Double.MAX_VALUE) : 1);
     return sizes;
   }
 

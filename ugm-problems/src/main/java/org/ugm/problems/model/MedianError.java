@@ -2,6 +2,7 @@ package org.ugm.problems.model;
 
 import java.util.stream.IntStream;
 import org.ugm.core.linalg.Row;
+import org.ugm.problems.sums.Examples;
 import org.ugm.problems.sums.LocalExamples;
 
 /** The size of a regression's typical error, which outliers do not move. */
@@ -12,13 +13,11 @@ public final class MedianError {
   private MedianError() {}
 
   /** From evenly spaced rows among those that have weight; 0 if none has. */
-  public static double of(LocalExamples examples, Coefficients model) {
-    int[] rows =
-        IntStream.range(0, examples.matrix().rows()).filter(i -> examples.weight(i) > 0).toArray();
-    int count = Math.min(SAMPLE, rows.length);
+  public static double of(Examples all, Coefficients model) {
+    LocalExamples examples = all.sample(SAMPLE);
+    int count = examples.matrix().rows();
     Row features = new Row();
     return IntStream.range(0, count)
-        .map(i -> rows[(int) ((long) i * rows.length / count)])
         .mapToDouble(
             row -> {
               examples.matrix().copyRow(row, features);

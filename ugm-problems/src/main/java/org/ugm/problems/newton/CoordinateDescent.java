@@ -27,7 +27,7 @@ final class CoordinateDescent {
 
   CoordinateDescent(ColumnSums sums, int width) {
     this.sums = sums;
-    matrix = sums.matrix();
+    matrix = sums.matrix().orElseThrow();
     curvatures = matrix.newScores(width);
     changes = matrix.newScores(1);
   }

@@ -31,6 +31,10 @@ public final class ProximalNewton {
   private static final double LEAST_OCCUPANCY = 0.25;
   private static final int FEW_SLOTS = 100;
 
+  // On a cluster a Newton solve takes about so many jobs, within which quasi-Newton steps finish a
+  // well-conditioned problem. So those come first.
+  private static final int JOBS_OF_A_SOLVE = 10;
+
   private final ColumnSums sums;
   private final int width;
   private final boolean ignoresCommonShift;
@@ -39,6 +43,7 @@ public final class ProximalNewton {
   private final GramModel gram;
   private final StepSearch search;
   private @Nullable ColumnModel columns;
+  private int calls;
 
   /** There is an intercept for each of the scores, or none. */
   public ProximalNewton(ColumnSums sums, ConfiguredLoss loss, boolean hasIntercepts) {
@@ -46,8 +51,8 @@ public final class ProximalNewton {
     width = loss.width();
     ignoresCommonShift = loss.ignoresCommonShift();
     intercepts = hasIntercepts ? width : 0;
-    int dimension = sums.matrix().columns() * width;
-    workingSet = new WorkingSet(sums.matrix(), width, intercepts);
+    int dimension = sums.profile().columns() * width;
+    workingSet = new WorkingSet(sums.profile(), width, intercepts, sums.matrix().isEmpty());
     gram = new GramModel(sums, dimension);
     search = new StepSearch(sums.rows(), dimension);
   }
@@ -71,17 +76,24 @@ public final class ProximalNewton {
    *
    * @param tolerance the duality gap that would suffice; zero if none would
    * @param mostTrials the evaluations that it may spend
+   * @return null on a cluster, if a dense Hessian would not pay
    */
-  public Proposal propose(
+  public @Nullable Proposal propose(
       SeparablePenalty penalty,
       Place place,
       double loss,
       double[] gradient,
       double tolerance,
       long mostTrials) {
+    if (sums.matrix().isEmpty() && calls++ < JOBS_OF_A_SOLVE) {
+      return null;
+    }
     double[] weights = place.x().coordinates().clone();
     Subproblem problem =
         new Subproblem(sums, workingSet.select(penalty, weights, gradient), intercepts, penalty);
+    if (sums.matrix().isEmpty() && modelFor(problem) == null) {
+      return null;
+    }
     search.begin(mostTrials);
     Subproblem.Iterate end = descend(problem, problem.iterateAt(place, loss, gradient), tolerance);
     problem.selection.scatter(end.x(), weights);
@@ -107,8 +119,10 @@ public final class ProximalNewton {
         steps++) {
       NewtonModel model = modelFor(problem);
       Subproblem.Iterate next =
-          search.towards(problem, at, model.minimiser(problem, at, search.stiffness()));
-      if (next == null) {
+          model == null
+              ? null
+              : search.towards(problem, at, model.minimiser(problem, at, search.stiffness()));
+      if (model == null || next == null) {
         gram.expire();
         break;
       }
@@ -134,7 +148,7 @@ public final class ProximalNewton {
             < LEAST_OCCUPANCY * x.length;
   }
 
-  private NewtonModel modelFor(Subproblem problem) {
+  private @Nullable NewtonModel modelFor(Subproblem problem) {
     // While the stiffness changes, a Hessian serves one step alone.
     double credit = columns == null || search.stiffness() > 0 ? 0 : columns.spent();
     // One that is at hand is extended far more often than it is replaced.
@@ -144,7 +158,8 @@ public final class ProximalNewton {
       return gram;
     }
     gram.expire();
-    if (columns == null) {
+    // Coordinate descent needs the columns at hand.
+    if (columns == null && sums.matrix().isPresent()) {
       columns = new ColumnModel(sums, width);
     }
     return columns;

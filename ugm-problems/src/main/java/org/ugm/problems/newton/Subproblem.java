@@ -125,15 +125,17 @@ final class Subproblem {
   /** The rough price, in nanoseconds, of a gradient or a product with the Hessian. */
   double passCost() {
     return PASS_COST
-        + LOSS_COST * sums.matrix().rows() * selection.width()
-        + 2 * sums.matrix().productCost(selection);
+        + sums.jobCost(size())
+        + LOSS_COST * (double) sums.profile().rows() * selection.width()
+        + 2 * sums.profile().productCost(selection);
   }
 
   /** The same for the Hessian. */
   double hessianCost() {
     double width = selection.width();
     return PASS_COST
-        + (LOSS_COST + width / 2) * sums.matrix().rows() * width
-        + sums.matrix().gramCost(selection);
+        + sums.jobCost(size() * (size() + 1.0) / 2)
+        + (LOSS_COST + width / 2) * (double) sums.profile().rows() * width
+        + sums.profile().gramCost(selection);
   }
 }

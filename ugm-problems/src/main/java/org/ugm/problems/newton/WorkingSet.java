@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ugm.api.SeparablePenalty;
-import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.ColumnProfile;
 import org.ugm.core.linalg.Selection;
 
 /**
@@ -24,16 +24,19 @@ final class WorkingSet {
   // Members that are no longer wanted stay until they are one in so many, as they often return.
   private static final int IDLE_SHARE = 5;
 
-  private final ColumnMatrix matrix;
+  private final ColumnProfile profile;
   private final int width;
+  // Where a pass costs the same however few columns it reads, a small set saves nothing.
+  private final boolean growsAtOnce;
   private final BitSet members = new BitSet();
   private int[] coordinates;
   private boolean complete;
 
-  WorkingSet(ColumnMatrix matrix, int width, int intercepts) {
-    this.matrix = matrix;
+  WorkingSet(ColumnProfile profile, int width, int intercepts, boolean growsAtOnce) {
+    this.growsAtOnce = growsAtOnce;
+    this.profile = profile;
     this.width = width;
-    coordinates = IntStream.range(0, intercepts).map(k -> matrix.columns() * width + k).toArray();
+    coordinates = IntStream.range(0, intercepts).map(k -> profile.columns() * width + k).toArray();
   }
 
   /** Whether the last selection holds every weight that would gain. */
@@ -55,7 +58,7 @@ final class WorkingSet {
     }
     admit(
         near,
-        i -> (Math.abs(gradient[i]) - penalty.l1(i)) / matrix.typicalEntry(i / width),
+        i -> (Math.abs(gradient[i]) - penalty.l1(i)) / profile.typicalEntry(i / width),
         wanted);
     update(wanted, weights.length);
     return new Selection(coordinates, width);
@@ -78,7 +81,7 @@ final class WorkingSet {
     }
     int support = wanted.cardinality();
     int room = Math.max(LEAST_ROOM, support);
-    complete = gainers <= room;
+    complete = growsAtOnce || gainers <= room;
     int count =
         complete
             ? Math.min(ranking.size(), gainers + LEAST_HOPEFULS + support / HOPEFUL_SHARE)

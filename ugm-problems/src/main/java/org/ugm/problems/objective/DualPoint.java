@@ -3,7 +3,7 @@ package org.ugm.problems.objective;
 import static org.ugm.problems.objective.Survey.RESIDUAL_ROUNDINGS;
 import static org.ugm.problems.objective.Survey.UNIT_ROUNDOFF;
 
-import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.ColumnProfile;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.sums.ResidualSums;
 
@@ -20,7 +20,7 @@ record DualPoint(double[] slopes, double[] errors, double slack) {
 
   /** From the residuals at a place, where the mean loss has this gradient. */
   static DualPoint of(
-      Survey survey, ResidualSums.Sums sums, ColumnMatrix matrix, double[] gradient) {
+      Survey survey, ResidualSums.Sums sums, ColumnProfile profile, double[] gradient) {
     MeanLoss loss = survey.loss();
     double ownError = RESIDUAL_ROUNDINGS * UNIT_ROUNDOFF * survey.mass();
     double imbalance =
@@ -41,9 +41,9 @@ record DualPoint(double[] slopes, double[] errors, double slack) {
                 : survey.mass());
     int width = loss.loss.width();
     double[] errors = new double[gradient.length];
-    for (int j = 0; j < matrix.columns(); j++) {
+    for (int j = 0; j < profile.columns(); j++) {
       double error =
-          matrix.dotRoundings(j) * norm + matrix.greatestEntry(j) * (ownError + flowOfOneScore);
+          profile.dotRoundings(j) * norm + profile.greatestEntry(j) * (ownError + flowOfOneScore);
       for (int k = 0; k < width; k++) {
         errors[j * width + k] = error;
       }

@@ -1,11 +1,13 @@
 package org.ugm.problems.objective;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.Cholesky;
 import org.ugm.problems.sums.InterceptSlopes;
 import org.ugm.problems.sums.Moments;
 import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.Sum;
 
 /**
  * Proves how far some intercepts can be from the best, for any convex loss. If the derivatives are
@@ -43,7 +45,7 @@ final class InterceptBracket {
     double length = FIRST_WIDTH * Math.max(greatest + error, resolution / longest);
     length = Math.min(length, WIDEST_FIRST * Math.max(resolution, Math.ulp(1.0)) / longest);
     for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, length *= WIDENING) {
-      if (isBeyond(place, length, direction, error) && isBeyond(place, -length, direction, error)) {
+      if (isBracket(place, length, direction, error)) {
         return length * longest + resolution;
       }
     }
@@ -84,14 +86,21 @@ final class InterceptBracket {
     return Arrays.stream(direction).map(Math::abs).toArray();
   }
 
-  private boolean isBeyond(Place place, double length, double[] direction, double error) {
+  private boolean isBracket(Place place, double length, double[] direction, double error) {
+    List<double[]> slopes =
+        loss.rows.reduceAll(
+            place.x(),
+            List.of(slopesAt(place, length, direction), slopesAt(place, -length, direction)));
+    return Arrays.stream(slopes.get(0), 0, free()).allMatch(slope -> slope >= 2 * error)
+        && Arrays.stream(slopes.get(1), 0, free()).allMatch(slope -> slope <= -2 * error);
+  }
+
+  private static Sum slopesAt(Place place, double length, double[] direction) {
     double[] moved = place.intercepts().clone();
     for (int k = 0; k < direction.length; k++) {
       moved[k] += length * direction[k];
     }
-    double[] slopes = loss.rows.sum(new InterceptSlopes(moved.length), Place.at(place.x(), moved));
-    return Arrays.stream(slopes, 0, free())
-        .allMatch(slope -> Math.signum(length) * slope >= 2 * error);
+    return new Sum(new InterceptSlopes(moved.length), moved, Place.NONE);
   }
 
   /** Where a common shift is ignored, the last intercept is held still. */

@@ -77,6 +77,22 @@ final class Intercepts {
     Vectors.combine(1, values, 1, meanScores(weights), centred);
   }
 
+  /** About the best intercepts for these weights, going by the last that were found. */
+  double[] guess(double[] weights) {
+    double[] values = new double[count];
+    Vectors.subtract(centred, meanScores(weights), values);
+    return values;
+  }
+
+  double[] newtonStep(Moments moments) {
+    return response(moments, moments.gradient());
+  }
+
+  /** The move of the intercepts that undoes this change in their derivatives. */
+  double[] response(Moments moments, double[] change) {
+    return solved(factor(moments), change);
+  }
+
   Best solve(Point x, @Nullable Point direction, double t, double accuracy) {
     double[] meanScores = meanScores(x.coordinates());
     if (direction != null) {

@@ -1,6 +1,8 @@
 package org.ugm.problems.objective;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Curvature;
@@ -11,10 +13,12 @@ import org.ugm.problems.penalty.Ridge;
 import org.ugm.problems.sums.DiagonalSum;
 import org.ugm.problems.sums.HessianProductSum;
 import org.ugm.problems.sums.HessianSum;
+import org.ugm.problems.sums.MomentSums;
 import org.ugm.problems.sums.Moments;
 import org.ugm.problems.sums.Place;
 import org.ugm.problems.sums.RowSums;
 import org.ugm.problems.sums.Shape;
+import org.ugm.problems.sums.Sum;
 
 /** A linear objective's second derivatives. Intercepts are eliminated by a Schur complement. */
 final class LinearCurvature {
@@ -23,6 +27,10 @@ final class LinearCurvature {
   // The share of its diagonal that is added to a Hessian without a penalty. It exceeds the rounding
   // of the sums, so that one which is singular, as for softmax or one-hot columns, still factors.
   private static final double DAMPING = 1e-10;
+
+  // The share of a feature's curvature that is left on the diagonal however constant it is, so that
+  // taking out the rank-one term cannot cancel all the digits.
+  private static final double LEAST_VARIANCE = 1e-6;
 
   private final MeanLoss loss;
   private final Ridge ridge;
@@ -65,26 +73,46 @@ final class LinearCurvature {
 
     @Override
     public double gradientCost() {
-      return 2 * shape.productCost(width) + trialCost();
+      return 2 * shape.productCost(width) + lossCost() + loss.jobCost(dimension());
     }
 
+    /** On a cluster a trial is a job, which may as well bring the gradient. */
     @Override
     public double trialCost() {
+      return loss.jobCost(0) > 0 ? gradientCost() : lossCost();
+    }
+
+    private double lossCost() {
       return shape.lossCost(width) * (intercepts.exist() ? INTERCEPT_STEPS : 1);
+    }
+
+    private double dimension() {
+      return x.coordinates().length;
     }
 
     @Override
     public double hessianCost() {
-      return shape.hessianCost(width) + (intercepts.exist() ? width * shape.productCost(width) : 0);
+      return shape.hessianCost(width)
+          + (intercepts.exist() ? width * shape.productCost(width) : 0)
+          + loss.jobCost(dimension() * dimension() / 2);
     }
 
     @Override
     public boolean diagonal(double[] result) {
       hessians++;
-      rows.sum(new DiagonalSum(true), loss.place(x), result);
+      double[] means = new double[result.length];
+      if (loss.curvatureAtOrigin(x, result, means)) {
+        Arrays.setAll(result, i -> result[i] + means[i] * means[i] + ridge.curvature(i));
+        return true;
+      }
+      double[] best = loss.place(x).intercepts();
+      Sum squares = new Sum(new DiagonalSum(true), best, result);
+      rows.reduceAll(
+          x,
+          intercepts.exist()
+              ? List.of(squares, new Sum(new DiagonalSum(false), best, means))
+              : List.of(squares));
       if (intercepts.exist()) {
-        double[] means = new double[result.length];
-        rows.sum(new DiagonalSum(false), loss.place(x), means);
         Moments moments = loss.best(x).moments();
         for (int i = 0; i < result.length; i++) {
           result[i] =
@@ -108,6 +136,36 @@ final class LinearCurvature {
             result, from, from + group, sum / group / shape.totalWeight() + ridge.curvature(from));
       }
       return true;
+    }
+
+    /** Without an intercept, the features' mean is the Hessian's greatest eigenvector by far. */
+    @Override
+    public boolean diagonalPlusRankOne(double[] diagonal, double[] vector) {
+      if (intercepts.exist() || width > 1) {
+        return Curvature.super.diagonalPlusRankOne(diagonal, vector);
+      }
+      hessians++;
+      if (!loss.curvatureAtOrigin(x, diagonal, vector)) {
+        sumCentred(diagonal, vector);
+      }
+      Arrays.setAll(
+          diagonal,
+          j -> Math.max(diagonal[j], LEAST_VARIANCE * vector[j] * vector[j]) + ridge.curvature(j));
+      return true;
+    }
+
+    private void sumCentred(double[] diagonal, double[] vector) {
+      MomentSums moments = new MomentSums(1);
+      List<double[]> scalars =
+          rows.reduceAll(
+              x,
+              List.of(
+                  new Sum(moments, Place.NONE, Place.NONE),
+                  new Sum(new DiagonalSum(true), Place.NONE, diagonal),
+                  new Sum(new DiagonalSum(false), Place.NONE, vector)));
+      double total = moments.result(scalars.get(0)).trace();
+      Vectors.scale(total > 0 ? Math.sqrt(loss.scale() / total) : 0, vector, vector);
+      Arrays.setAll(diagonal, j -> diagonal[j] * loss.scale() - vector[j] * vector[j]);
     }
 
     @Override
@@ -139,7 +197,11 @@ final class LinearCurvature {
       if (triangle.length == 0) {
         triangle = new double[lower.length * (lower.length + 1) / 2];
       }
-      rows.sum(new HessianSum(), loss.place(x), triangle);
+      double[] best = loss.place(x).intercepts();
+      double[][] mixed = new double[best.length][lower.length];
+      List<Sum> sums = new ArrayList<>(List.of(new Sum(new HessianSum(), best, triangle)));
+      sums.addAll(HessianProductSum.withIntercepts(best, mixed));
+      rows.reduceAll(x, sums);
       for (int i = 0, at = 0; i < lower.length; at += ++i) {
         System.arraycopy(triangle, at, lower[i], 0, i + 1);
       }
@@ -147,7 +209,7 @@ final class LinearCurvature {
         damp(lower);
       }
       if (intercepts.exist()) {
-        eliminateIntercepts(lower);
+        eliminateIntercepts(lower, mixed);
       }
       for (int i = 0; i < lower.length; i++) {
         Vectors.scale(1 / shape.totalWeight(), lower[i], lower[i]);
@@ -168,13 +230,7 @@ final class LinearCurvature {
       }
     }
 
-    private void eliminateIntercepts(double[][] lower) {
-      double[][] mixed = new double[width][lower.length];
-      for (int k = 0; k < width; k++) {
-        double[] unit = new double[width];
-        unit[k] = 1;
-        rows.sum(new HessianProductSum(unit), loss.place(x), mixed[k]);
-      }
+    private void eliminateIntercepts(double[][] lower, double[][] mixed) {
       double[][] factor = intercepts.factor(loss.best(x).moments());
       double[] solved = new double[width];
       for (int i = 0; i < lower.length; i++) {

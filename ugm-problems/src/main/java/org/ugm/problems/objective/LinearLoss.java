@@ -11,20 +11,20 @@ import org.ugm.api.Oracle;
 import org.ugm.api.PenaltyFunction;
 import org.ugm.api.Point;
 import org.ugm.api.SeparablePenalty;
-import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Lanczos;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.penalty.Ridge;
 import org.ugm.problems.penalty.SplitPenalty;
+import org.ugm.problems.sums.ColumnExamples;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.DiagonalSum;
 import org.ugm.problems.sums.Examples;
 import org.ugm.problems.sums.FenchelGap;
 import org.ugm.problems.sums.Inspection;
-import org.ugm.problems.sums.LocalExamples;
 import org.ugm.problems.sums.MomentSums;
 import org.ugm.problems.sums.Place;
+import org.ugm.problems.sums.RemoteRows;
 import org.ugm.problems.sums.RowSums;
 
 /** A loss on examples, before the penalty. It keeps what objectives for several λ can share. */
@@ -41,6 +41,8 @@ public final class LinearLoss {
   private final boolean hasIntercepts;
   private Lanczos.@Nullable Estimate greatestEigenvalue;
   private double @Nullable [] columnMeans;
+  private @Nullable NullModel sketch;
+  private @Nullable ColumnExamples columns;
   private @Nullable LinearLoss byColumns;
   private @Nullable Boolean hasConjugate;
 
@@ -56,7 +58,7 @@ public final class LinearLoss {
     return new LinearObjective(this, new Ridge(lambda), OptionalDouble.empty());
   }
 
-  /** The objective with any penalty. The examples must be on this machine. */
+  /** The objective with any penalty. */
   public PenalisedObjective penalised(PenaltyFunction penalty) {
     return new PenalisedObjective(this, split(penalty), OptionalDouble.empty());
   }
@@ -135,7 +137,10 @@ public final class LinearLoss {
   }
 
   MeanLoss open(Options options) {
-    double[] means = hasIntercepts ? columnMeans() : Place.NONE;
+    double[] means =
+        hasIntercepts
+            ? examples.remote().map(RemoteRows::columnMeans).orElseGet(this::columnMeans)
+            : Place.NONE;
     RowSums rows = examples.open(loss, options);
     Intercepts intercepts =
         new Intercepts(
@@ -144,13 +149,34 @@ public final class LinearLoss {
             loss.ignoresCommonShift(),
             examples.shape().totalWeight(),
             means);
-    return new MeanLoss(rows, intercepts, examples.shape(), loss);
+    NullModel sketched = examples.remote().map(this::sketchNullModel).orElse(null);
+    if (hasIntercepts && sketched != null) {
+      intercepts.expect(new double[dimension()], sketched.intercepts());
+    }
+    return new MeanLoss(
+        rows, intercepts, examples, loss, sketched == null ? 0 : sketched.curvature());
+  }
+
+  /** Without a job. */
+  private synchronized NullModel sketchNullModel(RemoteRows remote) {
+    if (sketch == null) {
+      sketch =
+          new LinearLoss(remote.labels(), loss, hasIntercepts)
+              .inspectNullModel(Options.defaults().withThreads(1).withBackend(Backend.SCALAR));
+    }
+    return sketch;
   }
 
   PenalisedLoss openByColumns(Options options) {
-    LinearLoss columns = byColumns();
-    return new PenalisedLoss(
-        columns.open(options), (ColumnMatrix) ((LocalExamples) columns.examples).matrix());
+    return new PenalisedLoss(byColumns().open(options), columns());
+  }
+
+  /** The rows stored by columns, which are made when first needed. */
+  public synchronized ColumnExamples columns() {
+    if (columns == null) {
+      columns = examples.byColumns();
+    }
+    return columns;
   }
 
   synchronized boolean hasConjugate() {
@@ -167,26 +193,23 @@ public final class LinearLoss {
   }
 
   private synchronized LinearLoss byColumns() {
-    if (!(examples instanceof LocalExamples local)) {
-      throw new InputException("on a cluster, the only penalty is the ridge");
-    }
     if (byColumns == null) {
-      byColumns = new LinearLoss(local.byColumns(), loss, hasIntercepts);
+      byColumns = new LinearLoss(columns().examples(), loss, hasIntercepts);
     }
     return byColumns;
   }
 
   private synchronized Lanczos.Estimate greatestEigenvalue() {
     if (greatestEigenvalue == null) {
-      int columns = examples.shape().columns();
+      int order = examples.shape().columns();
       // That matrix, centred if there are intercepts, is the Hessian of least squares.
       try (Oracle squares =
           new LinearLoss(examples, ConfiguredLoss.squared(), hasIntercepts)
               .penalised(0)
               .open(Options.defaults().withThreads(1))) {
-        Curvature gram = squares.curvature(squares.newPoint(columns)).orElseThrow();
+        Curvature gram = squares.curvature(squares.newPoint(order)).orElseThrow();
         greatestEigenvalue =
-            Lanczos.largest(columns, gram::product, EIGENVALUE_ACCURACY, MOST_LANCZOS_STEPS);
+            Lanczos.largest(order, gram::product, EIGENVALUE_ACCURACY, MOST_LANCZOS_STEPS);
       }
     }
     return greatestEigenvalue;

@@ -10,6 +10,7 @@ import org.ugm.api.Oracle;
 import org.ugm.api.Point;
 import org.ugm.api.Trial;
 import org.ugm.api.Work;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.penalty.Ridge;
 import org.ugm.problems.sums.DataWork;
 import org.ugm.problems.sums.Place;
@@ -24,6 +25,7 @@ final class LinearOracle implements Oracle {
   private final LinearCurvature curvature;
   private final LinearCertifier certifier;
   private @Nullable Certified certified;
+  private boolean estimates;
   private long gradients;
   private long trials;
 
@@ -42,11 +44,27 @@ final class LinearOracle implements Oracle {
   @Override
   public double evaluate(Point x, Point gradient) {
     gradients++;
-    return valueAndGradient(x, gradient);
+    return estimates
+        ? withRidge(loss.estimate(x, gradient, slopes -> residual(x, slopes)), x, gradient)
+        : valueAndGradient(x, gradient);
+  }
+
+  @Override
+  public void allowEstimates() {
+    estimates = loss.hasEstimates();
+  }
+
+  private double residual(Point x, double[] slopes) {
+    double[] whole = slopes.clone();
+    Vectors.axpy(ridge.lambda(), x.coordinates(), whole);
+    return Vectors.norm(whole);
   }
 
   private double valueAndGradient(Point x, Point gradient) {
-    double value = loss.evaluate(x, gradient);
+    return withRidge(loss.evaluate(x, gradient), x, gradient);
+  }
+
+  private double withRidge(double value, Point x, Point gradient) {
     ridge.addGradient(loss.scale(), gradient, x);
     return value + ridge.value(x.coordinates());
   }
@@ -77,12 +95,16 @@ final class LinearOracle implements Oracle {
 
   @Override
   public Optional<Certificate> certify(Point x, Point gradient, double goal) {
+    return Optional.of(loss.certifying(() -> prove(x, gradient, goal)));
+  }
+
+  private Certificate prove(Point x, Point gradient, double goal) {
     if (!loss.isFresh(x)) {
       valueAndGradient(x, gradient);
     }
     Place place = loss.place(x);
     certified = new Certified(x.coordinates().clone(), place.intercepts());
-    return Optional.of(certifier.certify(place, gradient, goal));
+    return certifier.certify(place, gradient, goal);
   }
 
   /** The point last certified, if any was. */
@@ -109,7 +131,7 @@ final class LinearOracle implements Oracle {
 
   @Override
   public Map<String, Double> measurements() {
-    return loss.rows.measurements();
+    return loss.measurements();
   }
 
   @Override

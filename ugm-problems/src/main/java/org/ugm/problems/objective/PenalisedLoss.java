@@ -4,14 +4,17 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Point;
 import org.ugm.api.SeparablePenalty;
 import org.ugm.api.Work;
-import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Selection;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.newton.ProximalNewton;
+import org.ugm.problems.penalty.Ridge;
+import org.ugm.problems.sums.ColumnExamples;
 import org.ugm.problems.sums.ColumnSums;
 import org.ugm.problems.sums.DataWork;
 import org.ugm.problems.sums.Place;
@@ -44,12 +47,14 @@ final class PenalisedLoss implements AutoCloseable {
   private final Point point;
   private final Point gradient;
   private @Nullable Evaluation last;
+  private boolean lastIsEstimate;
+  private long diagonals;
 
-  PenalisedLoss(MeanLoss mean, ColumnMatrix matrix) {
+  PenalisedLoss(MeanLoss mean, ColumnExamples columns) {
     this.mean = mean;
-    sums = new ColumnSums(mean.rows, matrix, mean.shape.totalWeight());
+    sums = new ColumnSums(mean.rows, columns, mean.shape.totalWeight());
     newton = new ProximalNewton(sums, mean.loss, mean.intercepts.exist());
-    point = mean.rows.newPoint(matrix.columns() * mean.loss.width());
+    point = mean.rows.newPoint(mean.shape.columns() * mean.loss.width());
     gradient = mean.rows.newPoint(point.coordinates().length);
     zeros = new double[point.coordinates().length];
   }
@@ -70,12 +75,34 @@ final class PenalisedLoss implements AutoCloseable {
 
   /** The evaluation at these weights, on fresh scores. It is valid until the next. */
   Evaluation at(double[] weights) {
-    if (last == null || !isAt(weights)) {
+    if (last == null || lastIsEstimate || !isAt(weights)) {
       last = null;
-
-      last = evaluate(weights, point, gradient);
+      lastIsEstimate = false;
+      last = evaluate(weights, point, gradient, mean::evaluate);
     }
     return last;
+  }
+
+  /** The last evaluation or estimate if it was at these weights, and otherwise an evaluation. */
+  Evaluation latestAt(double[] weights) {
+    return last != null && isAt(weights) ? last : at(weights);
+  }
+
+  /** As {@link #latestAt}, but content with a new {@link MeanLoss#estimate}. */
+  Evaluation estimateAt(double[] weights, ToDoubleFunction<double[]> residual) {
+    if (last == null || !isAt(weights)) {
+      last = null;
+      lastIsEstimate = true;
+      last = evaluate(weights, point, gradient, (x, slopes) -> mean.estimate(x, slopes, residual));
+    }
+    return last;
+  }
+
+  /** Writes the Hessian's diagonal at these weights, with a ridge's. */
+  void diagonal(double[] weights, Ridge ridge, double[] result) {
+    Point x = latestAt(weights).place().x();
+    diagonals++;
+    new LinearCurvature(mean, ridge).at(x).diagonal(result);
   }
 
   /** Whether the last evaluation was at these weights. */
@@ -86,12 +113,16 @@ final class PenalisedLoss implements AutoCloseable {
   /** An evaluation that leaves the last one as it is. */
   Evaluation aside(double[] weights) {
     return evaluate(
-        weights, mean.rows.newPoint(weights.length), mean.rows.newPoint(weights.length));
+        weights,
+        mean.rows.newPoint(weights.length),
+        mean.rows.newPoint(weights.length),
+        mean::evaluate);
   }
 
-  private Evaluation evaluate(double[] weights, Point x, Point slopes) {
+  private Evaluation evaluate(
+      double[] weights, Point x, Point slopes, ToDoubleBiFunction<Point, Point> how) {
     System.arraycopy(weights, 0, x.overwrite(), 0, weights.length);
-    double loss = mean.evaluate(x, slopes);
+    double loss = how.applyAsDouble(x, slopes);
     Vectors.scale(mean.scale(), slopes.coordinates(), slopes.overwrite());
     return new Evaluation(mean.place(x), loss, slopes.coordinates());
   }
@@ -103,20 +134,23 @@ final class PenalisedLoss implements AutoCloseable {
     double greatestTerms = 0;
     for (int slot = 0; slot < support.size(); slot++) {
       greatestTerms +=
-          sums.matrix().greatestEntry(support.column(slot))
+          sums.profile().greatestEntry(support.column(slot))
               * Math.abs(at.weights()[support.coordinate(slot)]);
     }
     Survey survey = Survey.of(mean, at.place(), residuals.inspection(), greatestTerms);
-    return new Inspected(survey, DualPoint.of(survey, residuals, sums.matrix(), at.gradient()));
+    return new Inspected(survey, DualPoint.of(survey, residuals, sums.profile(), at.gradient()));
   }
 
-  /** Where proximal Newton steps lead from these weights. */
-  double[] newtonPoint(
+  /** Where proximal Newton steps lead from these weights; null if they would cost too much. */
+  double @Nullable [] newtonPoint(
       SeparablePenalty penalty, double[] weights, double tolerance, long mostTrials) {
-    Evaluation from = at(weights);
+    Evaluation from = latestAt(weights);
     ProximalNewton.Proposal proposal =
         newton.propose(penalty, from.place(), from.loss(), from.gradient(), tolerance, mostTrials);
-    mean.intercepts.expect(proposal.weights(), proposal.intercepts());
+    if (proposal == null) {
+      return null;
+    }
+    mean.expect(proposal.weights(), proposal.intercepts());
     return proposal.weights();
   }
 
@@ -127,7 +161,7 @@ final class PenalisedLoss implements AutoCloseable {
         gradients,
         newton.trials() - before.lineSearchTrials(),
         newton.hessianProducts() - before.hessianProducts(),
-        newton.hessians() - before.hessians(),
+        newton.hessians() + diagonals - before.hessians(),
         data.products() - before.products(),
         data.passes() - before.passes());
   }

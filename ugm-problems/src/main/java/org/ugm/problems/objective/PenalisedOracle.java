@@ -3,6 +3,7 @@ package org.ugm.problems.objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class PenalisedOracle implements Oracle {
   private final Work before;
   private final List<Point> borrowed = new ArrayList<>();
   private LinearOracle.@Nullable Certified certified;
+  private boolean estimates;
   private long gradients;
 
   /** Unless it {@code ownsLoss}, closing this leaves the loss open for the next run. */
@@ -58,11 +60,27 @@ final class PenalisedOracle implements Oracle {
   @Override
   public double evaluate(Point x, Point gradient) {
     gradients += loss.isAt(x.coordinates()) ? 0 : 1;
-    return valueAndGradient(x, gradient);
+    double[] weights = x.coordinates();
+    return withRidge(
+        estimates && penalty.whole() instanceof SeparablePenalty separable
+            ? loss.estimateAt(weights, slopes -> residual(separable, weights, slopes))
+            : loss.at(weights),
+        x,
+        gradient);
   }
 
-  private double valueAndGradient(Point x, Point gradient) {
-    PenalisedLoss.Evaluation at = loss.at(x.coordinates());
+  @Override
+  public void allowEstimates() {
+    estimates = loss.mean.hasEstimates();
+  }
+
+  private static double residual(SeparablePenalty terms, double[] weights, double[] slopes) {
+    double[] least = new double[weights.length];
+    Arrays.setAll(least, i -> terms.leastSubgradient(i, weights[i], slopes[i]));
+    return Vectors.norm(least);
+  }
+
+  private double withRidge(PenalisedLoss.Evaluation at, Point x, Point gradient) {
     Vectors.combine(
         1, at.gradient(), penalty.ridge().lambda(), x.coordinates(), gradient.overwrite());
     return at.loss() + penalty.ridge().value(x.coordinates());
@@ -72,25 +90,26 @@ final class PenalisedOracle implements Oracle {
   public OptionalDouble estimateGap(Point x) {
     return gap == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(gap.estimate(loss.at(x.coordinates())));
+        : OptionalDouble.of(gap.estimate(loss.latestAt(x.coordinates())));
   }
 
   @Override
   public Optional<Certificate> certify(Point x, Point gradient, double goal) {
-    double value = valueAndGradient(x, gradient);
+    return Optional.of(loss.mean.certifying(() -> prove(x, gradient, goal)));
+  }
+
+  private Certificate prove(Point x, Point gradient, double goal) {
     PenalisedLoss.Evaluation at = loss.at(x.coordinates());
+    double value = withRidge(at, x, gradient);
     certified = new LinearOracle.Certified(x.coordinates().clone(), at.place().intercepts());
     if (gap == null) {
       // Nothing is proved, but an outsider's loss is still audited.
       loss.mean.rows.sum(Survey.inspection(loss.mean), at.place());
-      return Optional.of(new Certificate(value, Double.POSITIVE_INFINITY, 0));
+      return new Certificate(value, Double.POSITIVE_INFINITY, 0);
     }
     Certificate ofLoss = gap.certify(at, goal);
-    return Optional.of(
-        new Certificate(
-            ofLoss.value() + penalty.ridge().value(x.coordinates()),
-            ofLoss.gapBound(),
-            ofLoss.floor()));
+    return new Certificate(
+        ofLoss.value() + penalty.ridge().value(x.coordinates()), ofLoss.gapBound(), ofLoss.floor());
   }
 
   /** The intercepts that a certificate for these weights speaks of; zeros if the model has none. */
@@ -112,7 +131,14 @@ final class PenalisedOracle implements Oracle {
         new Curvature() {
           @Override
           public double gradientCost() {
-            return 2 * loss.mean.shape.productCost(loss.mean.loss.width());
+            return 2 * loss.mean.shape.productCost(loss.mean.loss.width())
+                + loss.mean.jobCost(x.coordinates().length);
+          }
+
+          @Override
+          public boolean diagonal(double[] result) {
+            loss.diagonal(x.coordinates(), penalty.ridge(), result);
+            return true;
           }
 
           @Override
@@ -123,8 +149,10 @@ final class PenalisedOracle implements Oracle {
             double[] point =
                 loss.newtonPoint(
                     separable, x.coordinates(), options.tolerance(), spareEvaluations());
-            System.arraycopy(point, 0, result, 0, point.length);
-            return true;
+            if (point != null) {
+              System.arraycopy(point, 0, result, 0, point.length);
+            }
+            return point != null;
           }
         });
   }
@@ -146,6 +174,12 @@ final class PenalisedOracle implements Oracle {
   @Override
   public String backend() {
     return loss.mean.rows.backend();
+  }
+
+  /** Along a path, these add up over its fits. */
+  @Override
+  public Map<String, Double> measurements() {
+    return loss.mean.measurements();
   }
 
   @Override

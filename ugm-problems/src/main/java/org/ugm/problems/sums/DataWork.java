@@ -1,6 +1,8 @@
 package org.ugm.problems.sums;
 
-/** Counts products with the data and readings of it, by one rule for one machine and for many. */
+import java.util.List;
+
+/** Counts products with the data and readings of it. On a cluster, every job is a reading. */
 public final class DataWork {
 
   private long products;
@@ -13,12 +15,22 @@ public final class DataWork {
     int fusedScoring = newDirection || (newPoint && !alone) ? 1 : 0;
     int separateScoring = newPoint && alone ? 1 : 0;
     int reading = contraction == Reduction.Contraction.NONE ? 0 : 1;
-    boolean product =
-        contraction == Reduction.Contraction.TRANSPOSE
-            || contraction == Reduction.Contraction.ROW_BY_ROW;
     add(
-        separateScoring + fusedScoring + (product ? 1 : 0),
+        separateScoring + fusedScoring + (isProduct(contraction) ? 1 : 0),
         separateScoring + Math.max(fusedScoring, reading));
+  }
+
+  /** Counts sums that share one job, and so one reading of whatever is not in memory. */
+  public void countJob(List<Sum> sums, int scorings) {
+    add(
+        scorings
+            + (int) sums.stream().filter(sum -> isProduct(sum.reduction().contraction())).count(),
+        1);
+  }
+
+  private static boolean isProduct(Reduction.Contraction contraction) {
+    return contraction == Reduction.Contraction.TRANSPOSE
+        || contraction == Reduction.Contraction.ROW_BY_ROW;
   }
 
   void add(int moreProducts, int morePasses) {

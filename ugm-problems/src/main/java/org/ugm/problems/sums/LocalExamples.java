@@ -2,11 +2,16 @@ package org.ugm.problems.sums;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.Matrix;
+import org.ugm.core.linalg.MatrixBuilder;
+import org.ugm.core.linalg.Row;
 
 /** Examples in this machine's memory. Immutable; serializable for Spark's storage alone. */
 public final class LocalExamples implements Examples, Serializable {
@@ -54,10 +59,49 @@ public final class LocalExamples implements Examples, Serializable {
     return new LocalExamples(matrix, this::label, weight, offsets == null ? null : this::offset);
   }
 
-  /** The same rows, in a {@link ColumnMatrix}. */
-  public LocalExamples byColumns() {
+  /** The same rows with other features. */
+  public LocalExamples withMatrix(Matrix other) {
     return new LocalExamples(
-        ColumnMatrix.of(matrix), this::label, this::weight, offsets == null ? null : this::offset);
+        other, this::label, this::weight, offsets == null ? null : this::offset);
+  }
+
+  @Override
+  public ColumnExamples byColumns() {
+    ColumnMatrix columns = ColumnMatrix.of(matrix);
+    return new ColumnExamples(withMatrix(columns), columns.profile());
+  }
+
+  @Override
+  public LocalExamples sample(int count) {
+    int[] rows = IntStream.range(0, matrix.rows()).filter(i -> weight(i) > 0).toArray();
+    int taken = Math.min(count, rows.length);
+    return select(taken, i -> rows[(int) ((long) i * rows.length / taken)]);
+  }
+
+  /** A copy of so many rows, each known by its index here. */
+  public LocalExamples select(int count, IntUnaryOperator row) {
+    return gather(count, i -> this, row);
+  }
+
+  /** A copy of these rows, followed by those. */
+  public LocalExamples then(LocalExamples later) {
+    int own = matrix.rows();
+    return gather(
+        own + later.matrix.rows(), i -> i < own ? this : later, i -> i < own ? i : i - own);
+  }
+
+  private LocalExamples gather(int count, IntFunction<LocalExamples> from, IntUnaryOperator row) {
+    MatrixBuilder builder = new MatrixBuilder();
+    Row features = new Row();
+    for (int i = 0; i < count; i++) {
+      from.apply(i).matrix.copyRow(row.applyAsInt(i), features);
+      builder.add(features);
+    }
+    return new LocalExamples(
+        builder.build(matrix.columns(), 0),
+        i -> from.apply(i).label(row.applyAsInt(i)),
+        i -> from.apply(i).weight(row.applyAsInt(i)),
+        offsets == null ? null : i -> from.apply(i).offset(row.applyAsInt(i)));
   }
 
   private static boolean areOnes(double[] weights, int count) {

@@ -1,5 +1,6 @@
 package org.ugm.problems.sums;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ugm.api.Curvature;
@@ -11,6 +12,13 @@ public interface RowSums extends AutoCloseable {
 
   /** Writes the reduction's vector, and returns its scalars as they were summed. */
   double[] reduce(Reduction<?> reduction, Place place, double[] vector);
+
+  /** Several sums at one point, which on a cluster are one job. Returns the scalars of each. */
+  default List<double[]> reduceAll(Point x, List<Sum> sums) {
+    return sums.stream()
+        .map(sum -> reduce(sum.reduction(), Place.at(x, sum.intercepts()), sum.vector()))
+        .toList();
+  }
 
   /** Writes the reduction's vector, and returns what its scalars mean. */
   default <T> T sum(Reduction<T> reduction, Place place, double[] vector) {

@@ -2,7 +2,8 @@ package org.ugm.spark.engine;
 
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
@@ -19,6 +20,10 @@ final class Partition implements Serializable {
   private static final long serialVersionUID = 1;
 
   final LocalExamples rows;
+
+  /** How many rows the partitions before it hold, if they came from a file. */
+  final long firstRow;
+
   // Only a cache: a task can always rebuild it, so a lost executor costs time and nothing else.
   private transient @Nullable SoftReference<Memo> memo;
 
@@ -49,35 +54,41 @@ final class Partition implements Serializable {
       UUID run,
       ConfiguredLoss loss,
       Backend backend,
-      Reduction<?> reduction,
       ShippedVector x,
       @Nullable ShippedVector direction,
       double t,
-      double[] intercepts,
-      int length)
+      List<Order> orders)
       implements Serializable {}
 
-  Partition(LocalExamples rows) {
+  /** One sum of a request, whose vector has this length. */
+  record Order(Reduction<?> reduction, double[] intercepts, int length) implements Serializable {}
+
+  Partition(LocalExamples rows, long firstRow) {
     this.rows = rows;
+    this.firstRow = firstRow;
   }
 
-  /** The reduction's vector, followed by its scalars. */
-  double[] answer(Request request) {
+  Partition with(LocalExamples other) {
+    return new Partition(other, firstRow);
+  }
+
+  /** For each order its vector, and then its scalars. */
+  double[][] answer(Request request) {
     Memo own = take(request);
-    double[] vector = new double[request.length()];
-    Place place =
-        new Place(
-            own.point(0, request.x()),
-            request.direction() == null ? null : own.point(1, request.direction()),
-            request.t(),
-            request.intercepts());
-    double[] scalars = own.sums.reduce(request.reduction(), place, vector);
+    Point x = own.point(0, request.x());
+    Point direction = request.direction() == null ? null : own.point(1, request.direction());
+    List<double[]> answer = new ArrayList<>();
+    for (Order order : request.orders()) {
+      double[] vector = new double[order.length()];
+      answer.add(vector);
+      answer.add(
+          own.sums.reduce(
+              order.reduction(), new Place(x, direction, request.t(), order.intercepts()), vector));
+    }
     synchronized (this) {
       memo = new SoftReference<>(own);
     }
-    double[] answer = Arrays.copyOf(vector, vector.length + scalars.length);
-    System.arraycopy(scalars, 0, answer, vector.length, scalars.length);
-    return answer;
+    return answer.toArray(double[][]::new);
   }
 
   /** Taken out while in use, so that concurrent runs and speculative tasks never share it. */

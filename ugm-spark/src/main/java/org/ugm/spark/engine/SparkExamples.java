@@ -1,46 +1,49 @@
 package org.ugm.spark.engine;
 
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
-import org.ugm.core.linalg.Vectors;
+import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.ColumnProfile;
+import org.ugm.core.linalg.Matrix;
 import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.Spread;
-import org.ugm.problems.model.Coefficients;
-import org.ugm.problems.model.Tally;
+import org.ugm.problems.sums.ColumnExamples;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.Examples;
 import org.ugm.problems.sums.LocalExamples;
+import org.ugm.problems.sums.RemoteRows;
 import org.ugm.problems.sums.RowSums;
 import org.ugm.problems.sums.Shape;
 
 /** Examples cached on Spark's executors, as one matrix for each partition that is not empty. */
 public final class SparkExamples implements Examples, AutoCloseable {
-  private final JavaRDD<Partition> partitions;
-  private final Summary summary;
+  // The first job does not know the number of features, and takes it to be this.
+  private static final int PRESUMED_COLUMNS = 1000;
+  // What a summary or a profile holds for each column.
+  private static final long NUMBERS_PER_COLUMN = 4;
 
-  /**
-   * What one job learns of the rows as it caches them.
-   *
-   * @param shape their size
-   * @param greatestLabel the greatest class index
-   * @param squaredWeights the sum of the squared weights
-   */
-  public record Summary(Shape shape, int greatestLabel, double squaredWeights)
+  private final CachedPartitions partitions;
+  private final Summary summary;
+  private final RemoteRows remote;
+  private @Nullable CachedPartitions copyByColumns;
+  private @Nullable ColumnExamples columns;
+
+  /** What one job learns of the rows as it caches them. */
+  private record Summary(
+      Shape shape, Spread spread, LabelSummary labels, @Nullable ColumnProfile profile)
       implements Serializable {
-    static Summary of(LocalExamples rows) {
-      double greatest = 0;
-      double squares = 0;
-      for (int block = 0; block < rows.matrix().blocks(); block++) {
-        for (double label : rows.labels(block)) {
-          greatest = Math.max(greatest, label);
-        }
-        squares += Vectors.dot(rows.weights(block), rows.weights(block));
-      }
-      return new Summary(rows.shape(), (int) greatest, squares);
+    static Summary of(Partition partition) {
+      LocalExamples rows = partition.rows;
+      return new Summary(
+          rows.shape(),
+          Spread.of(rows.matrix(), rows::weight),
+          LabelSummary.of(rows),
+          rows.matrix() instanceof ColumnMatrix columns ? columns.profile() : null);
     }
 
     Summary plus(Summary other) {
@@ -53,57 +56,136 @@ public final class SparkExamples implements Examples, AutoCloseable {
       }
       return new Summary(
           shape.plus(other.shape),
-          Math.max(greatestLabel, other.greatestLabel),
-          squaredWeights + other.squaredWeights);
+          spread.plus(other.spread),
+          labels.plus(other.labels),
+          profile == null || other.profile == null ? null : profile.plus(other.profile));
     }
   }
 
-  /** Caches the rows; each partition holds one element, or none. */
-  public SparkExamples(JavaRDD<LocalExamples> rows) {
-    partitions = rows.map(Partition::new).persist(StorageLevel.MEMORY_AND_DISK());
+  /**
+   * Caches the rows; each partition holds one element, or none.
+   *
+   * @param byColumns whether to store them so at once, which saves {@link #byColumns} its job
+   */
+  public static SparkExamples of(JavaRDD<LocalExamples> rows, boolean byColumns) {
+    return of(
+        new CachedPartitions(rows.map(own -> new Partition(byColumns ? transposed(own) : own, 0))),
+        PRESUMED_COLUMNS);
+  }
+
+  static SparkExamples of(CachedPartitions partitions, int columns) {
     Summary found = null;
     try {
       found =
-          partitions.map(partition -> Summary.of(partition.rows)).collect().stream()
-              .reduce(Summary::plus)
-              .orElseThrow(() -> new InputException("the data is empty"));
-      summary = found;
+          partitions
+              .reduce(Summary::of, Summary::plus, NUMBERS_PER_COLUMN * columns)
+              .orElseThrow(() -> new InputException("there is no row with a weight above 0"));
+      return new SparkExamples(partitions, found);
     } finally {
       if (found == null) {
-        partitions.unpersist(false);
+        partitions.close();
       }
     }
   }
 
-  public Summary summary() {
-    return summary;
+  private SparkExamples(CachedPartitions partitions, Summary summary) {
+    this.partitions = partitions;
+    this.summary = summary;
+    remote =
+        new RemoteRows(
+            partitions.count(),
+            IntStream.range(0, summary.shape().columns())
+                .mapToDouble(summary.spread()::mean)
+                .toArray(),
+            IntStream.range(0, summary.shape().columns())
+                .mapToDouble(summary.spread()::variance)
+                .toArray(),
+            summary.labels().sketch());
   }
 
-  /** The weighted deviation of each feature. */
-  public double[] scales() {
-    JavaRDD<Spread> spreads =
-        partitions.map(partition -> Spread.of(partition.rows.matrix(), partition.rows::weight));
-    return spreads.collect().stream().reduce(Spread::plus).orElseThrow().scales();
+  /** The weighted mean and deviation of each feature. */
+  public Spread spread() {
+    return summary.spread();
   }
 
-  /** A second cached copy, encoded, with each row's weight multiplied by its class's factor. */
-  public SparkExamples transformed(IndexedEncoding encoding, double[] classFactors) {
-    Function<Partition, LocalExamples> transform =
-        partition ->
-            new LocalExamples(
-                encoding.encode(partition.rows.matrix()),
-                partition.rows::label,
-                row -> partition.rows.weight(row) * classFactors[(int) partition.rows.label(row)]);
-    return new SparkExamples(partitions.map(transform));
+  public LabelSummary labels() {
+    return summary.labels();
   }
 
-  Tally tally(Coefficients coefficients) {
+  /**
+   * A second cached copy.
+   *
+   * @param scales what each feature is divided by; or none
+   * @param classes each class's new index; or none
+   */
+  public SparkExamples recoded(double[] scales, int[] classes, boolean byColumns) {
+    IndexedEncoding encoding = new IndexedEncoding(1, shape().columns(), scales);
+    return map(
+        partition -> {
+          LocalExamples rows = partition.rows;
+          Matrix encoded = encoding.encode(rows.matrix());
+          Matrix scaled =
+              byColumns && !(encoded instanceof ColumnMatrix) ? ColumnMatrix.of(encoded) : encoded;
+          return classes.length == 0
+              ? rows.withMatrix(scaled)
+              : new LocalExamples(scaled, row -> classes[(int) rows.label(row)], rows::weight);
+        });
+  }
+
+  /** Other rows in the same partitions, cached until they are closed. */
+  SparkExamples map(Jobs.Question<Partition, LocalExamples> change) {
+    return of(partitions.map(change), shape().columns());
+  }
+
+  /** The same, but made anew from these for each job. */
+  SparkExamples view(Jobs.Question<Partition, LocalExamples> change) {
+    return of(partitions.view(change), shape().columns());
+  }
+
+  CachedPartitions partitions() {
+    return partitions;
+  }
+
+  @Override
+  public synchronized ColumnExamples byColumns() {
+    if (summary.profile() != null) {
+      return new ColumnExamples(this, summary.profile());
+    }
+    if (columns == null) {
+      copyByColumns = partitions.map(partition -> transposed(partition.rows));
+      SparkExamples examples = new SparkExamples(copyByColumns, summary);
+      columns =
+          new ColumnExamples(
+              examples,
+              copyByColumns
+                  .reduce(
+                      partition -> ((ColumnMatrix) partition.rows.matrix()).profile(),
+                      ColumnProfile::plus,
+                      NUMBERS_PER_COLUMN * shape().columns())
+                  .orElseThrow());
+    }
+    return columns;
+  }
+
+  private static LocalExamples transposed(LocalExamples rows) {
+    return rows.withMatrix(ColumnMatrix.of(rows.matrix()));
+  }
+
+  @Override
+  public LocalExamples sample(int count) {
+    double share = count / (double) shape().rows();
     return partitions
-        .map(
+        .reduce(
             partition ->
-                Tally.of(
-                    partition.rows, coefficients, row -> true, Options.defaults().withThreads(1)))
-        .treeReduce(Tally::plus);
+                partition.rows.sample((int) Math.ceil(share * partition.rows.matrix().rows())),
+            LocalExamples::then,
+            1)
+        .orElseThrow();
+  }
+
+  @Override
+  public Optional<RemoteRows> remote() {
+    return Optional.of(remote);
   }
 
   @Override
@@ -117,7 +199,10 @@ public final class SparkExamples implements Examples, AutoCloseable {
   }
 
   @Override
-  public void close() {
-    partitions.unpersist(false);
+  public synchronized void close() {
+    if (copyByColumns != null) {
+      copyByColumns.close();
+    }
+    partitions.close();
   }
 }

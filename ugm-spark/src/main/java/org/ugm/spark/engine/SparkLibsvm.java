@@ -1,148 +1,73 @@
 package org.ugm.spark.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
-import org.apache.hadoop.io.LongWritable;
-import org.apache.hadoop.mapred.FileInputFormat;
-import org.apache.hadoop.mapred.JobConf;
-import org.apache.hadoop.mapred.TextInputFormat;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.api.Loss;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.Limits;
+import org.ugm.core.linalg.Matrix;
 import org.ugm.data.read.Format;
-import org.ugm.data.read.LibsvmLines;
-import org.ugm.data.read.Source;
-import org.ugm.data.read.SparseRows;
-import org.ugm.data.table.DataFiles;
 import org.ugm.data.table.Encoding;
 import org.ugm.data.table.IndexedEncoding;
+import org.ugm.data.table.LabelledRows;
 import org.ugm.data.table.Labels;
+import org.ugm.problems.fit.Cluster;
+import org.ugm.problems.fit.NumericLabels;
 import org.ugm.problems.fit.Targets;
-import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
+import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.LocalExamples;
-import scala.Tuple2;
 
-/** A LIBSVM file read by the executors, with the same parser as on one machine. */
-final class SparkLibsvm implements TrainingData {
+/** LIBSVM rows on the executors, as a fit takes them. They stay cached while this is reachable. */
+final class SparkLibsvm implements Cluster.RemoteData {
+  // The most rows of which the driver can hold a number each, as folds need.
+  private static final long MOST_NUMBERED_ROWS = Integer.MAX_VALUE - 8;
+
+  private final JavaSparkContext spark;
   private final String name;
-  private final LibsvmSummary summary;
-  private final List<String> classes;
-  private final JavaRDD<LocalExamples> rows;
+  private final LibsvmText text;
+  private final @Nullable Broadcast<double[]> weights;
+  // By whether the labels are numbers or classes.
+  private final Map<Boolean, SparkExamples> cached = new HashMap<>();
 
-  SparkLibsvm(JavaSparkContext spark, Path file, int partitions) {
-    name = file.toString();
-    JavaPairRDD<Long, byte[]> lines =
-        lines(spark, file, partitions > 0 ? partitions : spark.defaultParallelism());
-    summary =
-        lines
-            .values()
-            .mapPartitions(text -> List.of(LibsvmSummary.of(text)).iterator())
-            .collect()
-            .stream()
-            .reduce(LibsvmSummary::then)
-            .orElseThrow();
-    if (summary.fault() != null) {
-      throw summary.fault().locate(name, summary.lines());
-    }
-    if (summary.greatestIndex() < 0) {
+  private record Objection(long row, String cause) implements Serializable {}
+
+  SparkLibsvm(JavaSparkContext spark, String location, int partitions) {
+    this(
+        spark,
+        location,
+        new LibsvmText(spark, new HadoopFiles(location, spark.hadoopConfiguration()), partitions),
+        null);
+    if (text.columns() <= 0) {
       throw new InputException(name + ": there is no row with both a label and a feature");
     }
-    double[] labels = summary.counts().keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    long count = summary.counts().values().stream().mapToLong(Long::longValue).sum();
-    classes = Labels.namesOf(labels, count, name);
-    Labels.requireClasses(classes, count, name);
-    int first = summary.firstIndex();
-    int last = summary.greatestIndex();
-    Limits.requireModel(last + 1 - first, 1);
-    // Dealt by position in the file, so that a lost partition is rebuilt with the very same rows.
-    JavaPairRDD<Long, byte[]> dealt =
-        partitions == 0 || partitions == lines.getNumPartitions()
-            ? lines
-            : lines.repartitionAndSortWithinPartitions(new HashPartitioner(partitions));
-    rows = dealt.values().mapPartitions(text -> parse(text, labels, first, last));
+    Limits.requireModel(text.columns(), 1);
   }
 
-  /** Refuses what Hadoop's reader would misread: it tells compression by the name alone. */
-  static void requireReadable(Path file) {
-    Source.requireFile(file);
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          file + ": Spark needs a file that its workers can open, not a stream");
-    }
-    try (Source source = Source.open(file);
-        InputStream raw = Files.newInputStream(file)) {
-      Format format = Format.of(source, Format.CSV);
-      if (format != Format.LIBSVM) {
-        throw source.error("Spark reads LIBSVM files, and this is " + format);
-      }
-      String start = new String(raw.readNBytes(6), UTF_8).replace("\ufeff", "");
-      if (!file.toString().matches(".*\\.(gz|bz2)")
-          && !source.head().startsWith(start.replace("\ufffd", ""))) {
-        throw source.error(
-            "Spark reads UTF-8, either plain or compressed in a file named *.gz or *.bz2");
-      }
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot read it: " + e.getMessage(), e);
-    }
+  private SparkLibsvm(
+      JavaSparkContext spark, String name, LibsvmText text, @Nullable Broadcast<double[]> weights) {
+    this.spark = spark;
+    this.name = name;
+    this.text = text;
+    this.weights = weights;
   }
 
-  private static JavaPairRDD<Long, byte[]> lines(
-      JavaSparkContext spark, Path file, int partitions) {
-    JobConf job = new JobConf(spark.hadoopConfiguration());
-    String literal = file.toAbsolutePath().toString().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
-    FileInputFormat.setInputPaths(job, new org.apache.hadoop.fs.Path("file", null, literal));
-    return spark
-        .hadoopRDD(
-            job,
-            TextInputFormat.class,
-            LongWritable.class,
-            org.apache.hadoop.io.Text.class,
-            partitions)
-        .mapToPair(
-            line -> {
-              int length = line._2().getLength();
-              byte[] bytes = Arrays.copyOf(line._2().getBytes(), length + 1);
-              bytes[length] = '\n';
-              // Scattered, because lines of one length would otherwise all
-              // hash to a few partitions.
-              return new Tuple2<>(new SplittableRandom(line._1().get()).nextLong(), bytes);
-            });
-  }
-
-  private static Iterator<LocalExamples> parse(
-      Iterator<byte[]> text, double[] classes, int first, int last) {
-    SparseRows rows = new SparseRows();
-    text.forEachRemaining(
-        bytes -> {
-          LibsvmLines line = new LibsvmLines(bytes, bytes.length);
-          if (line.next()) {
-            rows.add(line.label(), line.row());
-          }
-        });
-    double[] labels = rows.labels();
-    return labels.length == 0
-        ? Collections.emptyIterator()
-        : List.of(
-                new LocalExamples(
-                    rows.build(first, last),
-                    i -> Arrays.binarySearch(classes, labels[i] + 0.0),
-                    i -> 1))
-            .iterator();
+  @Override
+  public SparkLibsvm withWeights(double[] given) {
+    LabelledRows.requireWeights(name, text.rows(), given);
+    return new SparkLibsvm(spark, name, text, spark.broadcast(given.clone()));
   }
 
   @Override
@@ -157,17 +82,24 @@ final class SparkLibsvm implements TrainingData {
 
   @Override
   public List<String> notes() {
-    return DataFiles.libsvmNotes(summary.firstIndex(), summary.unlabelled());
+    return text.notes();
+  }
+
+  @Override
+  public List<String> columnNames() {
+    return encoding(new double[0]).featureNames();
   }
 
   @Override
   public List<String> classes() {
+    List<String> classes = Labels.namesOf(text.distinctLabels(), text.rows(), name);
+    Labels.requireClasses(classes, text.rows(), name);
     return classes;
   }
 
   @Override
   public double[] classTotals() {
-    return summary.counts().values().stream().mapToDouble(Long::doubleValue).toArray();
+    return rows(false).labels().classTotals();
   }
 
   @Override
@@ -176,35 +108,184 @@ final class SparkLibsvm implements TrainingData {
   }
 
   @Override
-  public Prepared prepare(boolean standardize, Targets targets) {
-    if (targets.areNumbers()) {
+  public void requireSuits(ConfiguredLoss loss) {
+    if (loss.plugin().target() != Loss.Target.NUMBER) {
+      return;
+    }
+    Jars.ship(spark, loss);
+    SparkExamples rows = rows(true);
+    Optional<Objection> first =
+        rows.partitions().collect(partition -> objections(partition, loss)).stream()
+            .flatMap(List::stream)
+            .findFirst();
+    if (first.isPresent()) {
       throw new InputException(
-          name + ": a file on Spark can be fitted with classes only, not with a loss for numbers");
+          text.place(first.get().row()) + ", column 1: " + first.get().cause());
     }
-    double[] classFactors = targets.classFactors();
-    SparkExamples raw = new SparkExamples(rows);
-    IndexedEncoding encoding =
-        new IndexedEncoding(
-            summary.firstIndex(),
-            raw.shape().columns(),
-            standardize ? raw.scales() : new double[0]);
-    if (!standardize && Arrays.stream(classFactors).allMatch(factor -> factor == 1)) {
-      return new Cached(encoding, raw);
-    }
-    try (raw) {
-      return new Cached(encoding, raw.transformed(encoding, classFactors));
-    }
+    rows.labels().requireFittable(name, loss);
   }
 
-  private record Cached(Encoding encoding, SparkExamples examples) implements Prepared {
+  /** The first, if there is any. */
+  private static List<Objection> objections(Partition partition, ConfiguredLoss loss) {
+    for (int row = 0; row < partition.rows.matrix().rows(); row++) {
+      Optional<String> cause = NumericLabels.objection(loss, partition.rows.label(row));
+      if (cause.isPresent()) {
+        return List.of(new Objection(partition.firstRow + row, cause.get()));
+      }
+    }
+    return List.of();
+  }
+
+  @Override
+  public Prepared prepare(boolean standardize, Targets targets) {
+    SparkExamples raw = rows(targets.areNumbers());
+    double[] factors = targets.classFactors();
+    IndexedEncoding encoding = encoding(standardize ? raw.spread().scales() : new double[0]);
+    if (!standardize && Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+      return new Cached(encoding, raw, () -> {});
+    }
+    SparkExamples own =
+        raw.map(
+            partition ->
+                weighted(
+                    partition.rows,
+                    encoding.encode(partition.rows.matrix()),
+                    factors,
+                    row -> true));
+    return new Cached(encoding, own, own::close);
+  }
+
+  @Override
+  public int[] strata(Targets targets) {
+    if (text.rows() > MOST_NUMBERED_ROWS) {
+      throw new InputException(
+          name + ": cross-validation takes at most " + MOST_NUMBERED_ROWS + " rows");
+    }
+    boolean numbers = targets.areNumbers();
+    return rows(numbers).partitions().collect(partition -> strata(partition.rows, numbers)).stream()
+        .flatMapToInt(Arrays::stream)
+        .toArray();
+  }
+
+  private static int[] strata(LocalExamples rows, boolean numbers) {
+    return IntStream.range(0, rows.matrix().rows())
+        .map(row -> rows.weight(row) == 0 ? -1 : numbers ? 0 : (int) rows.label(row))
+        .toArray();
+  }
+
+  @Override
+  public Split split(boolean standardize, Targets targets, BitSet heldOut, boolean sharedEncoding) {
+    SparkExamples raw = rows(targets.areNumbers());
+    double[] factors = targets.classFactors();
+    Broadcast<byte[]> bits = spark.broadcast(heldOut.toByteArray());
+    SparkExamples measured =
+        !standardize || sharedEncoding
+            ? raw
+            : raw.view(
+                partition ->
+                    weighted(
+                        partition.rows,
+                        partition.rows.matrix(),
+                        new double[0],
+                        isSet(bits, partition).negate()));
+    IndexedEncoding encoding = encoding(standardize ? measured.spread().scales() : new double[0]);
+    SparkExamples held =
+        raw.map(
+            partition ->
+                weighted(
+                    partition.rows,
+                    encoding.encode(partition.rows.matrix()),
+                    factors,
+                    isSet(bits, partition)));
+    Broadcast<double[]> given = weights;
+    // From the held part, so that the two share their features.
+    SparkExamples rest =
+        held.map(
+            partition ->
+                weighted(
+                    withWeights(partition, given),
+                    partition.rows.matrix(),
+                    factors,
+                    isSet(bits, partition).negate()));
+    return new Split(
+        new Cached(
+            encoding,
+            rest,
+            () -> {
+              rest.close();
+              held.close();
+              bits.unpersist(false);
+            }),
+        held,
+        (model, options) ->
+            tally(
+                held,
+                partition ->
+                    Tally.unranked(partition.rows, model, isSet(bits, partition), oneThread())));
+  }
+
+  private synchronized SparkExamples rows(boolean numbers) {
+    Broadcast<double[]> given = weights;
+    return cached.computeIfAbsent(
+        numbers,
+        unused ->
+            SparkExamples.of(
+                new CachedPartitions(
+                    text.parse(numbers ? new double[0] : text.distinctLabels())
+                        .map(partition -> partition.with(withWeights(partition, given)))),
+                text.columns()));
+  }
+
+  private IndexedEncoding encoding(double[] scales) {
+    return new IndexedEncoding(text.firstIndex(), text.columns(), scales);
+  }
+
+  private static LocalExamples withWeights(
+      Partition partition, @Nullable Broadcast<double[]> given) {
+    double[] all = given == null ? null : given.value();
+    return partition.rows.reweighted(row -> all == null ? 1 : all[(int) partition.firstRow + row]);
+  }
+
+  /** The rows that are kept have their weights times their classes' factors, if there are any. */
+  private static LocalExamples weighted(
+      LocalExamples rows, Matrix features, double[] factors, IntPredicate kept) {
+    return new LocalExamples(
+        features,
+        rows::label,
+        row ->
+            !kept.test(row)
+                ? 0
+                : rows.weight(row) * (factors.length == 0 ? 1 : factors[(int) rows.label(row)]));
+  }
+
+  private static IntPredicate isSet(Broadcast<byte[]> bits, Partition partition) {
+    byte[] bytes = bits.value();
+    return row -> {
+      int at = (int) partition.firstRow + row;
+      return at / Byte.SIZE < bytes.length && (bytes[at / Byte.SIZE] >> (at % Byte.SIZE) & 1) == 1;
+    };
+  }
+
+  private static Options oneThread() {
+    return Options.defaults().withThreads(1);
+  }
+
+  /** A tally keeps a sample of the scores, so it counts as many numbers. */
+  private static Tally tally(SparkExamples rows, Jobs.Question<Partition, Tally> question) {
+    return rows.partitions().reduce(question, Tally::plus, Integer.MAX_VALUE).orElseThrow();
+  }
+
+  private record Cached(Encoding encoding, SparkExamples examples, Runnable release)
+      implements Prepared {
     @Override
     public Tally tally(Coefficients coefficients, Options options) {
-      return examples.tally(coefficients);
+      return SparkLibsvm.tally(
+          examples, partition -> Tally.of(partition.rows, coefficients, row -> true, oneThread()));
     }
 
     @Override
     public void close() {
-      examples.close();
+      release.run();
     }
   }
 }

@@ -1,17 +1,18 @@
 package org.ugm.spark.engine;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Backend;
 import org.ugm.api.InputException;
 import org.ugm.api.Point;
+import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.DataWork;
 import org.ugm.problems.sums.GradientSum;
@@ -19,13 +20,14 @@ import org.ugm.problems.sums.Place;
 import org.ugm.problems.sums.Reduction;
 import org.ugm.problems.sums.RowSums;
 import org.ugm.problems.sums.SlopeSum;
+import org.ugm.problems.sums.Sum;
 
 /**
- * Answers each reduction with one job. Every job starts from the same cached rows, so lineage never
- * grows, and at most two broadcasts are alive at a time.
+ * Answers each reduction, or several at one point, with one job. Every job starts from the same
+ * cached rows, so lineage never grows, and at most two broadcasts are alive at a time.
  */
 final class SparkSums implements RowSums {
-  private final JavaRDD<Partition> partitions;
+  private final CachedPartitions partitions;
   private final JavaSparkContext spark;
   private final ConfiguredLoss loss;
   private final Backend backend;
@@ -64,18 +66,16 @@ final class SparkSums implements RowSums {
     }
   }
 
-  SparkSums(JavaRDD<Partition> partitions, ConfiguredLoss loss, Backend backend) {
+  SparkSums(CachedPartitions partitions, ConfiguredLoss loss, Backend backend) {
     if (backend == Backend.ND4J) {
       throw new InputException("the nd4j back end does not run on Spark; use auto, simd or scalar");
     }
     this.partitions = partitions;
     this.loss = loss;
     this.backend = backend;
-    spark = JavaSparkContext.fromSparkContext(partitions.context());
+    spark = partitions.context();
     traffic = new Traffic(spark.sc());
-    if (loss.plugin().getClass().getClassLoader() != ConfiguredLoss.class.getClassLoader()) {
-      Jars.of(loss.plugin().getClass()).forEach(spark::addJar);
-    }
+    Jars.ship(spark, loss);
   }
 
   @Override
@@ -85,28 +85,51 @@ final class SparkSums implements RowSums {
 
   @Override
   public double[] reduce(Reduction<?> reduction, Place place, double[] vector) {
+    return run(place, List.of(new Sum(reduction, place.intercepts(), vector))).get(0);
+  }
+
+  @Override
+  public List<double[]> reduceAll(Point x, List<Sum> sums) {
+    return run(Place.at(x, Place.NONE), sums);
+  }
+
+  private List<double[]> run(Place place, List<Sum> sums) {
     Point direction = place.direction();
-    int length = vector.length + reduction.scalars();
-    work.count(
-        reduction.contraction(),
-        place,
-        isNew(0, place.x()),
-        direction != null && isNew(1, direction));
-    noteJob(reduction, vector.length);
+    work.countJob(
+        sums, (isNew(0, place.x()) ? 1 : 0) + (direction != null && isNew(1, direction) ? 1 : 0));
+    noteJob(sums);
     Partition.Request request =
         new Partition.Request(
             run,
             loss,
             backend,
-            reduction,
             ship(0, place.x()),
             direction == null ? null : ship(1, direction),
             place.t(),
-            place.intercepts(),
-            vector.length);
-    double[] sums = TreeSum.of(partitions.map(partition -> partition.answer(request)), length);
-    System.arraycopy(sums, 0, vector, 0, vector.length);
-    return Arrays.copyOfRange(sums, vector.length, length);
+            sums.stream()
+                .map(
+                    sum ->
+                        new Partition.Order(sum.reduction(), sum.intercepts(), sum.vector().length))
+                .toList());
+    long numbers =
+        sums.stream().mapToLong(sum -> sum.vector().length + sum.reduction().scalars()).sum();
+    double[][] answer =
+        partitions
+            .reduce(partition -> partition.answer(request), SparkSums::add, numbers)
+            .orElseThrow();
+    List<double[]> scalars = new ArrayList<>();
+    for (int i = 0; i < sums.size(); i++) {
+      System.arraycopy(answer[2 * i], 0, sums.get(i).vector(), 0, answer[2 * i].length);
+      scalars.add(answer[2 * i + 1]);
+    }
+    return scalars;
+  }
+
+  private static double[][] add(double[][] sums, double[][] more) {
+    for (int i = 0; i < sums.length; i++) {
+      Vectors.axpy(1, more[i], sums[i]);
+    }
+    return sums;
   }
 
   private boolean isNew(int slot, Point point) {
@@ -130,12 +153,14 @@ final class SparkSums implements RowSums {
     }
   }
 
-  private void noteJob(Reduction<?> reduction, int length) {
+  private void noteJob(List<Sum> sums) {
+    Reduction<?> reduction = sums.get(0).reduction();
+    int length = sums.get(0).vector().length;
     jobs++;
     if (reduction instanceof SlopeSum || reduction instanceof GradientSum) {
       payloads.put(
           "payload bytes of " + (reduction instanceof SlopeSum ? "a scalar C" : "a gradient"),
-          (double) Double.BYTES * Math.max(1, length) * partitions.getNumPartitions());
+          (double) Double.BYTES * Math.max(1, length) * partitions.count());
     }
   }
 

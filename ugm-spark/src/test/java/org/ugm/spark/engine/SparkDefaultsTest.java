@@ -1,0 +1,25 @@
+package org.ugm.spark.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparkDefaultsTest {
+  @Test
+  void theConfFolderComesBeforeTheHome(@TempDir Path home) throws IOException {
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-defaults.conf"),
+        "# a comment\nspark.a   1 2 \nspark.b=x\nother 3\n");
+    assertThat(SparkDefaults.read(Map.of("SPARK_HOME", home.toString())))
+        .isEqualTo(Map.of("spark.a", "1 2", "spark.b", "x"));
+    assertThat(
+            SparkDefaults.read(
+                Map.of("SPARK_HOME", home.toString(), "SPARK_CONF_DIR", home.toString())))
+        .isEmpty();
+  }
+}
