@@ -21,6 +21,7 @@ PARTS = {
     "bounds": bounds.run,
     "scaling": scale.rows,
     "spark": scale.spark,
+    "endurance": scale.endurance,
 }
 
 for part in sys.argv[1:] or PARTS:

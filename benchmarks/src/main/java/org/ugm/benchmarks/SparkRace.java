@@ -1,40 +1,48 @@
 package org.ugm.benchmarks;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.classification.LogisticRegression;
 import org.apache.spark.ml.classification.LogisticRegressionModel;
 import org.apache.spark.ml.linalg.BLAS;
-import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
+import org.ugm.api.Result;
 import org.ugm.spark.UgmLogisticRegression;
 import org.ugm.spark.UgmLogisticRegressionModel;
 
 /** UGM's estimator against MLlib's in one session, on the same cached frame, to a gap of 1e-8. */
 public final class SparkRace {
-  private static final int ROWS = 1_000_000;
-  private static final int PARTITIONS = 4;
-  private static final double LAMBDA = 1.0 / ROWS;
   private static final double GAP = 1e-8;
+  private static final int FITS = 3;
+  private static final int MOST_ITERATIONS = 300;
+  private static final List<Task> TASKS =
+      List.of(
+          new Task("ridge", false, 1.0 / SparkFrames.ROWS, 0),
+          new Task("ridge+intercept", true, 1.0 / SparkFrames.ROWS, 0),
+          new Task("elastic-net+intercept", true, 1e-4, 0.5));
 
   private final SparkSession spark;
   private final AtomicInteger jobs = new AtomicInteger();
+
+  private record Task(String name, boolean intercept, double lambda, double l1Ratio) {}
+
+  private record Timed<M>(M model, double seconds, int jobs) {}
 
   private SparkRace(SparkSession spark) {
     this.spark = spark;
@@ -49,85 +57,100 @@ public final class SparkRace {
             });
   }
 
-  /** Prints a line for each data set: name, intercept, then seconds and passes for each side. */
+  /** Prints a line for each task on each of the data sets that are named, or on all. */
   public static void main(String[] arguments) throws IOException, TimeoutException {
-    try (SparkSession spark =
-        SparkSession.builder()
-            .master("local[*]")
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.ui.enabled", false)
-            .getOrCreate()) {
-      spark.sparkContext().setLogLevel("ERROR");
+    try (SparkSession spark = SparkFrames.session()) {
       SparkRace race = new SparkRace(spark);
-      for (String kind : List.of("dense-correlated", "dense-independent", "sparse")) {
-        Dataset<Row> frame = race.generate(kind).cache();
-        race.run(kind, frame, false);
-        race.run(kind, frame, true);
+      for (String kind : arguments.length == 0 ? SparkFrames.KINDS : List.of(arguments)) {
+        Dataset<Row> frame = SparkFrames.generate(spark, kind).cache();
+        for (Task task : TASKS) {
+          System.out.println("race " + kind + " " + task.name() + " " + race.run(frame, task));
+        }
         frame.unpersist(true);
       }
     }
   }
 
-  private void run(String kind, Dataset<Row> frame, boolean intercept) throws TimeoutException {
+  /**
+   * Our seconds, jobs to the gap and further jobs; theirs; and whether each side reached the gap.
+   */
+  private String run(Dataset<Row> frame, Task task) throws TimeoutException {
     UgmLogisticRegression ours =
         new UgmLogisticRegression()
-            .setRegParam(LAMBDA)
-            .setFitIntercept(intercept)
+            .setRegParam(task.lambda())
+            .setElasticNetParam(task.l1Ratio())
+            .setFitIntercept(task.intercept())
             .setStandardization(false)
-            .setMaxIter(1000);
-    double target = value(frame, ours.setTol(1e-12).fit(frame)) + GAP;
-    long start = System.nanoTime();
-    UgmLogisticRegressionModel model = ours.setTol(GAP).fit(frame);
-    double ourSeconds = (System.nanoTime() - start) / 1e9;
+            .setMaxIter(MOST_ITERATIONS);
+    double target = value(frame, task, ours.setTol(1e-11).fit(frame)) + GAP;
+    Timed<UgmLogisticRegressionModel> certified = median(() -> ours.setTol(GAP).fit(frame));
+    Result result = certified.model().result().orElseThrow();
+    int enough = firstWithin(certified.model().summary().objectiveHistory(), target);
+    // The history may hold estimates, so the judge confirms it on a fit that is stopped there.
+    Timed<UgmLogisticRegressionModel> stopped;
+    do {
+      ours.setMaxIter(enough++);
+      stopped = timed(() -> ours.fit(frame));
+    } while (enough <= result.iterations() && value(frame, task, stopped.model()) > target);
+    Map<String, Double> figures = stopped.model().result().orElseThrow().measurements();
+    int toGap =
+        stopped.jobs() - Objects.requireNonNull(figures.get("jobs for certificates")).intValue();
+
     // MLlib gets exactly the iterations that it needs, read off its history in a longer run.
     LogisticRegression peer =
         new LogisticRegression()
-            .setRegParam(LAMBDA)
-            .setFitIntercept(intercept)
+            .setRegParam(task.lambda())
+            .setElasticNetParam(task.l1Ratio())
+            .setFitIntercept(task.intercept())
             .setStandardization(false)
             .setTol(1e-12)
-            .setMaxIter(1000);
-    double[] history = peer.fit(frame).summary().objectiveHistory();
-    peer.setMaxIter(
-        IntStream.range(0, history.length)
-            .filter(k -> history[k] <= target)
-            .findFirst()
-            .orElse(history.length));
-    spark.sparkContext().listenerBus().waitUntilEmpty();
-    jobs.set(0);
-    start = System.nanoTime();
-    LogisticRegressionModel theirs = peer.fit(frame);
-    double theirSeconds = (System.nanoTime() - start) / 1e9;
-    spark.sparkContext().listenerBus().waitUntilEmpty();
-    int theirPasses = jobs.get();
-    // Outside the solver we read the data to cache it; with an intercept, for the
-    // means and its value too.
-    long ourPasses = model.result().orElseThrow().work().passes() + (intercept ? 3 : 1);
-    System.out.println(
-        "race "
-            + kind
-            + " "
-            + intercept
-            + " "
-            + ourSeconds
-            + " "
-            + ourPasses
-            + " "
-            + (value(frame, model) <= target)
-            + " "
-            + theirSeconds
-            + " "
-            + theirPasses
-            + " "
-            + (value(frame, theirs.coefficients(), theirs.intercept()) <= target));
+            .setMaxIter(MOST_ITERATIONS);
+    peer.setMaxIter(firstWithin(peer.fit(frame).summary().objectiveHistory(), target));
+    Timed<LogisticRegressionModel> theirs = median(() -> peer.fit(frame));
+    return Stream.of(
+            certified.seconds(),
+            toGap,
+            certified.jobs() - toGap,
+            result.status().isSuccess() && value(frame, task, certified.model()) <= target,
+            theirs.seconds(),
+            theirs.jobs(),
+            value(frame, task, theirs.model().coefficients(), theirs.model().intercept()) <= target)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" "));
   }
 
-  private static double value(Dataset<Row> frame, UgmLogisticRegressionModel model) {
-    return value(frame, model.coefficients(), model.intercept());
+  private static int firstWithin(double[] history, double target) {
+    return IntStream.range(0, history.length)
+        .filter(k -> history[k] <= target)
+        .findFirst()
+        .orElse(history.length - 1);
+  }
+
+  private <M> Timed<M> median(Supplier<M> fit) throws TimeoutException {
+    List<Timed<M>> fits = new ArrayList<>();
+    while (fits.size() < FITS) {
+      fits.add(timed(fit));
+    }
+    fits.sort(Comparator.comparingDouble(Timed::seconds));
+    return fits.get(FITS / 2);
+  }
+
+  private <M> Timed<M> timed(Supplier<M> fit) throws TimeoutException {
+    spark.sparkContext().listenerBus().waitUntilEmpty();
+    jobs.set(0);
+    long start = System.nanoTime();
+    M model = fit.get();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    spark.sparkContext().listenerBus().waitUntilEmpty();
+    return new Timed<>(model, seconds, jobs.get());
+  }
+
+  private static double value(Dataset<Row> frame, Task task, UgmLogisticRegressionModel model) {
+    return value(frame, task, model.coefficients(), model.intercept());
   }
 
   /** The judge, which shares no code with either side's objective. */
-  private static double value(Dataset<Row> frame, Vector weights, double intercept) {
+  private static double value(Dataset<Row> frame, Task task, Vector weights, double intercept) {
     double loss =
         frame
             .toJavaRDD()
@@ -138,61 +161,9 @@ public final class SparkRace {
                             (1 - 2 * row.getDouble(0))
                                 * (BLAS.dot((Vector) row.get(1), weights) + intercept))))
             .sum();
-    return loss / ROWS + LAMBDA / 2 * BLAS.dot(weights, weights);
-  }
-
-  private Dataset<Row> generate(String kind) {
-    List<Integer> seeds = IntStream.range(0, PARTITIONS).boxed().toList();
-    return spark.createDataFrame(
-        JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(seeds, PARTITIONS)
-            .flatMap(
-                seed -> {
-                  SplittableRandom random = new SplittableRandom(seed);
-                  Vector truth =
-                      Vectors.dense(
-                          new SplittableRandom(-1)
-                              .doubles(kind.equals("sparse") ? 10_000 : 100, -0.4, 0.4)
-                              .toArray());
-                  return Stream.generate(
-                          () -> {
-                            Vector features =
-                                kind.equals("sparse")
-                                    ? oneHot(random)
-                                    : gaussian(random, kind.equals("dense-correlated") ? 0.9 : 0);
-                            return RowFactory.create(
-                                random.nextDouble()
-                                        < 1 / (1 + Math.exp(0.5 - BLAS.dot(features, truth)))
-                                    ? 1.0
-                                    : 0.0,
-                                features);
-                          })
-                      .limit(ROWS / PARTITIONS)
-                      .iterator();
-                }),
-        new StructType().add("label", "double").add("features", SQLDataTypes.VectorType()));
-  }
-
-  /** Neighbouring features have this correlation. */
-  private static Vector gaussian(SplittableRandom random, double correlation) {
-    double[] values = new double[100];
-    Arrays.setAll(
-        values,
-        j ->
-            j == 0
-                ? random.nextGaussian()
-                : correlation * values[j - 1]
-                    + Math.sqrt(1 - correlation * correlation) * random.nextGaussian());
-    return Vectors.dense(values);
-  }
-
-  /** Twenty categorical fields of 500 levels, some of them far commoner than others. */
-  private static Vector oneHot(SplittableRandom random) {
-    return Vectors.sparse(
-        10_000,
-        IntStream.range(0, 20)
-            .map(field -> 500 * field + (int) (500 * Math.pow(random.nextDouble(), 3)))
-            .toArray(),
-        DoubleStream.generate(() -> 1).limit(20).toArray());
+    double penalty =
+        task.l1Ratio() * Vectors.norm(weights, 1)
+            + (1 - task.l1Ratio()) / 2 * BLAS.dot(weights, weights);
+    return loss / SparkFrames.ROWS + task.lambda() * penalty;
   }
 }
