@@ -39,11 +39,14 @@ public interface Oracle extends AutoCloseable {
   default void expectSlopes() {}
 
   /**
-   * Called before the first evaluation of a run whose schedule {@link Schedule#acceptsEstimates}.
-   * An oracle that {@linkplain #certify certifies} may then save work in {@link #evaluate} by
-   * errors well under what a gradient step from that point would gain.
+   * Says whether, until further notice, {@link #evaluate} may save work by errors well under what a
+   * gradient step from that point would gain. Only a schedule that {@link
+   * Schedule#acceptsEstimates} is given such values, and no check or verdict. Returns whether they
+   * will be estimates, which needs an oracle that answers {@link #certify}.
    */
-  default void allowEstimates() {}
+  default boolean allowEstimates(boolean allowed) {
+    return false;
+  }
 
   /** The second derivatives at x, valid until x changes. */
   default Optional<Curvature> curvature(Point x) {

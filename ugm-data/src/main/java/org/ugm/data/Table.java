@@ -70,9 +70,7 @@ public final class Table extends Facade<LabelledRows> {
 
   /** These rows with sample weights from a file that has one on each line. */
   public Table withWeights(Path file) {
-    try (Source source = Source.open(file)) {
-      return withWeights(WeightFile.read(source));
-    }
+    return withWeights(WeightFile.read(file));
   }
 
   /** These rows with other offsets, which a model adds to their scores as they are. */

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.Table;
-import org.ugm.data.read.Source;
 import org.ugm.data.read.WeightFile;
 import org.ugm.data.table.Facades;
 import org.ugm.problems.fit.Cluster;
@@ -99,9 +98,7 @@ public final class Dataset {
 
   /** These rows with sample weights from a file that has one on each line. */
   public Dataset withWeights(Path file) {
-    try (Source source = Source.open(file)) {
-      return withWeights(WeightFile.read(source));
-    }
+    return withWeights(WeightFile.read(file));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.ugm.api.Objective;
 import org.ugm.api.Options;
 import org.ugm.api.PenaltyFunction;
 import org.ugm.api.SeparablePenalty;
+import org.ugm.api.Solver;
 import org.ugm.api.Status;
 import org.ugm.core.Plugins;
 import org.ugm.core.io.Text;
@@ -23,7 +24,6 @@ import org.ugm.problems.fit.RestatedResult;
 import org.ugm.problems.fit.Separation;
 import org.ugm.problems.fit.TrainingData;
 import org.ugm.problems.fit.UnpenalisedFit;
-import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective.Solution;
 
@@ -136,23 +136,19 @@ final class Fitting {
   }
 
   private Solution fitSmooth(double lambda) {
-    if (lambda > 0) {
-      return loss().penalised(lambda).minimize(recipe.solver(), recipe.options());
-    }
-    // An unpenalised fit watches for separable classes itself, but not for counts.
-    if (Coefficients.Kind.of(recipe.loss().plugin()) == Coefficients.Kind.LOG_LINEAR) {
-      findSeparation(0);
-    }
-    return restated(new UnpenalisedFit(data, recipe).run(notes::add));
+    return lambda > 0
+        ? loss().penalised(lambda).minimize(recipe.solver(), recipe.options())
+        : new UnpenalisedFit(data, recipe).run(defaultSolver(), notes::add);
+  }
+
+  private static Solver defaultSolver() {
+    return Plugins.installed().solver(Options.defaults().solver());
   }
 
   /** Finds out before the work whether there is a minimum at all. */
   private void findSeparation(double lambda) {
     if (penalty(lambda) instanceof SeparablePenalty penalty) {
-      separation =
-          Separation.find(
-                  data, recipe, penalty, Plugins.installed().solver(Options.defaults().solver()))
-              .orElse(null);
+      separation = Separation.find(data, recipe, penalty, defaultSolver()).orElse(null);
     }
     if (separation != null) {
 

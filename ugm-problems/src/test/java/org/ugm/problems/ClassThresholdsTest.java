@@ -29,7 +29,7 @@ class ClassThresholdsTest {
     assertThat(loaded.predict(new double[1]).probabilities())
         .isEqualTo(PLAIN.predict(new double[1]).probabilities());
     assertThat(loaded.evaluate(Files.writeString(folder.resolve("rows"), "2 1:1\n")).accuracy())
-        .isEqualTo(1);
+        .hasValue(1);
     assertThat(loaded.withClassThresholds(1, 1, 0).predict(new double[1]).label()).isEqualTo("3");
     assertThatThrownBy(() -> loaded.exportLiblinear(file)).hasMessageContaining("thresholds");
   }

@@ -1,23 +1,29 @@
 package org.ugm.spark;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.util.SchemaUtils;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.ugm.api.Loss;
 import org.ugm.api.Options;
 import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.api.TraceRow;
 import org.ugm.core.Plugins;
+import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.Spread;
 import org.ugm.problems.fit.Recipe;
 import org.ugm.problems.fit.Targets;
+import org.ugm.problems.fit.UnpenalisedFit;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.objective.LinearLoss;
 import org.ugm.problems.objective.LinearObjective;
 import org.ugm.problems.penalty.ElasticNet;
 import org.ugm.problems.sums.ConfiguredLoss;
+import org.ugm.spark.engine.PreparedRows;
+import org.ugm.spark.engine.Recoding;
 import org.ugm.spark.engine.SparkExamples;
 
 /**
@@ -27,6 +33,10 @@ import org.ugm.spark.engine.SparkExamples;
  * @param result the solver's account; null if there was nothing to solve
  */
 record FrameFit(Coefficients coefficients, @Nullable Result result) {
+  // A feature whose mean is so many deviations has hardly a zero, and would cost the certificate
+  // digits.
+  private static final double FAR_OFF_CENTRE = 30;
+
   static void setDefaults(UgmParams params) {
     params.setDefault(params.regParam(), 0.0);
     params.setDefault(params.elasticNetParam(), 0.0);
@@ -53,18 +63,15 @@ record FrameFit(Coefficients coefficients, @Nullable Result result) {
    */
   static FrameFit of(UgmParams params, SparkExamples raw, ConfiguredLoss loss, int[] classes) {
     Solver solver = Plugins.installed().solver(params.getSolver());
-    double[] scales = scales(params, raw);
-    if (scales.length == 0 && classes.length == 0) {
+    Recoding recoding =
+        new Recoding(centres(params, raw), scales(params, raw, loss), classes, hasL1(params));
+    if (recoding.changesNothing()) {
       return solve(params, raw, loss, solver);
     }
-    try (SparkExamples recoded = raw.recoded(scales, classes, hasL1(params))) {
+    try (SparkExamples recoded = raw.recoded(recoding)) {
       raw.close();
       FrameFit fit = solve(params, recoded, loss, solver);
-      for (int i = 0; i < scales.length * loss.width(); i++) {
-        double scale = scales[i / loss.width()];
-        fit.coefficients.weights()[i] =
-            Double.isFinite(scale) ? fit.coefficients.weights()[i] / scale : 0;
-      }
+      recoding.undo(fit.coefficients);
       return fit;
     }
   }
@@ -80,13 +87,26 @@ record FrameFit(Coefficients coefficients, @Nullable Result result) {
         : result.trace().stream().mapToDouble(TraceRow::value).toArray();
   }
 
-  /**
-   * What each feature is divided by; nothing if they can stay as they are. MLlib takes the unbiased
-   * deviation, and gives a constant feature no weight, which an infinite scale does here.
-   */
-  private static double[] scales(UgmParams params, SparkExamples rows) {
+  /** An intercept makes up for these exactly. */
+  private static double[] centres(UgmParams params, SparkExamples rows) {
     Spread spread = rows.spread();
-    double share = rows.labels().varianceShare();
+    return IntStream.range(0, rows.shape().columns())
+        .mapToDouble(
+            j ->
+                params.getFitIntercept()
+                        && Math.abs(spread.mean(j)) > FAR_OFF_CENTRE * Math.sqrt(spread.variance(j))
+                    ? spread.mean(j)
+                    : 0)
+        .toArray();
+  }
+
+  /**
+   * As in MLlib, a classifier takes the unbiased deviation and a regression the population's. A
+   * constant feature gets no weight, which an infinite scale sees to.
+   */
+  private static double[] scales(UgmParams params, SparkExamples rows, ConfiguredLoss loss) {
+    Spread spread = rows.spread();
+    double share = loss.plugin().target() == Loss.Target.NUMBER ? 1 : rows.labels().varianceShare();
     double[] scales = new double[rows.shape().columns()];
     for (int j = 0; j < scales.length; j++) {
       if (spread.isConstant(j)) {
@@ -96,7 +116,7 @@ record FrameFit(Coefficients coefficients, @Nullable Result result) {
             params.getStandardization() ? spread.scale(j) / Math.sqrt(share > 0 ? share : 1) : 1;
       }
     }
-    return Arrays.stream(scales).allMatch(scale -> scale == 1) ? new double[0] : scales;
+    return scales;
   }
 
   private static FrameFit solve(
@@ -111,21 +131,48 @@ record FrameFit(Coefficients coefficients, @Nullable Result result) {
                 solver,
                 params.isSet(params.tol()) ? options.withTolerance(params.getTol()) : options)
             .scaledTo(rows);
-    LinearLoss data = recipe.lossOn(rows);
-    double lambda = params.getRegParam();
-    LinearObjective.Solution solution =
-        !hasL1(params)
-            ? data.penalised(lambda).minimize(solver, recipe.options())
-            : data.penalised(
-                    ElasticNet.of(
-                            params.getElasticNetParam(), rows.shape().columns() * loss.width())
-                        .times(lambda))
-                .minimize(solver, recipe.options());
+    LinearObjective.Solution solution = minimize(params, rows, recipe);
     Result result = solution.result();
     if (!result.status().isSuccess()) {
       LoggerFactory.getLogger(params.getClass())
           .warn("{} stopped unconverged: {}", params.uid(), result.message());
     }
-    return new FrameFit(Coefficients.of(loss.plugin(), solution), result);
+    Coefficients found = Coefficients.of(loss.plugin(), solution);
+    if (params.getRegParam() == 0 && loss.ignoresCommonShift()) {
+      centreOverClasses(found);
+    }
+    return new FrameFit(found, result);
+  }
+
+  private static LinearObjective.Solution minimize(
+      UgmParams params, SparkExamples rows, Recipe recipe) {
+    int columns = rows.shape().columns();
+    double lambda = params.getRegParam();
+    if (lambda == 0) {
+      PreparedRows prepared =
+          new PreparedRows(new IndexedEncoding(0, columns, new double[0]), rows, () -> {});
+      return new UnpenalisedFit(prepared, recipe)
+          .run(
+              Plugins.installed().solver(Options.defaults().solver()),
+              LoggerFactory.getLogger(params.getClass())::info);
+    }
+    LinearLoss data = recipe.lossOn(rows);
+    return hasL1(params)
+        ? data.penalised(
+                ElasticNet.of(params.getElasticNetParam(), columns * recipe.loss().width())
+                    .times(lambda))
+            .minimize(recipe.solver(), recipe.options())
+        : data.penalised(lambda).minimize(recipe.solver(), recipe.options());
+  }
+
+  /** Of all the equally good weights, MLlib reports those that sum to zero for each feature. */
+  private static void centreOverClasses(Coefficients model) {
+    double[] weights = model.weights();
+    for (int from = 0; from < weights.length; from += model.width()) {
+      double mean = Arrays.stream(weights, from, from + model.width()).average().orElseThrow();
+      for (int k = 0; k < model.width(); k++) {
+        weights[from + k] -= mean;
+      }
+    }
   }
 }

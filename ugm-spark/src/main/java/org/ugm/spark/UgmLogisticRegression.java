@@ -15,10 +15,10 @@ import org.apache.spark.ml.util.MetadataUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.ugm.api.InputException;
+import org.ugm.data.table.Labels;
 import org.ugm.problems.loss.SoftmaxLoss;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.sums.ConfiguredLoss;
-import org.ugm.spark.engine.LabelSummary;
 import org.ugm.spark.engine.SparkExamples;
 
 /**
@@ -106,11 +106,11 @@ public final class UgmLogisticRegression
   }
 
   private static Optional<String> objectionTo(double label) {
-    return label >= 0 && label < LabelSummary.MOST_CLASSES && label == Math.rint(label)
+    return label >= 0 && label < Labels.MOST_CLASSES && label == Math.rint(label)
         ? Optional.empty()
         : Optional.of(
             "labels must be class indices 0, 1, 2, ... below "
-                + LabelSummary.MOST_CLASSES
+                + Labels.MOST_CLASSES
                 + ", not "
                 + label);
   }

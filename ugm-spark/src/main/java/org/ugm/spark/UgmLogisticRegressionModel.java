@@ -16,6 +16,7 @@ import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
@@ -43,6 +44,8 @@ public final class UgmLogisticRegressionModel
   private final double[] intercepts;
   private final transient @Nullable FrameFit fit;
   private final transient @Nullable Dataset<?> training;
+  // Kept, since looking them up costs more than a prediction.
+  private transient volatile double @Nullable [] thresholdsInForce;
 
   /** A model of no features, for Spark's reader to put the stored parameters in. */
   public UgmLogisticRegressionModel(String uid) {
@@ -268,6 +271,11 @@ public final class UgmLogisticRegressionModel
   }
 
   @Override
+  public void onParamChange(Param<?> changed) {
+    thresholdsInForce = null;
+  }
+
+  @Override
   public String toString() {
     return "UgmLogisticRegressionModel: uid="
         + uid()
@@ -294,7 +302,12 @@ public final class UgmLogisticRegressionModel
   }
 
   private double[] thresholdsInForce() {
-    return Thresholds.inForce(this, intercepts.length == 1);
+    double[] known = thresholdsInForce;
+    if (known == null) {
+      known = Thresholds.inForce(this, intercepts.length == 1);
+      thresholdsInForce = known;
+    }
+    return known;
   }
 
   private void requireBinomial() {

@@ -32,6 +32,10 @@ public final class UgmRegressionSummary {
     return predictions;
   }
 
+  public double meanSquaredError() {
+    return evaluator.getMetrics(predictions).meanSquaredError();
+  }
+
   public double rootMeanSquaredError() {
     return evaluator.getMetrics(predictions).rootMeanSquaredError();
   }

@@ -117,6 +117,28 @@ class MllibSwapTest {
   }
 
   @Test
+  void withoutAPenaltyItCentresTheClassesAndSeesSeparation() {
+    Dataset<Row> rows = Frames.classes(3);
+    assertThat(new UgmLogisticRegression().fit(rows).coefficientMatrix().toArray())
+        .containsExactly(
+            new LogisticRegression().setTol(1e-12).fit(rows).coefficientMatrix().toArray(),
+            within(1e-4));
+    Dataset<Row> separable =
+        rows.withColumn(
+            "label",
+            org.apache
+                .spark
+                .ml
+                .functions
+                .vector_to_array(functions.col("features"), "float64")
+                .getItem(1)
+                .gt(0)
+                .cast("double"));
+    assertThat(new UgmLogisticRegression().fit(separable).result().orElseThrow().message())
+        .contains("separable");
+  }
+
+  @Test
   void isWeightedInOneVsRest() {
     Dataset<Row> rows = Frames.classes(3);
     Function<Classifier<?, ?, ?>, double[]> scores =

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.ml.feature.VectorAssembler;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.regression.GeneralizedLinearRegression;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ugm.api.InputException;
 import org.ugm.api.Options;
+import org.ugm.api.Status;
 import org.ugm.problems.Model;
 import org.ugm.problems.Trainer;
 
@@ -32,14 +34,12 @@ class RegressionEstimatorTest {
 
   @Test
   void theLassoIsMllibs() {
-    UgmLinearRegressionModel model =
-        ours().setRegParam(0.3).setElasticNetParam(1).setStandardization(false).fit(ROWS);
+    UgmLinearRegressionModel model = ours().setRegParam(0.3).setElasticNetParam(1).fit(ROWS);
     LinearRegressionModel theirs =
         new LinearRegression()
             .setWeightCol("w")
             .setRegParam(0.3)
             .setElasticNetParam(1)
-            .setStandardization(false)
             .setTol(1e-14)
             .fit(ROWS);
     assertThat(model.coefficients().toArray())
@@ -99,6 +99,23 @@ class RegressionEstimatorTest {
             .fit(ROWS);
     assertThat(model.coefficients().toArray()).containsExactly(local.weights()[0], within(1e-4));
     assertThat(model.result().orElseThrow().gapBound().orElseThrow()).isLessThanOrEqualTo(1e-11);
+  }
+
+  @Test
+  void aFeatureFarOffCentreIsCertified() {
+    Dataset<Row> shifted =
+        new VectorAssembler()
+            .setInputCols(new String[] {"features", "time"})
+            .setOutputCol("all")
+            .transform(ROWS.selectExpr("*", "1e9 + offset + label / 8 as time"));
+    UgmLinearRegressionModel model =
+        new UgmLinearRegression()
+            .setFeaturesCol("all")
+            .setRegParam(0.01)
+            .setElasticNetParam(1)
+            .fit(shifted);
+    assertThat(model.result().orElseThrow().status()).isEqualTo(Status.CONVERGED);
+    assertThat(model.summary().r2()).isGreaterThan(0.8);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.ugm.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,8 +58,10 @@ class SparkFilesTest {
 
   private Path parts() throws IOException {
     Path parts = Files.createDirectories(folder.resolve("day=1, 10:30 100%"));
-    Files.write(parts.resolve("part-0"), lines.subList(0, 50));
+    Files.write(parts.resolve("part-0"), lines.subList(0, 40));
     Files.createFile(parts.resolve("part-1"));
+    // Hadoop would skip this, as it has no bzip2 block.
+    Files.write(parts.resolve("part-1.bz2"), lines.subList(40, 50), UTF_16);
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(parts.resolve("part-2.gz")))) {
       out.write(String.join("\r\n", lines.subList(50, 120)).getBytes(UTF_8));
@@ -98,7 +101,7 @@ class SparkFilesTest {
             hidden,
             folder + "/x?",
             "file:" + folder + "/x{1,2}",
-            folder + "/x1," + folder + "/x2")) {
+            "file:" + folder + "/x1,file:" + folder + "/x2")) {
       Result spread = trainer.fit(read(location, partitions++).withWeights(weights)).result();
       assertThat(spread.gradientNorm())
           .as("%s", location)
@@ -120,6 +123,8 @@ class SparkFilesTest {
     assertThatThrownBy(() -> read(parts, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("part-2.gz: cannot read it: the compressed data is truncated");
+    assertThatThrownBy(() -> read(whole + "," + folder + "/w*", 0))
+        .hasMessageContaining("whole twice");
     assertThatThrownBy(() -> read(folder + "/none*", 0))
         .hasMessageContaining("none*: no such file");
     assertThatThrownBy(() -> read(Files.writeString(folder.resolve("table"), "a,b\n1,2\n3,4\n"), 0))
@@ -137,6 +142,16 @@ class SparkFilesTest {
             .withStandardize(true)
             .withOptions(EXACT);
     assertAlike(trainer.fit(read(whole, 2)), trainer.fit(Dataset.read(whole)));
+  }
+
+  @Test
+  void emptyPartitionsAndATreeOfTwoLevelsChangeNothing() throws IOException {
+    Path wide =
+        Files.write(
+            folder.resolve("wide"),
+            lines.stream().limit(10).map(line -> line + " 3000:1").toList());
+    Trainer trainer = Trainer.defaults().withL1Ratio(0.5).withLambda(0.2).withOptions(EXACT);
+    assertAlike(trainer.fit(read(wide, 12)), trainer.fit(Dataset.read(wide)));
   }
 
   @Test

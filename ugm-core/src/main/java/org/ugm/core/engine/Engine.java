@@ -29,13 +29,12 @@ public final class Engine {
       if (schedule.measuresSlope()) {
         oracle.expectSlopes();
       }
-      if (schedule.acceptsEstimates()) {
-        oracle.allowEstimates();
-      }
+
       Iteration step =
           constants.penalty().isPresent()
               ? new ProximalIteration(oracle, constants, options.maxEvaluations(), start)
               : new SmoothIteration(oracle, constants, options.maxEvaluations(), start);
+      step.allowEstimates(schedule.acceptsEstimates());
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());
       clock.endSetup();

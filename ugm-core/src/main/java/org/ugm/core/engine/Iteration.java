@@ -16,6 +16,7 @@ abstract class Iteration implements Step {
   private final int dimension;
   private @Nullable Sample spare;
   private int index;
+  private boolean estimating;
 
   Iteration(Oracle oracle, Setup setup, OptionalLong maxEvaluations, int dimension) {
     this.oracle = oracle;
@@ -91,8 +92,19 @@ abstract class Iteration implements Step {
   Reading read(double[] point) {
     Sample sample = spare();
     sample.moveTo(point);
+    boolean wasEstimating = allowEstimates(false);
     sample.evaluate();
+    allowEstimates(wasEstimating);
     return new Reading(point, sample.value, sample.gradient.coordinates().clone());
+  }
+
+  /**
+   * Says whether the sequences may rest on the oracle's estimates, and returns whether they did.
+   */
+  final boolean allowEstimates(boolean allowed) {
+    boolean before = estimating;
+    estimating = (allowed || before) && oracle.allowEstimates(allowed);
+    return before;
   }
 
   Oracle oracle() {

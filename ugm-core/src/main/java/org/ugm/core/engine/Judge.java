@@ -195,6 +195,12 @@ final class Judge {
 
   /** Examines the best iterate of a run that has paused or stopped. */
   private @Nullable Verdict conclude() {
+    if (step.allowEstimates(false)) {
+      // The estimates may be all that has held the solver back.
+      step.jumpTo(best.point());
+      startAfresh();
+      return null;
+    }
     if (!Arrays.equals(best.point(), step.x())) {
       step.jumpTo(best.point());
     }

@@ -38,6 +38,10 @@ final class Encodings {
             .get();
   }
 
+  static boolean isWide(byte[] start) {
+    return wideEncoding(HexFormat.of().formatHex(start, 0, Math.min(4, start.length))) != null;
+  }
+
   private static @Nullable Charset wideEncoding(String start) {
     if (start.equals("fffe0000") || start.equals("0000feff")) {
       return Charset.forName("UTF-32");

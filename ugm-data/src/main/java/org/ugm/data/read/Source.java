@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -22,6 +23,10 @@ public final class Source implements AutoCloseable {
   private static final int MOST_HEAD_BYTES = 1 << 24;
   private static final int HEAD_LINES = 8;
   private static final int XZ_MEMORY_KB = 1 << 20;
+  private static final String GZIP = "\037\213";
+  private static final String BZIP2 = "BZh";
+  private static final String XZ = "\3757zXZ";
+  private static final String ZIP = "PK\003\004";
 
   private final String name;
   private final InputStream bytes;
@@ -29,7 +34,7 @@ public final class Source implements AutoCloseable {
 
   private Source(String name, InputStream raw) throws IOException {
     this.name = name;
-    bytes = markable(Encodings.toUtf8(markable(decompress(markable(raw)))));
+    bytes = decoded(raw);
     head = readHead();
     if (head.indexOf(0) >= 0) {
       throw error("this is a binary file, not LIBSVM, CSV or Matrix Market text");
@@ -60,6 +65,17 @@ public final class Source implements AutoCloseable {
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
+  }
+
+  /** A stream with its compression and encoding undone, as its first bytes show them. */
+  public static InputStream decoded(InputStream raw) throws IOException {
+    return markable(Encodings.toUtf8(markable(decompress(markable(raw)))));
+  }
+
+  /** Whether a stream that begins so is text in which ASCII characters are single bytes. */
+  public static boolean isPlain(byte[] start) {
+    String magic = new String(start, StandardCharsets.ISO_8859_1);
+    return Stream.of(GZIP, BZIP2, XZ, ZIP).noneMatch(magic::startsWith) && !Encodings.isWide(start);
   }
 
   /** Fails if there is nothing by this name to open. */
@@ -159,16 +175,16 @@ public final class Source implements AutoCloseable {
 
   private static InputStream decompress(InputStream raw) throws IOException {
     String magic = new String(peek(raw, 6), StandardCharsets.ISO_8859_1);
-    if (magic.startsWith("\037\213")) {
+    if (magic.startsWith(GZIP)) {
       return new GZIPInputStream(new NeverDry(raw), HEAD_BYTES);
     }
-    if (magic.startsWith("BZh") && magic.endsWith("1A")) {
+    if (magic.startsWith(BZIP2) && magic.endsWith("1A")) {
       return new BZip2CompressorInputStream(raw, true);
     }
-    if (magic.startsWith("\3757zXZ")) {
+    if (magic.startsWith(XZ)) {
       return new XZInputStream(raw, XZ_MEMORY_KB);
     }
-    if (magic.startsWith("PK\003\004")) {
+    if (magic.startsWith(ZIP)) {
       throw new IOException("it is a zip archive or a spreadsheet; unpack it, or save it as CSV");
     }
     return raw;

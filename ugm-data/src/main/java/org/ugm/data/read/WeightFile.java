@@ -1,10 +1,18 @@
 package org.ugm.data.read;
 
+import java.nio.file.Path;
+
 /** Reads a file with one sample weight on each line. */
 public final class WeightFile {
   private WeightFile() {}
 
-  public static double[] read(Source source) {
+  public static double[] read(Path file) {
+    try (Source source = Source.open(file)) {
+      return read(source);
+    }
+  }
+
+  private static double[] read(Source source) {
     CsvFile lines = new CsvFile(source, new CsvHints(';', null, null, null), Expectation.NONE);
     Doubles weights = new Doubles();
     while (lines.next()) {

@@ -29,7 +29,7 @@ public record Labels(
     double[] amounts,
     Map<String, String> spellings,
     @Nullable String column) {
-  static final int MOST_CLASSES = 2000;
+  public static final int MOST_CLASSES = 2000;
 
   /** Distinct labels in sorted order, and each row's index among them. */
   public record Classes(List<String> names, int[] codes) {}

@@ -2,10 +2,13 @@ package org.ugm.problems.fit;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ugm.api.Listener;
 import org.ugm.api.Progress;
 import org.ugm.api.Result;
+import org.ugm.api.SeparablePenalty;
+import org.ugm.api.Solver;
 import org.ugm.api.Status;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.model.Coefficients;
@@ -45,9 +48,16 @@ public final class UnpenalisedFit {
     kind = Coefficients.Kind.of(recipe.loss().plugin());
   }
 
-  /** Fits, and hands over what the user must know of the answer. */
-  public LinearObjective.Solution run(Consumer<String> notes) {
+  /**
+   * Fits, and hands over what the user must know of the answer.
+   *
+   * @param newton a solver that takes Newton steps, to look for a missing minimum with
+   */
+  public LinearObjective.Solution run(Solver newton, Consumer<String> notes) {
     notes.accept("with lambda = 0 there is no penalty, and so no certificate");
+    if (kind == Coefficients.Kind.LOG_LINEAR) {
+      return fitCounts(newton, notes);
+    }
     if (!kind.hasProbabilities()) {
       LinearObjective.Solution solution =
           loss.penalised(0).minimize(recipe.solver(), recipe.options());
@@ -82,6 +92,20 @@ public final class UnpenalisedFit {
           : solution;
     }
     return solution;
+  }
+
+  /** Counts show no sign of separation on the way, so it is looked for first. */
+  private LinearObjective.Solution fitCounts(Solver newton, Consumer<String> notes) {
+    Optional<Separation> separation =
+        Separation.find(
+            data, recipe, SeparablePenalty.zero(data.examples().shape().columns()), newton);
+    LinearObjective.Solution solution =
+        loss.penalised(0)
+            .minimize(
+                recipe.solver(),
+                separation.map(found -> found.limit(recipe.options())).orElse(recipe.options()));
+    separation.map(Separation::note).ifPresent(notes);
+    return separation.map(found -> found.restate(solution)).orElse(solution);
   }
 
   private static LinearObjective.Solution withoutMinimum(

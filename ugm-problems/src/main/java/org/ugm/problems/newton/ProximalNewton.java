@@ -32,7 +32,8 @@ public final class ProximalNewton {
   private static final int FEW_SLOTS = 100;
 
   // On a cluster a Newton solve takes about so many jobs, within which quasi-Newton steps finish a
-  // well-conditioned problem. So those come first.
+  // well-conditioned problem. So those come first, but only once on a path, where the
+  // Hessian serves many fits.
   private static final int JOBS_OF_A_SOLVE = 10;
 
   private final ColumnSums sums;

@@ -76,10 +76,10 @@ final class LinearCurvature {
       return 2 * shape.productCost(width) + lossCost() + loss.jobCost(dimension());
     }
 
-    /** On a cluster a trial is a job, which may as well bring the gradient. */
+    /** On a cluster a trial is a job, and leaves the gradient to another. */
     @Override
     public double trialCost() {
-      return loss.jobCost(0) > 0 ? gradientCost() : lossCost();
+      return loss.jobCost(0) > 0 ? loss.jobCost(0) + gradientCost() : lossCost();
     }
 
     private double lossCost() {

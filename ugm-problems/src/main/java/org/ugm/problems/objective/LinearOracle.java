@@ -50,8 +50,9 @@ final class LinearOracle implements Oracle {
   }
 
   @Override
-  public void allowEstimates() {
-    estimates = loss.hasEstimates();
+  public boolean allowEstimates(boolean allowed) {
+    estimates = allowed && loss.hasEstimates();
+    return estimates;
   }
 
   private double residual(Point x, double[] slopes) {

@@ -70,8 +70,9 @@ final class PenalisedOracle implements Oracle {
   }
 
   @Override
-  public void allowEstimates() {
-    estimates = loss.mean.hasEstimates();
+  public boolean allowEstimates(boolean allowed) {
+    estimates = allowed && loss.mean.hasEstimates();
+    return estimates;
   }
 
   private static double residual(SeparablePenalty terms, double[] weights, double[] slopes) {
@@ -133,6 +134,11 @@ final class PenalisedOracle implements Oracle {
           public double gradientCost() {
             return 2 * loss.mean.shape.productCost(loss.mean.loss.width())
                 + loss.mean.jobCost(x.coordinates().length);
+          }
+
+          @Override
+          public double trialCost() {
+            return gradientCost() + loss.mean.jobCost(0);
           }
 
           @Override

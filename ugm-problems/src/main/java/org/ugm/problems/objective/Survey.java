@@ -54,7 +54,7 @@ record Survey(MeanLoss loss, Place place, Inspection.Sums sums, double mass, dou
     return sums.moments().loss() / loss.shape.totalWeight();
   }
 
-  /** A bound on the distance of any intercept from its best. It takes two more passes. */
+  /** A bound on the distance of any intercept from its best. It takes two more sums. */
   double findRadius() {
     // Residuals that are all zero need no shift.
     return loss.intercepts.exist() && mass > 0

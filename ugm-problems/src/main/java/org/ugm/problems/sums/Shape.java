@@ -6,7 +6,7 @@ import org.ugm.core.linalg.MatrixBuilder;
 
 /**
  * The size of a data set, and what work on it costs in multiply-adds of the dense kernel. The costs
- * ignore how the rows are stored or spread, so a solver chooses alike on one machine and on many.
+ * ignore how the rows are spread; {@link RemoteRows} has what a cluster adds.
  */
 public record Shape(
     long rows,

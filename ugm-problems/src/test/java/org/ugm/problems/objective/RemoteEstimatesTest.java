@@ -1,6 +1,7 @@
 package org.ugm.problems.objective;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,20 @@ class RemoteEstimatesTest {
             ? data.penalised(lambda)
             : data.penalised(ElasticNet.of(l1Ratio, dimension).times(lambda)),
         Options.defaults().withThreads(1));
+  }
+
+  @Test
+  void withoutACertificateItConvergesOnlyAtTheMinimum() {
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      ConfiguredLoss loss =
+          new ConfiguredLoss(Plugins.installed().loss(LOSSES.get(2 + seed % 3)), Map.of(), 0);
+      LocalExamples rows = draw(new Random(new SplittableRandom(seed).nextLong()), loss);
+      Result remote = fit(new Pretended(rows), loss, 0, 0);
+      assertThat(remote.status()).as("seed %d", seed).isEqualTo(Status.CONVERGED);
+      assertThat(remote.value())
+          .as("seed %d", seed)
+          .isCloseTo(fit(rows, loss, 1e-16, 0).value(), within(1e-9));
+    }
   }
 
   @Test

@@ -89,12 +89,10 @@ final class StepChooser {
         .orElse(false);
   }
 
-  /** Whether a trial costs as much as a gradient, which it may then as well be. */
+  /** Whether a trial costs even more than a gradient, as on a cluster. */
   static boolean trialsAreDear(Step step) {
     return step.curvature()
-        .map(
-            curvature ->
-                !curvature.isConstant() && curvature.trialCost() >= curvature.gradientCost())
+        .map(curvature -> curvature.trialCost() > curvature.gradientCost())
         .orElse(false);
   }
 

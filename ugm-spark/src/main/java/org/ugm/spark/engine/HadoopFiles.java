@@ -2,9 +2,9 @@ package org.ugm.spark.engine;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.net.UnknownHostException;
@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -23,39 +26,27 @@ import org.apache.hadoop.fs.GlobExpander;
 import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.mapred.FileInputFormat;
 import org.apache.hadoop.mapred.JobConf;
-import org.apache.hadoop.mapred.TextInputFormat;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.data.read.Format;
 import org.ugm.data.read.Source;
 
-/** The files that a location names, in the order of their names. */
+/** The files that a location names: as they are listed, and else in the order of their names. */
 final class HadoopFiles {
   private static final Pattern WITH_SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:/.*|file:.*");
 
-  // Enough to tell compression and UTF-16 from UTF-8.
-  private static final int MAGIC_BYTES = 6;
+  private static final Pattern URI_LIST = Pattern.compile(",[a-zA-Z][a-zA-Z0-9+.-]*:/");
+  // Hadoop's markers and checksums, and a file that its shell is still writing.
+  private static final Pattern HIDDEN = Pattern.compile("(?s)[_.].*|.*\\._COPYING_");
+
+  private static final int SAMPLE_BYTES = 1 << 16;
 
   private final String location;
+  private final Set<Path> seen = new HashSet<>();
   private final JobConf job;
   private final List<FileStatus> files = new ArrayList<>();
-
-  /** Reads just the files that it is given. Hadoop's own would take their names for patterns. */
-  static final class Lines extends TextInputFormat {
-    @Override
-    protected FileStatus[] listStatus(JobConf job) throws IOException {
-      Path[] paths = getInputPaths(job);
-      FileStatus[] found = new FileStatus[paths.length];
-      for (int i = 0; i < paths.length; i++) {
-        found[i] = paths[i].getFileSystem(job).getFileStatus(paths[i]);
-      }
-      return found;
-    }
-  }
 
   /**
    * Hadoop's own looks for a checksum file first, and cannot spell its name if that has a colon.
@@ -76,7 +67,7 @@ final class HadoopFiles {
     job.setBoolean("fs.file.impl.disable.cache", true);
     try {
       // Only what is no name as it stands is taken for a list.
-      if (!addLiteral(location)) {
+      if (URI_LIST.matcher(location).find() || !addLiteral(location)) {
         for (String each : listed(location)) {
           if (!addLiteral(each) && !addMatches(each)) {
             throw new InputException(each + ": no such file" + whereSought(each));
@@ -135,7 +126,10 @@ final class HadoopFiles {
                 ? "the host " + root.getMessage() + " is unknown"
                 : String.valueOf(root.getMessage());
     return new InputException(
-        name + ": cannot read it: " + reason.lines().findFirst().orElse(""), cause);
+        name.replaceFirst("^file:", "")
+            + ": cannot read it: "
+            + reason.lines().findFirst().orElse(""),
+        cause);
   }
 
   /** Commas inside braces belong to a pattern. */
@@ -212,52 +206,49 @@ final class HadoopFiles {
 
   private void add(FileSystem system, FileStatus status) throws IOException {
     if (status.isDirectory()) {
+      if (system instanceof LocalFileSystem local) {
+        requireNoBrokenLink(local.pathToFile(status.getPath()));
+      }
       addVisible(system, system.listStatus(status.getPath()));
+    } else if (!seen.add(status.getPath())) {
+      throw new InputException(
+          location + ": this names " + nameOf(status.getPath().toString()) + " twice");
     } else if (status.getLen() > 0) {
       files.add(status);
     }
   }
 
-  /** Hadoop keeps its markers and checksums, such as _SUCCESS, beside the data. */
+  /** Hadoop would leave it out of the folder's list. */
+  private static void requireNoBrokenLink(File folder) {
+    for (File child : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+      if (!child.exists() && !HIDDEN.matcher(child.getName()).matches()) {
+        throw new InputException(child + ": this link leads to no file");
+      }
+    }
+  }
+
   private void addVisible(FileSystem system, FileStatus[] found) throws IOException {
     Arrays.sort(found);
     for (FileStatus status : found) {
-      if (!status.getPath().getName().matches("(?s)[_.].*")) {
+      if (!HIDDEN.matcher(status.getPath().getName()).matches()) {
         add(system, status);
       }
     }
   }
 
-  /** Says what the first file is, if that is not what Hadoop's reader takes it for. */
+  /** Says what the first file is, if it is something else. A part without rows shows nothing. */
   private void requireLibsvm(Path file) {
     String name = nameOf(file.toString());
-    try (InputStream raw = open(file)) {
-      byte[] start = raw.readNBytes(MAGIC_BYTES);
-      // A part without rows may be a few bytes of compression and nothing else.
-      if (start.length < MAGIC_BYTES) {
-        return;
-      }
-      try (Source source =
-          Source.of(name, new SequenceInputStream(new ByteArrayInputStream(start), raw))) {
-        Format format = Format.of(source, Format.LIBSVM);
+    try (InputStream text = TextLines.open(file, job)) {
+      byte[] start = text.readNBytes(SAMPLE_BYTES);
+      if (!new String(start, StandardCharsets.UTF_8).isBlank()) {
+        Format format = Format.of(Source.of(name, new ByteArrayInputStream(start)), Format.LIBSVM);
         if (format != Format.LIBSVM) {
-          throw source.error("Spark reads LIBSVM files, and this is " + format);
-        }
-        String text = new String(start, StandardCharsets.UTF_8).replace("\ufeff", "");
-        if (!source.head().startsWith(text.replace("\ufffd", ""))) {
-          throw source.error(
-              "Spark reads UTF-8, either plain or compressed in a file named for its method, such"
-                  + " as *.gz or *.bz2");
+          throw new InputException(name + ": Spark reads LIBSVM files, and this is " + format);
         }
       }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-  }
-
-  private InputStream open(Path file) throws IOException {
-    InputStream raw = file.getFileSystem(job).open(file);
-    CompressionCodec codec = new CompressionCodecFactory(job).getCodec(file);
-    return codec == null ? raw : codec.createInputStream(raw);
   }
 }

@@ -4,15 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ugm.core.linalg.Matrix;
+import org.ugm.data.table.Labels;
 import org.ugm.problems.fit.NumericLabels;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.LocalExamples;
 
 /** The labels and weights of some rows. Summaries of disjoint rows merge. */
 public final class LabelSummary implements Serializable {
-  /** Class indices are below this. */
-  public static final int MOST_CLASSES = 2000;
-
   private static final long serialVersionUID = 1;
 
   // The weight of each label, while all of them could be class indices.
@@ -44,7 +42,7 @@ public final class LabelSummary implements Serializable {
     offsetSum += rowWeight * offset;
     greatest = Math.max(greatest, Math.abs(label));
     allZero &= label == 0 || rowWeight == 0;
-    areIndices &= label >= 0 && label < MOST_CLASSES && label == Math.rint(label);
+    areIndices &= label >= 0 && label < Labels.MOST_CLASSES && label == Math.rint(label);
     if (areIndices) {
       addTotal((int) label, rowWeight);
     }

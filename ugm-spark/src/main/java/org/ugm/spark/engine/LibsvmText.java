@@ -87,7 +87,7 @@ final class LibsvmText {
     splits =
         ((JavaHadoopRDD<LongWritable, Text>)
                 spark.hadoopRDD(
-                    files.job(), HadoopFiles.Lines.class, LongWritable.class, Text.class, least))
+                    files.job(), TextLines.class, LongWritable.class, Text.class, least))
             .mapPartitionsWithInputSplit(
                 (split, records) ->
                     List.of(new Split(((FileSplit) split).getPath().toString(), records))
@@ -135,7 +135,9 @@ final class LibsvmText {
             DataFiles.libsvmNotes(
                 firstIndex(), summaries.stream().mapToLong(summary -> summary.unlabelled).sum()));
     if (files.count() > 1) {
-      notes.add(files.count() + " files are read as one, in the order of their names");
+      notes.add(
+          files.count()
+              + " files are read as one, as they are listed and else in the order of their names");
     }
     return notes;
   }

@@ -9,8 +9,6 @@ import org.ugm.api.InputException;
 import org.ugm.api.Options;
 import org.ugm.core.linalg.ColumnMatrix;
 import org.ugm.core.linalg.ColumnProfile;
-import org.ugm.core.linalg.Matrix;
-import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.Spread;
 import org.ugm.problems.sums.ColumnExamples;
 import org.ugm.problems.sums.ConfiguredLoss;
@@ -112,24 +110,9 @@ public final class SparkExamples implements Examples, AutoCloseable {
     return summary.labels();
   }
 
-  /**
-   * A second cached copy.
-   *
-   * @param scales what each feature is divided by; or none
-   * @param classes each class's new index; or none
-   */
-  public SparkExamples recoded(double[] scales, int[] classes, boolean byColumns) {
-    IndexedEncoding encoding = new IndexedEncoding(1, shape().columns(), scales);
-    return map(
-        partition -> {
-          LocalExamples rows = partition.rows;
-          Matrix encoded = encoding.encode(rows.matrix());
-          Matrix scaled =
-              byColumns && !(encoded instanceof ColumnMatrix) ? ColumnMatrix.of(encoded) : encoded;
-          return classes.length == 0
-              ? rows.withMatrix(scaled)
-              : new LocalExamples(scaled, row -> classes[(int) rows.label(row)], rows::weight);
-        });
+  /** A second cached copy. */
+  public SparkExamples recoded(Recoding recoding) {
+    return map(partition -> recoding.apply(partition.rows));
   }
 
   /** Other rows in the same partitions, cached until they are closed. */

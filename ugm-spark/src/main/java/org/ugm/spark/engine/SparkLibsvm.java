@@ -14,18 +14,15 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.api.Loss;
-import org.ugm.api.Options;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.data.read.Format;
-import org.ugm.data.table.Encoding;
 import org.ugm.data.table.IndexedEncoding;
 import org.ugm.data.table.LabelledRows;
 import org.ugm.data.table.Labels;
 import org.ugm.problems.fit.Cluster;
 import org.ugm.problems.fit.NumericLabels;
 import org.ugm.problems.fit.Targets;
-import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.model.Tally;
 import org.ugm.problems.sums.ConfiguredLoss;
 import org.ugm.problems.sums.LocalExamples;
@@ -142,7 +139,7 @@ final class SparkLibsvm implements Cluster.RemoteData {
     double[] factors = targets.classFactors();
     IndexedEncoding encoding = encoding(standardize ? raw.spread().scales() : new double[0]);
     if (!standardize && Arrays.stream(factors).allMatch(factor -> factor == 1)) {
-      return new Cached(encoding, raw, () -> {});
+      return new PreparedRows(encoding, raw, () -> {});
     }
     SparkExamples own =
         raw.map(
@@ -152,7 +149,9 @@ final class SparkLibsvm implements Cluster.RemoteData {
                     encoding.encode(partition.rows.matrix()),
                     factors,
                     row -> true));
-    return new Cached(encoding, own, own::close);
+    // Half the memory, at the price of reading the text again if folds need the rows as they were.
+    forget(targets.areNumbers());
+    return new PreparedRows(encoding, own, own::close);
   }
 
   @Override
@@ -163,14 +162,16 @@ final class SparkLibsvm implements Cluster.RemoteData {
     }
     boolean numbers = targets.areNumbers();
     return rows(numbers).partitions().collect(partition -> strata(partition.rows, numbers)).stream()
-        .flatMapToInt(Arrays::stream)
+        .flatMapToInt(own -> IntStream.range(0, own.length).map(row -> own[row]))
         .toArray();
   }
 
-  private static int[] strata(LocalExamples rows, boolean numbers) {
-    return IntStream.range(0, rows.matrix().rows())
-        .map(row -> rows.weight(row) == 0 ? -1 : numbers ? 0 : (int) rows.label(row))
-        .toArray();
+  private static short[] strata(LocalExamples rows, boolean numbers) {
+    short[] strata = new short[rows.matrix().rows()];
+    for (int row = 0; row < strata.length; row++) {
+      strata[row] = (short) (rows.weight(row) == 0 ? -1 : numbers ? 0 : rows.label(row));
+    }
+    return strata;
   }
 
   @Override
@@ -208,7 +209,7 @@ final class SparkLibsvm implements Cluster.RemoteData {
                     factors,
                     isSet(bits, partition).negate()));
     return new Split(
-        new Cached(
+        new PreparedRows(
             encoding,
             rest,
             () -> {
@@ -218,10 +219,11 @@ final class SparkLibsvm implements Cluster.RemoteData {
             }),
         held,
         (model, options) ->
-            tally(
+            PreparedRows.tally(
                 held,
                 partition ->
-                    Tally.unranked(partition.rows, model, isSet(bits, partition), oneThread())));
+                    Tally.unranked(
+                        partition.rows, model, isSet(bits, partition), PreparedRows.oneThread())));
   }
 
   private synchronized SparkExamples rows(boolean numbers) {
@@ -234,6 +236,10 @@ final class SparkLibsvm implements Cluster.RemoteData {
                     text.parse(numbers ? new double[0] : text.distinctLabels())
                         .map(partition -> partition.with(withWeights(partition, given)))),
                 text.columns()));
+  }
+
+  private synchronized void forget(boolean numbers) {
+    Optional.ofNullable(cached.remove(numbers)).ifPresent(SparkExamples::close);
   }
 
   private IndexedEncoding encoding(double[] scales) {
@@ -264,28 +270,5 @@ final class SparkLibsvm implements Cluster.RemoteData {
       int at = (int) partition.firstRow + row;
       return at / Byte.SIZE < bytes.length && (bytes[at / Byte.SIZE] >> (at % Byte.SIZE) & 1) == 1;
     };
-  }
-
-  private static Options oneThread() {
-    return Options.defaults().withThreads(1);
-  }
-
-  /** A tally keeps a sample of the scores, so it counts as many numbers. */
-  private static Tally tally(SparkExamples rows, Jobs.Question<Partition, Tally> question) {
-    return rows.partitions().reduce(question, Tally::plus, Integer.MAX_VALUE).orElseThrow();
-  }
-
-  private record Cached(Encoding encoding, SparkExamples examples, Runnable release)
-      implements Prepared {
-    @Override
-    public Tally tally(Coefficients coefficients, Options options) {
-      return SparkLibsvm.tally(
-          examples, partition -> Tally.of(partition.rows, coefficients, row -> true, oneThread()));
-    }
-
-    @Override
-    public void close() {
-      release.run();
-    }
   }
 }
