@@ -14,7 +14,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
-import org.ugm.core.linalg.MatrixBuilder;
+import org.ugm.core.linalg.FixedWidthBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.data.read.Doubles;
 import org.ugm.problems.model.Coefficients;
@@ -73,7 +73,7 @@ final class FrameRows {
 
   private static Iterator<LocalExamples> collect(
       Iterator<InternalRow> rows, LabelCheck check, boolean hasOffsets) {
-    MatrixBuilder builder = new MatrixBuilder();
+    FixedWidthBuilder builder = null;
     Doubles labels = new Doubles();
     Doubles weights = new Doubles();
     Doubles offsets = new Doubles();
@@ -88,6 +88,7 @@ final class FrameRows {
             "the feature vectors have different sizes, " + columns + " and " + size);
       }
       columns = size;
+      builder = builder == null ? new FixedWidthBuilder(size) : builder;
       if (row.getDouble(WEIGHT) > 0) {
         labels.add(row.getDouble(LABEL));
         weights.add(row.getDouble(WEIGHT));
@@ -95,14 +96,11 @@ final class FrameRows {
         builder.add(entries);
       }
     }
-    return labels.size() == 0
+    return builder == null || labels.size() == 0
         ? Collections.emptyIterator()
         : List.of(
                 new LocalExamples(
-                    builder.build(columns, 0),
-                    labels::get,
-                    weights::get,
-                    hasOffsets ? offsets::get : null))
+                    builder.build(), labels::get, weights::get, hasOffsets ? offsets::get : null))
             .iterator();
   }
 

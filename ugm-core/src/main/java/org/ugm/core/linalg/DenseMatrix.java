@@ -2,6 +2,7 @@ package org.ugm.core.linalg;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +63,40 @@ final class DenseMatrix extends Matrix {
         columns, starts, arrays, sizes.nonZeros(), sizes.squaredLengths(), sizes.greatestNorm());
   }
 
+  /** From blocks of {@link #blockHeight} rows, of which the last is cut to size. */
+  static DenseMatrix ofBlocks(int rows, int columns, List<double[][]> full) {
+    int[] starts = blockStarts(rows, columns);
+    double[][][] arrays = full.toArray(double[][][]::new);
+    RowSizes sizes = new RowSizes();
+    for (int block = 0; block < arrays.length; block++) {
+      int count = starts[block + 1] - starts[block];
+      int length = Kernels.padded(count);
+      if (isWide(columns)) {
+        arrays[block] = Arrays.copyOf(arrays[block], count);
+        Arrays.stream(arrays[block]).forEach(sizes::addRow);
+      } else {
+        double[][] own = arrays[block];
+        Arrays.setAll(own, j -> own[j].length == length ? own[j] : Arrays.copyOf(own[j], length));
+        sizes.addColumns(own, length);
+      }
+    }
+    return new DenseMatrix(
+        columns, starts, arrays, sizes.nonZeros(), sizes.squaredLengths(), sizes.greatestNorm());
+  }
+
   /** Whether so many columns are stored by rows. */
   static boolean isWide(int columns) {
     return columns > WIDE;
   }
 
-  static int[] blockStarts(int rows, int columns) {
+  static int blockHeight(int columns) {
     // Blocks of rows share the cache with long arrays of weights and sums, so they are smaller.
     int elements = isWide(columns) ? BLOCK_ELEMENTS / 2 : BLOCK_ELEMENTS;
-    int height = Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
+    return Kernels.padded(Math.max(1, Math.min(512, elements / Math.max(1, columns))));
+  }
+
+  static int[] blockStarts(int rows, int columns) {
+    int height = blockHeight(columns);
     int[] starts = new int[(rows + height - 1) / height + 1];
     Arrays.setAll(starts, block -> Math.min(rows, block * height));
     return starts;

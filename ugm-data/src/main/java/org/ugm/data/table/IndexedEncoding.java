@@ -3,8 +3,8 @@ package org.ugm.data.table;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ugm.core.linalg.FixedWidthBuilder;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 
 /**
@@ -49,7 +49,7 @@ public record IndexedEncoding(int firstIndex, int width, double[] scales, @Nulla
     if (scales.length == 0) {
       return raw;
     }
-    MatrixBuilder builder = new MatrixBuilder();
+    FixedWidthBuilder builder = new FixedWidthBuilder(width);
     Row row = new Row();
     Row scaled = new Row();
     for (int i = 0; i < raw.rows(); i++) {
@@ -57,6 +57,6 @@ public record IndexedEncoding(int firstIndex, int width, double[] scales, @Nulla
       encode(row, 0, scaled);
       builder.add(scaled);
     }
-    return builder.build(width, 0);
+    return builder.build();
   }
 }

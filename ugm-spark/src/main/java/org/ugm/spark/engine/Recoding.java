@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ugm.core.linalg.ColumnMatrix;
+import org.ugm.core.linalg.FixedWidthBuilder;
 import org.ugm.core.linalg.Matrix;
-import org.ugm.core.linalg.MatrixBuilder;
 import org.ugm.core.linalg.Row;
 import org.ugm.problems.model.Coefficients;
 import org.ugm.problems.sums.LocalExamples;
@@ -38,7 +38,7 @@ public record Recoding(double[] centres, double[] scales, int[] classes, boolean
 
   LocalExamples apply(LocalExamples rows) {
     int[] centred = IntStream.range(0, centres.length).filter(j -> centres[j] != 0).toArray();
-    MatrixBuilder builder = new MatrixBuilder();
+    FixedWidthBuilder builder = new FixedWidthBuilder(scales.length);
     Row raw = new Row();
     Row row = new Row();
     for (int i = 0; i < rows.matrix().rows(); i++) {
@@ -46,7 +46,7 @@ public record Recoding(double[] centres, double[] scales, int[] classes, boolean
       encode(raw, centred, row);
       builder.add(row);
     }
-    Matrix built = builder.build(scales.length, 0);
+    Matrix built = builder.build();
     Matrix matrix = byColumns ? ColumnMatrix.of(built) : built;
     return classes.length == 0
         ? rows.withMatrix(matrix)
