@@ -243,13 +243,15 @@ public final class Study {
         heading, scope, new Budget(maxIterations(), Optional.of(time), repeats()), targets);
   }
 
-  /** Sets how many timed runs follow the warm-up. Their median is reported. */
+  /**
+   * Sets how many timed runs follow the warm-up. Their median is reported. With none, the time is
+   * that of the observed run, unless it was too short to go by.
+   */
   public Study withRepeats(int count) {
-    return new Study(
-        heading,
-        scope,
-        new Budget(maxIterations(), maxTime(), atLeastOne("repeats", count)),
-        targets);
+    if (count < 0) {
+      throw new InputException("repeats must be 0 or more, not " + count);
+    }
+    return new Study(heading, scope, new Budget(maxIterations(), maxTime(), count), targets);
   }
 
   public String title() {

@@ -74,8 +74,8 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--repeats",
       paramLabel = "N",
-      description = "Timed runs after the warm-up (default: 3).")
-  private int repeats = 3;
+      description = "Time each solver by the median of N more runs (default: by its one run).")
+  private int repeats;
 
   @Option(
       names = "--out",

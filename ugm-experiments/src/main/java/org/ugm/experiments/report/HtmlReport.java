@@ -73,7 +73,7 @@ final class HtmlReport {
         "At most "
             + Text.count(study.maxIterations(), "iteration")
             + ", "
-            + Text.count(study.repeats(), "timed repeat")
+            + (study.repeats() == 0 ? "one timed run" : Text.count(study.repeats(), "timed repeat"))
             + (study.seeds().isEmpty() ? "." : ", seeds " + study.seeds() + "."));
     List<Results.Panel> quadratics =
         panels.stream().filter(panel -> !panel.spectrum().isEmpty()).toList();

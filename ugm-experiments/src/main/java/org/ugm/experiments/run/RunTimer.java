@@ -16,6 +16,7 @@ import org.ugm.api.Result;
 import org.ugm.api.Solver;
 import org.ugm.api.Status;
 import org.ugm.api.Study;
+import org.ugm.api.TraceRow;
 import org.ugm.core.Ugm;
 import org.ugm.experiments.script.Configuration;
 
@@ -57,7 +58,11 @@ final class RunTimer {
       }
     }
     List<double[]> times =
-        Stream.generate(() -> time(solved, solver, timed)).limit(study.repeats()).toList();
+        study.repeats() == 0 && result.solveSeconds() >= WARM_SECONDS
+            ? List.of(result.trace().stream().mapToDouble(TraceRow::seconds).toArray())
+            : Stream.generate(() -> time(solved, solver, timed))
+                .limit(Math.max(1, study.repeats()))
+                .toList();
     IntFunction<Run.Iterate> iterate =
         k ->
             recorder
