@@ -181,9 +181,7 @@ final class ProximalStandstill implements Standstill {
             <= SmoothStandstill.ROUGH
                 * (here.gradientNorm() + Secant.between(here, there).gradientChange())
         ? new DescentSearch.Bottom()
-        : stalled(
-            "the gradient jumps at this point: the function is not smooth, or is too noisy to"
-                + " differentiate");
+        : new DescentSearch.Impasse(Fault.KINK);
   }
 
   private double noise(Jitter jitter) {

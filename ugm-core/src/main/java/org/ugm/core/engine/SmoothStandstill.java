@@ -45,11 +45,7 @@ final class SmoothStandstill implements Standstill {
     }
     Fault fault = gradientCheck.anywhere(here);
     if (fault == null && finding instanceof DescentSearch.Bottom && isRough(jitter)) {
-      fault =
-          new Fault(
-              Status.STALLED,
-              "the gradient jumps at this point: the function is not smooth, or is too noisy to"
-                  + " differentiate");
+      fault = Fault.KINK;
     }
     return fault == null ? finding : new DescentSearch.Impasse(fault);
   }

@@ -30,7 +30,7 @@ public record Regularizer(
   }
 
   /** Whether it is that but for bounds and factors. No λ then zeroes the weights. */
-  public boolean isRidge() {
+  boolean isRidge() {
     return plugin == null && l1Ratio == 0;
   }
 

@@ -1,6 +1,5 @@
 package org.ugm.solvers.auto;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.Curvature;
 import org.ugm.api.Step;
@@ -46,11 +45,14 @@ final class DiagonalScaling implements Preconditioner {
   }
 
   private static double[] correction(double[] inverse, double[] vector) {
+    if (Vectors.dot(vector, vector) == 0) {
+      return new double[0];
+    }
     double[] scaled = new double[vector.length];
-    Arrays.setAll(scaled, i -> inverse[i] * vector[i]);
+    Vectors.multiply(inverse, vector, scaled);
     double size = Vectors.dot(scaled, vector);
     Vectors.scale(1 / Math.sqrt(1 + size), scaled, scaled);
-    return size > 0 && Double.isFinite(size) ? scaled : new double[0];
+    return Double.isFinite(size) ? scaled : new double[0];
   }
 
   @Override
