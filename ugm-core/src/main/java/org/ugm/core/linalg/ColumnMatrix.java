@@ -53,6 +53,10 @@ public final class ColumnMatrix extends Matrix {
 
   /** The same matrix by columns. This is a copy, unless it is dense and narrow. */
   public static ColumnMatrix of(Matrix source) {
+    if (source instanceof MixedMatrix mixed
+        && MatrixBuilder.suitsDense(source.nonZeros(), source.rows(), source.columns())) {
+      return of(mixed.expanded());
+    }
     double bytes =
         source.isDense()
             ? DenseMatrix.isWide(source.columns())

@@ -34,6 +34,12 @@ record Decimals(int[] digits, double divisor) implements Serializable {
     return digits[index] / divisor;
   }
 
+  void copy(int from, int count, double[] out, int at) {
+    for (int p = 0; p < count; p++) {
+      out[at + p] = digits[from + p] / divisor;
+    }
+  }
+
   /** Writes the numbers to the buffer, or to a new one if that is too short; returns which. */
   double[] expand(double[] buffer) {
     double[] values =

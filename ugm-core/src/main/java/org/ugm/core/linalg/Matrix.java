@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
  * with it and a product with its transpose. It is serializable for Spark's storage alone.
  */
 public abstract sealed class Matrix implements Serializable
-    permits ColumnMatrix, DenseMatrix, SparseMatrix, TransposedMatrix {
+    permits ColumnMatrix, DenseMatrix, MixedMatrix, SparseMatrix, TransposedMatrix {
   private static final long serialVersionUID = 1;
 
   /** Writes the elements of one row of a dense matrix. */

@@ -31,11 +31,12 @@ public final class CsvFile {
   private boolean markIsRecalled;
 
   /** For a prediction, a row of empty cells is a row; in training it is passed over. */
-  public CsvFile(Source source, CsvHints hints, Expectation expected) {
+  public CsvFile(Source source, CsvHints hints, Expectation expected, int threads) {
     this.source = source;
     arff = ArffLines.recognises(source) ? new ArffLines(source) : null;
     char delimiter = arff != null ? ',' : delimiter(hints, expected);
-    rows = new RowQueue(arff != null ? arff : Lines.of(source, source.text(), delimiter));
+    Lines lines = arff != null ? arff : Lines.of(source, delimiter, threads);
+    rows = new RowQueue(lines);
     int width = Line.usualWidth(rows.peek(ROWS_FOR_A_WIDTH));
     List<Line> first =
         rows.peek(
@@ -46,6 +47,7 @@ public final class CsvFile {
         hints.decimalMark() != null
             ? new NumberStyle(hints.decimalMark(), true, true)
             : new MarkGuess(first, delimiter).style(source, expected, notes);
+    lines.expect(style.mark());
     markIsRecalled = style.declared() && hints.decimalMark() == null;
     dialect = new Dialect(delimiter, style.shown() ? style.mark() : null, markers(hints, expected));
     missing = MissingMarkers.of(dialect.missing());
@@ -184,6 +186,12 @@ public final class CsvFile {
     return current.cell(column);
   }
 
+  /** The cell if it is surely a number without a unit. If not, NaN says nothing about it. */
+  public double plainNumber(int column) {
+    double value = current.number(column, style.mark());
+    return missing.contains(value) ? Double.NaN : value;
+  }
+
   public boolean isMissing(int column) {
     return missing.contains(cell(column));
   }
@@ -195,6 +203,10 @@ public final class CsvFile {
 
   /** The cell as a number, or NaN if it is missing. A word is an error, with the advice. */
   public double number(int column, String advice) {
+    double plain = plainNumber(column);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     if (isMissing(column) || isDash(column)) {
       return Double.NaN;
     }
@@ -236,7 +248,8 @@ public final class CsvFile {
 
   /** The label as a number, or NaN if it is missing or must be kept as text. */
   public double numericLabel(int column) {
-    double value = isMissing(column) ? Double.NaN : style.parse(cell(column));
+    double plain = plainNumber(column);
+    double value = !Double.isNaN(plain) || isMissing(column) ? plain : style.parse(cell(column));
     return Numbers.isExactLabel(value) ? value : Double.NaN;
   }
 
@@ -290,7 +303,8 @@ public final class CsvFile {
 
   private void requireClosedQuotes() {
     int last = names.size() - 1;
-    if (cell(last).indexOf('\n') >= 0
+    if (Double.isNaN(plainNumber(last))
+        && cell(last).indexOf('\n') >= 0
         && new UnclosedQuote(dialect.delimiter(), sample).swallowsRows(current, last)) {
       throw error(last, "a quote is never closed in " + Source.quote(cell(last)));
     }

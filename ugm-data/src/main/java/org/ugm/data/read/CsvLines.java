@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class CsvLines implements Lines {
   private final Source source;
   private final Iterator<CsvRecord> records;
+  private final long linesBefore;
   private long lastLine;
 
-  CsvLines(Source source, Reader text, char delimiter) {
+  /** The text comes after so many lines of the source. */
+  CsvLines(Source source, Reader text, char delimiter, long linesBefore) {
+    this.linesBefore = linesBefore;
+    lastLine = linesBefore;
     this.source = source;
     // The parser that allows spaces around quotes is slower, and allows nothing else after them.
-    boolean spaced = source.head().contains(delimiter + " \"");
+    boolean spaced = hasSpacedQuotes(source, delimiter);
     records =
         CsvReader.builder()
             .fieldSeparator(delimiter)
@@ -31,6 +35,10 @@ final class CsvLines implements Lines {
             .iterator();
   }
 
+  static boolean hasSpacedQuotes(Source source, char delimiter) {
+    return source.head().contains(delimiter + " \"");
+  }
+
   @Override
   public @Nullable Line next() {
     try {
@@ -38,7 +46,7 @@ final class CsvLines implements Lines {
         return null;
       }
       CsvRecord record = records.next();
-      lastLine = record.getStartingLineNumber();
+      lastLine = linesBefore + record.getStartingLineNumber();
       String[] cells = new String[record.getFieldCount()];
       for (int i = 0; i < cells.length; i++) {
         cells[i] = Line.clean(record.getField(i));

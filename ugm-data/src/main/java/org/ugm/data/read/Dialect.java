@@ -16,7 +16,7 @@ public record Dialect(
   public static final char BLANKS = 0;
 
   /** The delimiter as a note names it. */
-  public String describeDelimiter() {
+  String describeDelimiter() {
     return switch (delimiter) {
       case BLANKS, ' ' -> "spaces";
       case '\t' -> "tabs";

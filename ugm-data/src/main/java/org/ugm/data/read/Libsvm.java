@@ -2,7 +2,6 @@ package org.ugm.data.read;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import org.ugm.core.linalg.Row;
 
 /** Reads LIBSVM files. */
@@ -13,6 +12,7 @@ public final class Libsvm {
     void accept(double label, Row row);
   }
 
+  private static final int CHUNK_BYTES = 1 << 20;
   private static final int CHUNKS_OF_A_SMALL_FILE = 16;
   // The one thread that reads cannot feed more.
   private static final int MOST_THREADS = 16;
@@ -23,7 +23,7 @@ public final class Libsvm {
 
   /** Streams the rows in constant memory. */
   public static void forEachRow(Source source, RowSink sink) {
-    LineChunks chunks = new LineChunks(source);
+    LineChunks chunks = new LineChunks(source, CHUNK_BYTES);
     long linesBefore = 0;
     for (LineChunks.Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
       try {
@@ -39,7 +39,7 @@ public final class Libsvm {
    * Reads the whole file, parsing chunks in parallel. The result does not depend on the threads.
    */
   public static SparseRows read(Source source, int threads) {
-    LineChunks chunks = new LineChunks(source);
+    LineChunks chunks = new LineChunks(source, CHUNK_BYTES);
     long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
     long parsers = Math.min(Math.min(threads, MOST_THREADS), affordable);
     Deque<Parsing> running = new ArrayDeque<>();
@@ -71,7 +71,7 @@ public final class Libsvm {
     } catch (LibsvmLines.Fault fault) {
       throw fault.locate(source.name(), linesBefore);
     } finally {
-      running.forEach(Parsing::await);
+      running.forEach(parsing -> parsing.task.await());
     }
   }
 
@@ -83,62 +83,32 @@ public final class Libsvm {
     return lines.lines();
   }
 
-  /**
-   * One chunk on a thread of its own. An executor needs memory to report a failure, so it can hang
-   * when the failure is that the file has filled the heap.
-   */
+  /** One chunk, parsed in the background. */
   private static final class Parsing {
     final LineChunks.Chunk chunk;
     final SparseRows rows;
-    private final Thread thread;
+    final Background task;
     private int lines;
-    private @Nullable Throwable failure;
 
     Parsing(LineChunks.Chunk chunk, SparseRows rows) {
       this.chunk = chunk;
       this.rows = rows;
-      thread = new Thread(this::run, "ugm-parser");
-      thread.start();
+      task = new Background(this::run);
     }
 
     private void run() {
-      try {
-        LibsvmLines parser = new LibsvmLines(chunk.bytes(), chunk.length());
-        while (parser.next()) {
-          rows.add(parser.label(), parser.row(), parser.lines());
-        }
-        lines = parser.lines();
-        rows.builder().closeBlock();
-      } catch (RuntimeException | Error e) {
-        failure = e;
+      LibsvmLines parser = new LibsvmLines(chunk.bytes(), chunk.length());
+      while (parser.next()) {
+        rows.add(parser.label(), parser.row(), parser.lines());
       }
+      lines = parser.lines();
+      rows.builder().closeBlock();
     }
 
     /** Waits for the chunk, and returns its number of lines. */
     int lines() {
-      await();
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      if (failure instanceof RuntimeException exception) {
-        throw exception;
-      }
+      task.finish();
       return lines;
-    }
-
-    /** The wait is short, so an interrupt is kept for later. */
-    void await() {
-      boolean interrupted = false;
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

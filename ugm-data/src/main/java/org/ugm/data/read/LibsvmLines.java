@@ -28,10 +28,6 @@ public final class LibsvmLines {
     }
   }
 
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
-
   private final byte[] bytes;
   private final int end;
   private final Row row = new Row();
@@ -169,9 +165,7 @@ public final class LibsvmLines {
             : "expected index:value with an index of 0 or more, not " + Source.quote(token));
   }
 
-  /**
-   * Reads a token. Up to 15 plain digits, nearly every case, one division gives the exact value.
-   */
+  /** Reads a token. */
   private double readNumber() {
     int from = at;
     boolean negative = bytes[from] == '-';
@@ -191,10 +185,10 @@ public final class LibsvmLines {
     }
     int count = p - first - (point < 0 ? 0 : 1);
     at = tokenEnd(p);
-    if (at > p || count == 0 || count >= POWERS_OF_TEN.length) {
+    if (at > p || count == 0 || count > Numbers.EXACT_DIGITS) {
       return Numbers.parse(bytes, from, at);
     }
-    double size = point < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[p - point - 1];
+    double size = Numbers.shortDecimal(digits, point < 0 ? 0 : p - point - 1);
     return negative ? -size : size;
   }
 

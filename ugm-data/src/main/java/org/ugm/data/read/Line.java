@@ -16,7 +16,20 @@ record Line(long number, List<String> cells) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
+  /** The cell if it is a bare number that has been read ahead, and otherwise NaN. */
+  double number(int column, char decimalMark) {
+    return cells instanceof SplitChunk.Cells split ? split.number(column, decimalMark) : Double.NaN;
+  }
+
+  /** The same row, for keeping. */
+  Line copy() {
+    return new Line(number, List.copyOf(cells));
+  }
+
   boolean isEmpty() {
+    if (cells instanceof SplitChunk.Cells split && split.startsWithNumber()) {
+      return false;
+    }
     for (String cell : cells) {
       if (!cell.isEmpty()) {
         return false;

@@ -11,15 +11,16 @@ final class LineChunks {
   /** The first {@code length} bytes are whole lines, each with its line end. */
   record Chunk(byte[] bytes, int length) {}
 
-  private static final int SIZE = 1 << 20;
   private static final int LONGEST_LINE = 1 << 30;
 
   private final Source source;
+  private final int usualSize;
   private final Deque<byte[]> unused = new ArrayDeque<>();
   private byte[] rest = {};
   private boolean finished;
 
-  LineChunks(Source source) {
+  LineChunks(Source source, int usualSize) {
+    this.usualSize = usualSize;
     this.source = source;
   }
 
@@ -29,7 +30,7 @@ final class LineChunks {
       return null;
     }
     // The size never depends on what was recycled, since the cuts become the matrix's blocks.
-    int size = Math.max(SIZE, 2 * rest.length);
+    int size = Math.max(usualSize, 2 * rest.length);
     byte[] spare = unused.poll();
     byte[] bytes = spare != null && spare.length == size ? spare : new byte[size];
     System.arraycopy(rest, 0, bytes, 0, rest.length);

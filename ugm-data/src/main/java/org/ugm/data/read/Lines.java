@@ -19,9 +19,19 @@ interface Lines {
     return line;
   }
 
+  /** Hears of the decimal mark, so that it can read numbers ahead. */
+  default void expect(char mark) {}
+
   static Lines of(Source source, Reader text, char delimiter) {
     return delimiter == Dialect.BLANKS
         ? new SpacedLines(source, text)
-        : new CsvLines(source, text, delimiter);
+        : new CsvLines(source, text, delimiter, 0);
+  }
+
+  /** All of a source's rows, each of which may be valid only until the next is asked for. */
+  static Lines of(Source source, char delimiter, int threads) {
+    return SplitChunk.takes(delimiter) && !CsvLines.hasSpacedQuotes(source, delimiter)
+        ? new ChunkedCsvLines(source, delimiter, threads)
+        : of(source, source.text(), delimiter);
   }
 }

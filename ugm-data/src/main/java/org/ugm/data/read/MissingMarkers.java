@@ -35,6 +35,10 @@ public final class MissingMarkers {
         || (!numbers.isEmpty() && numbers.contains(Numbers.parse(cell.replace(',', '.'))));
   }
 
+  boolean contains(double number) {
+    return !numbers.isEmpty() && numbers.contains(number);
+  }
+
   /** Whether this is a dash, which among numbers is a gap too unless the markers were set. */
   public boolean isDash(String cell) {
     return cell.length() <= 3 && this.equals(USUAL) && DASHES.contains(cell);

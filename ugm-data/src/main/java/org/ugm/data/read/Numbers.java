@@ -5,6 +5,12 @@ import java.util.regex.Pattern;
 
 /** Reads decimal numbers, and nothing else that Java would accept, such as "1f" or "0x1p3". */
 public final class Numbers {
+  /** Up to so many digits, which is nearly every case, {@link #shortDecimal} is exact. */
+  static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
 
@@ -32,6 +38,11 @@ public final class Numbers {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** Both sides of the division are doubles exactly, so it rounds as the text would. */
+  static double shortDecimal(long digits, int decimals) {
+    return (double) digits / POWERS_OF_TEN[decimals];
   }
 
   static boolean isNumber(String text) {
@@ -84,7 +95,7 @@ public final class Numbers {
    * A numeric label as it is written back: 007 and 1.10 may be codes, but +1 and 1.0 are just 1.
    */
   public static String label(double value, String spelling) {
-    return CODE_LIKE.matcher(spelling).matches() ? spelling : label(value);
+    return spelling.length() > 1 && CODE_LIKE.matcher(spelling).matches() ? spelling : label(value);
   }
 
   /** The one spelling of any label. Integers too long for a double stay as they are. */

@@ -23,9 +23,10 @@ final class RowQueue {
   List<Line> peek(int most) {
     List<Line> filled = new ArrayList<>(ahead.stream().filter(line -> !line.isEmpty()).toList());
     for (Line line; filled.size() < most && (line = lines.next()) != null; ) {
-      ahead.add(line);
-      if (!line.isEmpty()) {
-        filled.add(line);
+      Line kept = line.copy();
+      ahead.add(kept);
+      if (!kept.isEmpty()) {
+        filled.add(kept);
       }
     }
     return filled;

@@ -10,6 +10,7 @@ final class CellReader {
   private final Column column;
   private final CsvFile file;
   private final int position;
+  private final boolean takesPlainNumbers;
   private @Nullable Lookalikes lookalikes;
   final Count missing = new Count();
   final Count unseen = new Count();
@@ -46,10 +47,16 @@ final class CellReader {
     this.column = column;
     this.file = file;
     this.position = position;
+    takesPlainNumbers = column.isNumeric() && column.unit().isEmpty();
   }
 
   /** The current row's cell, as {@link Column#encode} takes it. */
   double value() {
+    double plain = takesPlainNumbers ? file.plainNumber(position) : Double.NaN;
+    return Double.isNaN(plain) ? valueOfText() : plain;
+  }
+
+  private double valueOfText() {
     String cell = file.cell(position);
     // A level of the model is that level, even if it has since become a marker.
     int level = column.isNumeric() || cell.isEmpty() ? -1 : column.levelOf(cell);

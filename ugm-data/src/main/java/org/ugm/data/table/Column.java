@@ -56,18 +56,28 @@ public record Column(
   /**
    * As {@link #levelOf}, but TRUE finds True, and 1.0 finds 1, where no other level can be meant.
    */
-  public int nearestLevel(String text) {
+  int nearestLevel(String text) {
     int exact = levelOf(text);
     return exact >= 0 ? exact : new Lookalikes(levels).find(text);
   }
 
-  /** Appends the features of a number or a level's index, with NaN for a missing value. */
-  public void encode(double value, int firstFeature, Row out) {
-    double present = Double.isNaN(value) ? fill : value;
-    if (isNumeric()) {
-      out.add(firstFeature, (present - centre) / scale);
-    } else if (present >= 0) {
-      out.add(firstFeature + (int) present, 1);
+  /**
+   * Appends the features of a number or a level's index, with NaN for a missing value. Returns the
+   * feature after its last.
+   */
+  public int encode(double value, int firstFeature, Row out) {
+    double encoded = encode(value);
+    int count = levels.size();
+    if (count == 0) {
+      out.add(firstFeature, encoded);
+    } else if (encoded >= 0) {
+      out.add(firstFeature + (int) encoded, 1);
     }
+    return firstFeature + Math.max(1, count);
+  }
+
+  /** The scaled number, or the index of the level, with a missing value filled in. */
+  double encode(double value) {
+    return ((Double.isNaN(value) ? fill : value) - centre) / scale;
   }
 }

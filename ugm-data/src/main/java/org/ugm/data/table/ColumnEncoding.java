@@ -92,8 +92,8 @@ public record ColumnEncoding(List<Column> columns, Layout layout, @Nullable Offs
   /** Encodes a row, given for each column what {@link Column#encode} takes. */
   public void encode(IntToDoubleFunction valueOfColumn, Row out) {
     out.clear();
-    for (int c = 0, feature = 0; c < columns.size(); feature += columns.get(c++).width()) {
-      columns.get(c).encode(valueOfColumn.applyAsDouble(c), feature, out);
+    for (int c = 0, feature = 0; c < columns.size(); c++) {
+      feature = columns.get(c).encode(valueOfColumn.applyAsDouble(c), feature, out);
     }
   }
 }

@@ -51,7 +51,10 @@ final class CsvData {
             .toList();
     file =
         new CsvFile(
-            source, settings.hints(), new Expectation(named, Set.of(), settings.label(), 0, null));
+            source,
+            settings.hints(),
+            new Expectation(named, Set.of(), settings.label(), 0, null),
+            settings.threads());
     if (file.names().size() < 2) {
       throw source.error(
           "found one column only, "

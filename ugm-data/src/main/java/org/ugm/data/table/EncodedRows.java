@@ -170,7 +170,8 @@ public final class EncodedRows {
                     .collect(Collectors.toSet()),
                 null,
                 columns.size() + (encoding.offset() == null ? 0 : 1),
-                layout.dialect()));
+                layout.dialect()),
+            settings.threads());
     boolean byName = layout.named() && file.hasHeader();
     boolean shifted = !byName && !hasLabel(file.names().size(), layout.fileWidth());
     ToIntBiFunction<String, Integer> locate =

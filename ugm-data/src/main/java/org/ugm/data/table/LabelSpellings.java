@@ -1,8 +1,10 @@
 package org.ugm.data.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ugm.data.read.Numbers;
 import org.ugm.data.read.Source;
@@ -10,13 +12,14 @@ import org.ugm.data.read.Source;
 /** How a file spells its numeric labels, so that 007 is written back as 007. */
 final class LabelSpellings {
   private final Map<Double, String> firstSeen = new HashMap<>();
+  private final Set<String> known = new HashSet<>();
   private @Nullable String merge;
 
   /** Once the labels are too many to be classes, their spelling no longer matters. */
   void add(double label, String spelling) {
-    if (firstSeen.size() <= Labels.MOST_CLASSES) {
+    if (firstSeen.size() <= Labels.MOST_CLASSES && known.add(spelling)) {
       String first = firstSeen.putIfAbsent(label + 0.0, spelling);
-      if (merge == null && first != null && !first.equals(spelling)) {
+      if (merge == null && first != null) {
         merge =
             Source.quote(first)
                 + " and "

@@ -34,7 +34,7 @@ public record Labels(
   /** Distinct labels in sorted order, and each row's index among them. */
   public record Classes(List<String> names, int[] codes) {}
 
-  public static Labels ofNumbers(double[] values) {
+  static Labels ofNumbers(double[] values) {
     return new Labels(values, List.of(), new double[0], Map.of(), null);
   }
 

@@ -1,20 +1,19 @@
 package org.ugm.data.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ugm.core.linalg.PagedDoubles;
+import org.ugm.core.linalg.TableMatrix;
 import org.ugm.data.read.Amounts;
 import org.ugm.data.read.CsvFile;
-import org.ugm.data.read.Doubles;
 import org.ugm.data.read.Source;
 
 /** A CSV column as it is read: numbers, or codes for words, with NaN for missing values. */
@@ -24,7 +23,7 @@ final class RawColumn {
 
   private final String name;
   private final int position;
-  private final Doubles values = new Doubles();
+  private PagedDoubles values = new PagedDoubles();
   private final Map<String, Integer> codes = new LinkedHashMap<>();
   private final List<String> levelOfCode = new ArrayList<>();
   private final Role role;
@@ -55,6 +54,25 @@ final class RawColumn {
 
   /** Takes its cell of the file's current row. */
   void read(CsvFile file) {
+    double known = knownValue(file);
+    if (Double.isNaN(known)) {
+      readNew(file);
+    } else {
+      present++;
+      values.add(known);
+    }
+  }
+
+  /** A number like those before it, or the code of a level that has been seen; otherwise NaN. */
+  private double knownValue(CsvFile file) {
+    if (numeric) {
+      return sawNonZero && unit.isEmpty() ? file.plainNumber(position) : Double.NaN;
+    }
+    Integer code = codes.get(file.cell(position));
+    return code == null ? Double.NaN : code;
+  }
+
+  private void readNew(CsvFile file) {
     String cell = file.cell(position);
     if (example == null && !file.isMissing(position) && !file.isDash(position)) {
       decide(file);
@@ -75,8 +93,10 @@ final class RawColumn {
     example = file.cell(position);
     if (numeric && present > 0) {
       marker = levelOfCode.get(0);
-      for (int row = 0; row < values.size(); row++) {
-        values.set(row, Double.NaN);
+      int gaps = values.size();
+      values = new PagedDoubles();
+      while (values.size() < gaps) {
+        values.add(Double.NaN);
       }
       codes.clear();
       levelOfCode.clear();
@@ -192,7 +212,8 @@ final class RawColumn {
     boolean identifier =
         numeric
             ? (unnamed || IDENTIFIER_NAME.matcher(name).matches())
-                && Arrays.stream(values.toArray())
+                && IntStream.range(0, values.size())
+                        .mapToDouble(values::get)
                         .filter(value -> value == Math.rint(value))
                         .distinct()
                         .count()
@@ -209,50 +230,35 @@ final class RawColumn {
   }
 
   /** Fits the mean or the levels, and the scaling. Empty if these rows have no value. */
-  Optional<Column> fit(IntToDoubleFunction weight, boolean standardize) {
-    Spread spread = new Spread(1);
-    double[] levelWeights = new double[codes.size()];
-    double missingWeight = 0;
-    boolean seen = false;
-    for (int i = 0; i < values.size(); i++) {
-      double value = values.get(i);
-      double rowWeight = weight.applyAsDouble(i);
-      seen |= rowWeight > 0 && !Double.isNaN(value);
-      if (Double.isNaN(value)) {
-        missingWeight += rowWeight;
-      } else if (numeric) {
-        spread.add(0, rowWeight, value, 0);
-      } else {
-        levelWeights[(int) value] += rowWeight;
-      }
-    }
-    if (!seen) {
-      return Optional.empty();
-    }
-    if (numeric) {
-      spread.add(0, missingWeight, spread.mean(0), 0);
-      return Optional.of(
-          new Column(
-              name,
-              position,
-              List.of(),
-              spread.mean(0),
-              standardize ? spread.mean(0) : 0,
-              standardize ? spread.scale(0) : 1,
-              unit));
-    }
-    Map<String, Double> weights = new TreeMap<>();
-    codes.forEach((level, code) -> weights.put(level, levelWeights[code]));
-    weights.put(Column.MISSING, missingWeight);
-    weights.values().removeIf(total -> total == 0);
-    List<String> levels = List.copyOf(weights.keySet());
-    return Optional.of(new Column(name, position, levels, levels.indexOf(Column.MISSING), 0, 1));
+  Optional<Column> fit(double[] weights, boolean standardize) {
+    return numeric
+        ? ColumnFit.ofNumbers(values, weights)
+            .map(
+                spread ->
+                    new Column(
+                        name,
+                        position,
+                        List.of(),
+                        spread.mean(0),
+                        standardize ? spread.mean(0) : 0,
+                        standardize ? spread.scale(0) : 1,
+                        unit))
+        : ColumnFit.ofLevels(values, levelOfCode, weights)
+            .map(
+                levels -> new Column(name, position, levels, levels.indexOf(Column.MISSING), 0, 1));
   }
 
-  /** Each row's value as the fitted column takes it. */
-  IntToDoubleFunction valuesFor(Column fitted) {
-    int[] levels = codes.keySet().stream().mapToInt(fitted::levelOf).toArray();
-    return row ->
-        numeric || Double.isNaN(values.get(row)) ? values.get(row) : levels[(int) values.get(row)];
+  /** Its rows as the fitted column takes them. */
+  TableMatrix.Source encodedAs(Column fitted) {
+    int[] levels = levelOfCode.stream().mapToInt(fitted::levelOf).toArray();
+    return new TableMatrix.Source(
+        fitted.levels().size(),
+        (first, count, out) -> {
+          values.copy(first, count, out);
+          for (int i = 0; i < count; i++) {
+            double value = numeric || Double.isNaN(out[i]) ? out[i] : levels[(int) out[i]];
+            out[i] = fitted.encode(value);
+          }
+        });
   }
 }

@@ -171,7 +171,7 @@ public final class ReadSettings {
   }
 
   /** Refuses settings that name columns, for a file that has none. */
-  public void requireNoColumns(String source, Format format) {
+  void requireNoColumns(String source, Format format) {
     if (label() != null
         || weight() != null
         || offset() != null

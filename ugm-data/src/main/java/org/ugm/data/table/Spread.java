@@ -1,14 +1,12 @@
 package org.ugm.data.table;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ugm.api.InputException;
 import org.ugm.core.linalg.Limits;
 import org.ugm.core.linalg.Matrix;
 import org.ugm.core.linalg.Row;
-import org.ugm.core.linalg.Vectors;
 
 /** The weighted mean and population deviation of each column. Spreads of disjoint rows merge. */
 public final class Spread implements Serializable {
@@ -54,30 +52,33 @@ public final class Spread implements Serializable {
   private void addBlocks(Matrix matrix, IntToDoubleFunction weight) {
     double[][] byBlock = matrix.byBlock(weight);
     for (int block = 0; block < byBlock.length; block++) {
-      double[] rowWeights = byBlock[block];
-      double total = Arrays.stream(rowWeights).sum();
-      int heaviest = 0;
-      for (int i = 0; i < rowWeights.length; i++) {
-        heaviest = rowWeights[i] > rowWeights[heaviest] ? i : heaviest;
-      }
-      double[] values = new double[rowWeights.length];
-      double[] weighted = new double[rowWeights.length];
-      for (int j = 0; total > 0 && j < matrix.columns(); j++) {
+      double[] values = new double[byBlock[block].length];
+      for (int j = 0; j < matrix.columns(); j++) {
         matrix.copyColumn(block, j, values);
-        // About one of the values, so that little cancels, and nothing is left of a constant.
-        double origin = values[heaviest];
-        for (int i = 0; i < values.length; i++) {
-          values[i] -= origin;
-        }
-        Vectors.multiply(values, rowWeights, weighted);
-        double shift = Vectors.dot(values, rowWeights) / total;
-        add(
-            j,
-            total,
-            origin + shift,
-            Math.max(0, Vectors.dot(values, weighted) - total * shift * shift));
+        add(j, values, byBlock[block]);
       }
     }
+  }
+
+  /** Merges in some values. Returns whether any had weight. */
+  boolean add(int column, double[] values, double[] rowWeights) {
+    int heaviest = 0;
+    double total = 0;
+    for (int i = 0; i < rowWeights.length; i++) {
+      heaviest = rowWeights[i] > rowWeights[heaviest] ? i : heaviest;
+      total += rowWeights[i];
+    }
+    // About one of the values, so that little cancels, and nothing is left of a constant.
+    double origin = values[heaviest];
+    double sum = 0;
+    double squared = 0;
+    for (int i = 0; i < values.length; i++) {
+      double deviation = values[i] - origin;
+      sum += rowWeights[i] * deviation;
+      squared += rowWeights[i] * deviation * deviation;
+    }
+    add(column, total, origin + sum / total, Math.max(0, squared - sum / total * sum));
+    return total > 0;
   }
 
   /** Merges in a group of values by its weight, mean and squared deviations (Chan's formula). */

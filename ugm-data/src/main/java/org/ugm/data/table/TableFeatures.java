@@ -1,11 +1,11 @@
 package org.ugm.data.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.ugm.core.linalg.MatrixBuilder;
-import org.ugm.core.linalg.Row;
+import org.ugm.core.linalg.TableMatrix;
 
 /** Inputs that are the columns of a CSV file. */
 record TableFeatures(List<RawColumn> columns, int rows, ColumnEncoding.Layout layout)
@@ -38,23 +38,18 @@ record TableFeatures(List<RawColumn> columns, int rows, ColumnEncoding.Layout la
   @Override
   public Encoded encode(IntToDoubleFunction weight, boolean standardize) {
     List<Column> fitted = new ArrayList<>();
-    List<IntToDoubleFunction> values = new ArrayList<>();
+    List<TableMatrix.Source> sources = new ArrayList<>();
+    double[] weights = new double[rows];
+    Arrays.setAll(weights, weight);
     for (RawColumn raw : columns) {
-      raw.fit(weight, standardize)
+      raw.fit(weights, standardize)
           .ifPresent(
               column -> {
                 fitted.add(column);
-                values.add(raw.valuesFor(column));
+                sources.add(raw.encodedAs(column));
               });
     }
-    ColumnEncoding encoding = new ColumnEncoding(List.copyOf(fitted), layout);
-    MatrixBuilder builder = new MatrixBuilder();
-    Row row = new Row();
-    for (int i = 0; i < rows; i++) {
-      int index = i;
-      encoding.encode(column -> values.get(column).applyAsDouble(index), row);
-      builder.add(row);
-    }
-    return new Encoded(encoding, builder.build(encoding.width(), 0));
+    return new Encoded(
+        new ColumnEncoding(List.copyOf(fitted), layout), TableMatrix.of(rows, sources));
   }
 }

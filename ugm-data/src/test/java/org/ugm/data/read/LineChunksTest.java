@@ -18,7 +18,7 @@ class LineChunksTest {
   private static List<Integer> lengths(String text, boolean recycle) {
     List<Integer> lengths = new ArrayList<>();
     try (Source source = Source.of("text", new ByteArrayInputStream(text.getBytes(US_ASCII)))) {
-      LineChunks chunks = new LineChunks(source);
+      LineChunks chunks = new LineChunks(source, 1 << 20);
       for (LineChunks.Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
         lengths.add(chunk.length());
         if (recycle) {

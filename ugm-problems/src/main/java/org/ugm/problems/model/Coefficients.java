@@ -116,6 +116,14 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
   }
 
   public double[] scores(Row features) {
+    if (intercepts.length == 1) {
+      // The common case, with its sum in a register.
+      double score = intercepts[0];
+      for (int p = 0; p < features.size(); p++) {
+        score += features.value(p) * weights[features.index(p)];
+      }
+      return new double[] {score};
+    }
     double[] scores = intercepts.clone();
     for (int p = 0; p < features.size(); p++) {
       for (int k = 0; k < scores.length; k++) {
