@@ -45,8 +45,9 @@ EARLY_COMPILATION = ["-XX:CompileCommand=quiet", "-XX:CompileCommand=CompileThre
 
 
 def best_kernels():
-    """An environment in which OpenBLAS picks its kernels for this processor."""
-    return {name: value for name, value in os.environ.items() if name not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+    """An environment in which OpenBLAS picks its kernels for this processor, unless the width is held."""
+    dropped = ["OPENBLAS_L2_SIZE"] + ([] if os.environ.get("UGM_VECTORS") == "avx2" else ["OPENBLAS_CORETYPE"])
+    return {name: value for name, value in os.environ.items() if name not in dropped}
 
 
 def seconds(backend, peer, shape):

@@ -1,6 +1,8 @@
 """Paths, the Java command line, and table output."""
 import os
 import subprocess
+import time
+from collections import namedtuple
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -10,6 +12,7 @@ WORK.mkdir(parents=True, exist_ok=True)
 UGM = next((ROOT / "ugm-cli/target/dist").glob("ugm-*/bin/ugm"))
 CLASSPATH = f"{ROOT}/benchmarks/target/classes:{(ROOT / 'benchmarks/target/classpath.txt').read_text()}"
 GAP = 1e-8
+Process = namedtuple("Process", "seconds megabytes output")
 
 
 def java(main, *arguments, options=(), classpath=CLASSPATH):
@@ -23,6 +26,28 @@ def output(command, env=None):
     if done.returncode != 0:
         raise SystemExit(f"{command[0]} failed:\n{done.stderr[-3000:]}")
     return done.stdout
+
+
+def median_process(command, runs, env=None):
+    """Wall time and peak resident memory. GNU time forks, so this process's own memory is not inherited."""
+    timed = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        printed = output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)], env)
+        timed.append(Process(time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024, printed))
+    return sorted(timed)[len(timed) // 2]
+
+
+def released():
+    """The launcher of the release, which is built from the history when it is first needed."""
+    folder = WORK / "release"
+    if not (folder / "built").exists():
+        folder.mkdir(exist_ok=True)
+        output(["git", "-C", ROOT, "archive", "-o", folder / "sources.tar", (ROOT / ".ci/released-commit").read_text().strip()])
+        output(["tar", "xf", folder / "sources.tar", "-C", folder])
+        output([folder / "ugm", "list", "--json"])
+        (folder / "built").touch()
+    return next((folder / "ugm-cli/target/dist").glob("ugm-*/bin/ugm"))
 
 
 def header(*names):

@@ -8,11 +8,15 @@ import kernels
 import paths
 import process
 import scale
+import starts
+import tables
 import warm
 
 PARTS = {
     "warm": warm.run,
     "process": process.run,
+    "tables": tables.run,
+    "starts": starts.run,
     "paths": paths.run,
     "lasso": paths.single_fits,
     "kernels": kernels.run,
@@ -24,8 +28,15 @@ PARTS = {
     "endurance": scale.endurance,
 }
 
-for part in sys.argv[1:] or PARTS:
-    if part not in PARTS:
-        sys.exit(f"unknown benchmark '{part}'; known: {', '.join(PARTS)}")
+SHORT = {
+    "warm": lambda: warm.run(warm.PUBLIC),
+    "tables": lambda: tables.run(runs=1),
+    "starts": lambda: starts.run(slow=False),
+}
+
+chosen = SHORT if sys.argv[1:] == ["short"] else PARTS
+for part in SHORT if chosen is SHORT else sys.argv[1:] or PARTS:
+    if part not in chosen:
+        sys.exit(f"unknown benchmark '{part}'; known: short, or any of {', '.join(PARTS)}")
     print(f"\n## {part}\n", flush=True)
-    PARTS[part]()
+    chosen[part]()

@@ -1,11 +1,10 @@
 """Whole processes, from a file to a model file: wall time and peak resident memory."""
 import pickle
 import sys
-import time
 
 import numpy as np
 
-from common import CLASSPATH, UGM, WORK, header, output, row
+from common import CLASSPATH, UGM, WORK, header, median_process, row
 from sets import Problem
 from warm import sklearn_solvers, sklearn_tolerance
 
@@ -19,13 +18,6 @@ X, y = load_svmlight_file(path)
 model = LogisticRegression(fit_intercept=False, solver=solver, tol=float(tolerance), max_iter=100000)
 pickle.dump(model.fit(X.toarray() if dense == "True" else X, y), open(out, "wb"))
 """
-
-
-def measure(command):
-    """Seconds and megabytes. GNU time forks, so this process's own memory is not inherited."""
-    start = time.perf_counter()
-    output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)])
-    return time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024
 
 
 def read_liblinear():
@@ -46,7 +38,7 @@ def contestants(problem):
         def command(tolerance):
             return [*program, "-q", "-e", f"{tolerance:.15f}", problem.path, MODEL]
 
-        if tolerance := problem.loosest(name, lambda tolerance: measure(command(tolerance)) and read_liblinear()):
+        if tolerance := problem.loosest(name, lambda tolerance: median_process(command(tolerance), 1) and read_liblinear()):
             yield name, command(tolerance), read_liblinear
     for solver in sklearn_solvers(problem):
         if tolerance := sklearn_tolerance(problem, solver, problem.features):
@@ -62,7 +54,7 @@ def run():
         for program, command, read in contestants(problem):
             runs = []
             while len(runs) < 7 and sum(seconds for seconds, _ in runs) < 20:
-                runs.append(measure(command))
+                runs.append(median_process(command, 1)[:2])
             seconds, megabytes = np.median(runs, axis=0)
             ours = ours or seconds
             reached = "" if problem.is_solved_by(read()) else " (missed)"

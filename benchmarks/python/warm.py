@@ -10,7 +10,8 @@ from sklearn.linear_model import LogisticRegression
 from common import GAP, header, java, row
 from sets import Problem
 
-SETS = ["mushrooms", "a9a", "german.numer", "dna.scale", "pendigits", "news20", "poly2", "large-sparse", "large-dense"]
+PUBLIC = ["mushrooms", "a9a", "german.numer", "dna.scale", "pendigits", "news20", "poly2"]
+GENERATED = ["large-sparse", "large-dense"]
 
 
 def median_seconds(task):
@@ -74,15 +75,16 @@ def java_times(problem):
         return ours, {"liblinear-java": ask("liblinear", tolerance, "timed")[0] if tolerance else np.inf}
 
 
-def run():
+def run(sets=PUBLIC + GENERATED):
     peers = ["lbfgs", "newton-cg", "newton-cholesky", "liblinear", "liblinear-java"]
     header("ms", "UGM", *peers, "best peer / UGM")
     ratios = []
-    for name in SETS:
+    for name in sets:
         problem = Problem(name)
         ours, times = java_times(problem)
         times.update(sklearn_times(problem))
         ratios.append(min(times.values()) / ours)
         cells = ["" if peer not in times else "missed" if times[peer] == np.inf else 1e3 * times[peer] for peer in peers]
         row(name, 1e3 * ours, *cells, ratios[-1])
-    print(f"\nGeometric mean of the ratios: {np.exp(np.mean(np.log(ratios))):.2f}")
+    public = ratios[: len(PUBLIC)]
+    print(f"\nOn the public sets the median ratio is {np.median(public):.2f}, from {min(public):.2f} to {max(public):.1f}; scikit-learn {sklearn.__version__}.")
