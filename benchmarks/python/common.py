@@ -40,10 +40,11 @@ def median_process(command, runs, env=None):
 
 def released():
     """The launcher of the release, which is built from the history when it is first needed."""
-    folder = WORK / "release"
+    commit = (ROOT / ".ci/released-commit").read_text().strip()
+    folder = WORK / f"release-{commit[:7]}"
     if not (folder / "built").exists():
         folder.mkdir(exist_ok=True)
-        output(["git", "-C", ROOT, "archive", "-o", folder / "sources.tar", (ROOT / ".ci/released-commit").read_text().strip()])
+        output(["git", "-C", ROOT, "archive", "-o", folder / "sources.tar", commit])
         output(["tar", "xf", folder / "sources.tar", "-C", folder])
         output([folder / "ugm", "list", "--json"])
         (folder / "built").touch()

@@ -34,9 +34,12 @@ SHORT = {
     "starts": lambda: starts.run(slow=False),
 }
 
-chosen = SHORT if sys.argv[1:] == ["short"] else PARTS
-for part in SHORT if chosen is SHORT else sys.argv[1:] or PARTS:
-    if part not in chosen:
-        sys.exit(f"unknown benchmark '{part}'; known: short, or any of {', '.join(PARTS)}")
-    print(f"\n## {part}\n", flush=True)
-    chosen[part]()
+if sys.argv[1:] == ["short"]:
+    chosen = SHORT.items()
+elif unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"unknown benchmark '{unknown.pop()}'; known: short, or any of {', '.join(PARTS)}")
+else:
+    chosen = [(name, PARTS[name]) for name in sys.argv[1:] or PARTS]
+for name, run in chosen:
+    print(f"\n## {name}\n", flush=True)
+    run()

@@ -28,6 +28,14 @@ public interface Curvature {
     return gradientCost();
   }
 
+  /**
+   * Whether reaching the data costs more than any sum over it, so that a trial may as well be a
+   * gradient.
+   */
+  default boolean isRemote() {
+    return false;
+  }
+
   /** The price of {@link #product}. */
   default double productCost() {
     return Double.POSITIVE_INFINITY;

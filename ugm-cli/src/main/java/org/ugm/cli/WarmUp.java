@@ -22,7 +22,14 @@ final class WarmUp {
   public static void main(String[] arguments) throws IOException {
     VectorModule.load();
     Interrupts.install();
-    Path folder = Path.of(arguments[0]);
+    try {
+      rehearse(Path.of(arguments[0]));
+    } finally {
+      Interrupts.finished(Main.DONE);
+    }
+  }
+
+  static void rehearse(Path folder) throws IOException {
     String model = folder.resolve("model.json").toString();
     String table =
         write(
@@ -36,7 +43,6 @@ final class WarmUp {
     run("predict", model, table, "--output", folder.resolve("predictions.csv").toString());
     run("train", rows, "--model", model);
     run("inspect", model);
-    Interrupts.finished(Main.DONE);
   }
 
   private static String write(
@@ -51,6 +57,11 @@ final class WarmUp {
   }
 
   private static void run(String... arguments) {
-    Main.run(new StandardOutput(), new PrintWriter(Writer.nullWriter()), arguments);
+    int code =
+        Main.run(
+            new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), arguments);
+    if (code != Main.DONE && code != Main.UNCONVERGED) {
+      throw new IllegalStateException(String.join(" ", arguments) + " ended with " + code);
+    }
   }
 }

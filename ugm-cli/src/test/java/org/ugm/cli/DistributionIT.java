@@ -137,6 +137,10 @@ class DistributionIT {
                 .get("rows")
                 .asInt())
         .isEqualTo(2_000_000);
+    run(small, "a,b,c,y\n1,2,3,p\n2,1,0,q\n", "train", "-", "--model", "table.json").expect(0);
+    Map<String, String> manyCores = Map.of("UGM_JAVA_OPTS", "-Xmx32m -XX:ActiveProcessorCount=8");
+    String gaps = "a,b,c,y\n" + "1,2,3,p\n".repeat(2000) + ",,,\n".repeat(1_000_000);
+    run(manyCores, gaps, "predict", "table.json", "-", "--json").expect(0);
     assertThat(run(small, rows.repeat(1_000_000), "train", "-").expect(2).err()).contains("-Xmx");
   }
 }

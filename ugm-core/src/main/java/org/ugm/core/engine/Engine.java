@@ -34,7 +34,7 @@ public final class Engine {
           constants.penalty().isPresent()
               ? new ProximalIteration(oracle, constants, options.maxEvaluations(), start)
               : new SmoothIteration(oracle, constants, options.maxEvaluations(), start);
-      step.allowEstimates(schedule.acceptsEstimates());
+      step.swapEstimating(schedule.acceptsEstimates());
       Judge judge = new Judge(step, schedule, constants, options, clock);
       Recorder recorder = new Recorder(options.trace());
       clock.endSetup();

@@ -92,16 +92,16 @@ abstract class Iteration implements Step {
   Reading read(double[] point) {
     Sample sample = spare();
     sample.moveTo(point);
-    boolean wasEstimating = allowEstimates(false);
+    boolean wasEstimating = swapEstimating(false);
     sample.evaluate();
-    allowEstimates(wasEstimating);
+    swapEstimating(wasEstimating);
     return new Reading(point, sample.value, sample.gradient.coordinates().clone());
   }
 
   /**
    * Says whether the sequences may rest on the oracle's estimates, and returns whether they did.
    */
-  final boolean allowEstimates(boolean allowed) {
+  final boolean swapEstimating(boolean allowed) {
     boolean before = estimating;
     estimating = (allowed || before) && oracle.allowEstimates(allowed);
     return before;

@@ -195,7 +195,7 @@ final class Judge {
 
   /** Examines the best iterate of a run that has paused or stopped. */
   private @Nullable Verdict conclude() {
-    if (step.allowEstimates(false)) {
+    if (step.swapEstimating(false)) {
       // The estimates may be all that has held the solver back.
       step.jumpTo(best.point());
       startAfresh();

@@ -54,7 +54,8 @@ public final class ColumnMatrix extends Matrix {
   /** The same matrix by columns. This is a copy, unless it is dense and narrow. */
   public static ColumnMatrix of(Matrix source) {
     if (source instanceof MixedMatrix mixed
-        && MatrixBuilder.suitsDense(source.nonZeros(), source.rows(), source.columns())) {
+        && MatrixBuilder.suitsDense(source.nonZeros(), source.rows(), source.columns())
+        && !DenseMatrix.isWide(source.columns())) {
       return of(mixed.expanded());
     }
     double bytes =

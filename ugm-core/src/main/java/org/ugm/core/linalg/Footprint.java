@@ -49,7 +49,10 @@ final class Footprint {
   /** One thread's lower triangles, with an array of factors for each. */
   double grams(int count) {
     double columns = matrix.columns();
-    return Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count + arrays(count);
+    // The parts of a mixed matrix sum their own first.
+    int copies = matrix instanceof MixedMatrix ? 2 : 1;
+    return copies * Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count
+        + arrays(count);
   }
 
   private double arrays(int count) {

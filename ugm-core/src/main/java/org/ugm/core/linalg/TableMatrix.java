@@ -27,6 +27,9 @@ public final class TableMatrix {
   // Fewer levels than this share of the features cost less as dense columns than as codes.
   private static final double LEAST_LEVEL_SHARE = 0.25;
 
+  // Enough to tell the density to a few hundredths.
+  private static final int SAMPLE_ROWS = 1000;
+
   private final int rows;
   private final List<Source> sources;
   // The first feature of each source, and then their number.
@@ -49,14 +52,29 @@ public final class TableMatrix {
     boolean pays = levels == 0 || levels >= LEAST_LEVEL_SHARE * (levels + numeric.size());
     if (pays
         && rows >= FEWEST_MIXED_ROWS
-        && !numeric.isEmpty()
-        && !DenseMatrix.isWide(numeric.size())) {
-      DenseMatrix numbers = table.numbers(numeric);
-      if (MatrixBuilder.suitsDense(numbers.nonZeros(), rows, numeric.size())) {
-        return levels == 0 ? numbers : table.mixed(numbers);
-      }
+        && !DenseMatrix.isWide(numeric.size())
+        && table.areDense(numeric)) {
+      DenseMatrix numbers =
+          Limits.allocating(
+              (double) Double.BYTES * rows * numeric.size(),
+              "the encoded table",
+              () -> table.numbers(numeric));
+      return levels == 0 ? numbers : table.mixed(numbers);
     }
     return table.byRows();
+  }
+
+  /** Goes by evenly spaced rows. */
+  private boolean areDense(List<Source> numeric) {
+    double[] cell = new double[1];
+    long entries = 0;
+    for (Source source : numeric) {
+      for (long i = 0; i < SAMPLE_ROWS; i++) {
+        source.reader().read((int) (i * rows / SAMPLE_ROWS), 1, cell);
+        entries += cell[0] == 0 ? 0 : 1;
+      }
+    }
+    return MatrixBuilder.suitsDense(entries, SAMPLE_ROWS, numeric.size());
   }
 
   private DenseMatrix numbers(List<Source> numeric) {

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * row that is not regular, that class reads the rest. A row is valid until the next is asked for.
  */
 final class ChunkedCsvLines implements Lines {
-  // Enough to repay the start of a thread. Its cells take up to eight times as much.
+  // Enough to repay the start of a thread.
   private static final int CHUNK_BYTES = 1 << 19;
+  // Empty cells take up to 32 times their bytes. So all the chunks stay within a tenth of the heap.
+  private static final int HEAP_PER_BYTE = 1600;
   // The one thread that takes the rows cannot keep up with more.
   private static final int MOST_AHEAD = 4;
 
@@ -34,7 +36,11 @@ final class ChunkedCsvLines implements Lines {
   private record Pending(LineChunks.Chunk text, SplitChunk cells, Background task) {}
 
   ChunkedCsvLines(Source source, char delimiter, int threads) {
-    this(source, delimiter, threads, CHUNK_BYTES);
+    this(
+        source,
+        delimiter,
+        threads,
+        (int) Math.min(CHUNK_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE));
   }
 
   ChunkedCsvLines(Source source, char delimiter, int threads, int chunkBytes) {
@@ -78,8 +84,10 @@ final class ChunkedCsvLines implements Lines {
       }
       return text != null;
     }
-    for (SplitChunk room = current; ahead.size() < mostAhead && start(room); ) {
-      room = ahead.size() < mostAhead ? new SplitChunk(delimiter) : room;
+    // Only the first time is there room for more than the one that has just been read.
+    boolean more = start(current);
+    while (more && ahead.size() < mostAhead) {
+      more = start(new SplitChunk(delimiter));
     }
     Pending oldest = ahead.poll();
     if (oldest != null) {

@@ -10,8 +10,9 @@ import java.util.RandomAccess;
  * takes the regular rows, whose quotes enclose whole cells on one line, and stops at any other.
  */
 final class SplitChunk {
-  // A row of more cells is left to the general parser, which refuses it.
+  // A row of more cells or bytes is left to the general parser, which refuses it.
   private static final int MOST_CELLS = 16_000;
+  private static final int MOST_BYTES = 16_000_000;
 
   private final byte delimiter;
   private final CellTexts known = new CellTexts();
@@ -111,7 +112,9 @@ final class SplitChunk {
         numbers = Arrays.copyOf(numbers, 2 * cells);
         bounds = Arrays.copyOf(bounds, 4 * cells);
       }
-      if (!(bytes[at] == '"' ? splitQuoted() : splitBare()) || cells - first > MOST_CELLS) {
+      if (!(bytes[at] == '"' ? splitQuoted() : splitBare())
+          || cells - first > MOST_CELLS
+          || at - lineStart > MOST_BYTES) {
         return false;
       }
     } while (bytes[at++] == delimiter);

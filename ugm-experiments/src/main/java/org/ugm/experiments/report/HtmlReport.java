@@ -27,7 +27,7 @@ final class HtmlReport {
         "p",
         "",
         "Lines are medians over the seeds, and bands span them. A seed that has ended keeps its"
-            + " last value, so a median may level off from there. Times are medians of repeats"
+            + " last value, so a median may level off from there. Times are medians of any repeats"
             + " after a warm-up, without set-up or recording. The Lyapunov value is the quantity in"
             + " a method's guarantee, and the dotted line is the bound promised for it. An infinite"
             + " θ is not drawn, nor a zero on a logarithmic axis. The plots against gradients leave"

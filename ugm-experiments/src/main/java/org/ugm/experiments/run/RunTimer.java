@@ -1,6 +1,7 @@
 package org.ugm.experiments.run;
 
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,6 +41,13 @@ final class RunTimer {
             .withSolver(configuration.name(), configuration.parameters())
             .withTolerance(0)
             .withMaxIterations(study.maxIterations());
+    if (study.repeats() == 0 && warm.add(List.of(solved.objective().getClass()))) {
+      // Else the first solver would pay for compiling what they all share.
+      Ugm.minimize(
+          solved.objective(),
+          solver,
+          plain.withMaxTime(Duration.ofMillis((long) (1000 * WARM_SECONDS))));
+    }
     WorkMeter meter = new WorkMeter(solved.prices());
     IterateRecorder recorder = new IterateRecorder(solved, meter, Collections.min(study.targets()));
     Options observed =

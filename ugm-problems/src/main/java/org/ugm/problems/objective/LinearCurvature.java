@@ -76,10 +76,15 @@ final class LinearCurvature {
       return 2 * shape.productCost(width) + lossCost() + loss.jobCost(dimension());
     }
 
-    /** On a cluster a trial is a job, and leaves the gradient to another. */
     @Override
     public double trialCost() {
-      return loss.jobCost(0) > 0 ? loss.jobCost(0) + gradientCost() : lossCost();
+      // Executors carry no scores through combinations, so they take a product for a trial too.
+      return lossCost() + (isRemote() ? shape.productCost(width) + loss.jobCost(0) : 0);
+    }
+
+    @Override
+    public boolean isRemote() {
+      return loss.isRemote();
     }
 
     private double lossCost() {

@@ -71,6 +71,10 @@ final class MeanLoss implements AutoCloseable {
     return rows.gradient(place(x), gradientSum) / shape.totalWeight();
   }
 
+  boolean isRemote() {
+    return remote != null;
+  }
+
   /** Whether {@link #estimate} costs less than an evaluation. */
   boolean hasEstimates() {
     return remote != null && intercepts.exist();

@@ -137,8 +137,8 @@ final class PenalisedOracle implements Oracle {
           }
 
           @Override
-          public double trialCost() {
-            return gradientCost() + loss.mean.jobCost(0);
+          public boolean isRemote() {
+            return loss.mean.isRemote();
           }
 
           @Override

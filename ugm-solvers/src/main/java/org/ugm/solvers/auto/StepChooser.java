@@ -89,11 +89,9 @@ final class StepChooser {
         .orElse(false);
   }
 
-  /** Whether a trial costs even more than a gradient, as on a cluster. */
+  /** Whether a trial costs as much as a gradient, as on a cluster. */
   static boolean trialsAreDear(Step step) {
-    return step.curvature()
-        .map(curvature -> curvature.trialCost() > curvature.gradientCost())
-        .orElse(false);
+    return step.curvature().map(Curvature::isRemote).orElse(false);
   }
 
   /** The price of a factored Hessian in quasi-Newton steps; infinite if there is none to be had. */
