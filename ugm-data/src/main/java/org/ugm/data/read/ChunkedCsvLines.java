@@ -106,6 +106,7 @@ final class ChunkedCsvLines implements Lines {
   }
 
   /** All the bytes from the row at which the current chunk has stopped. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
   private InputStream rest(LineChunks.Chunk stopped) {
     return new SequenceInputStream(
         new Enumeration<InputStream>() {
