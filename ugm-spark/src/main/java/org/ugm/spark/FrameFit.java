@@ -2,6 +2,7 @@ package org.ugm.spark;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.SchemaUtils;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ record FrameFit(Coefficients coefficients, @Nullable Result result) {
     params.setDefault(params.tol(), Options.defaults().tolerance());
     params.setDefault(params.solver(), Options.defaults().solver());
     params.setDefault(params.weightCol(), "");
+  }
+
+  static Param<String> weightCol(UgmParams owner) {
+    return new Param<>(owner, "weightCol", "the column of sample weights; if empty, all are 1");
   }
 
   static void requireNumeric(StructType schema, String... columns) {

@@ -3,12 +3,15 @@ package org.ugm.spark;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.regression.Regressor;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.ugm.api.InputException;
@@ -61,6 +64,21 @@ public final class UgmLinearRegression
 
   public static UgmLinearRegression load(String path) {
     return read().load(path);
+  }
+
+  @Override
+  public Param<String> weightCol() {
+    return FrameFit.weightCol(this);
+  }
+
+  /** How Scala sets the field of a trait. There is none here. */
+  @Override
+  public void org$apache$spark$ml$param$shared$HasWeightCol$_setter_$weightCol_$eq(
+      Param<String> unused) {}
+
+  @Override
+  public MLWriter write() {
+    return new DefaultParamsWriter(this);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.spark.ml.evaluation.RegressionEvaluator;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.regression.RegressionModel;
 import org.apache.spark.ml.util.MLReader;
@@ -148,6 +149,16 @@ public final class UgmLinearRegressionModel
             .udf(atOffset, DataTypes.DoubleType)
             .apply(functions.col(getFeaturesCol()), functions.col(getOffsetCol()).cast("double")));
   }
+
+  @Override
+  public Param<String> weightCol() {
+    return FrameFit.weightCol(this);
+  }
+
+  /** How Scala sets the field of a trait. There is none here. */
+  @Override
+  public void org$apache$spark$ml$param$shared$HasWeightCol$_setter_$weightCol_$eq(
+      Param<String> unused) {}
 
   @Override
   public String uid() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWritable;
@@ -67,6 +68,16 @@ public final class UgmLogisticRegression
   public static UgmLogisticRegression load(String path) {
     return read().load(path);
   }
+
+  @Override
+  public Param<String> weightCol() {
+    return FrameFit.weightCol(this);
+  }
+
+  /** How Scala sets the field of a trait. There is none here. */
+  @Override
+  public void org$apache$spark$ml$param$shared$HasWeightCol$_setter_$weightCol_$eq(
+      Param<String> unused) {}
 
   @Override
   public String uid() {

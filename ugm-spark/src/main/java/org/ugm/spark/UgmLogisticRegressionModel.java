@@ -201,6 +201,16 @@ public final class UgmLogisticRegressionModel
   }
 
   @Override
+  public Param<String> weightCol() {
+    return FrameFit.weightCol(this);
+  }
+
+  /** How Scala sets the field of a trait. There is none here. */
+  @Override
+  public void org$apache$spark$ml$param$shared$HasWeightCol$_setter_$weightCol_$eq(
+      Param<String> unused) {}
+
+  @Override
   public String uid() {
     return Uid.orAnnounced(uid);
   }

@@ -87,12 +87,7 @@ public interface UgmParams extends HasWeightCol {
 
   /** The column of sample weights; if empty, all are 1. */
   @Override
-  default Param<String> weightCol() {
-    return new Param<>(this, "weightCol", "the column of sample weights; if empty, all are 1");
+  default String getWeightCol() {
+    return getOrDefault(weightCol());
   }
-
-  /** How Scala sets the field of a trait. There is none here. */
-  @Override
-  default void org$apache$spark$ml$param$shared$HasWeightCol$_setter_$weightCol_$eq(
-      Param<String> unused) {}
 }
