@@ -44,18 +44,12 @@ SHAPES = {
 EARLY_COMPILATION = ["-XX:CompileCommand=quiet", "-XX:CompileCommand=CompileThresholdScaling,org.ugm.core.linalg.*::*,0.1"]
 
 
-def best_kernels():
-    """An environment in which OpenBLAS picks its kernels for this processor, unless the width is held."""
-    dropped = ["OPENBLAS_L2_SIZE"] + ([] if os.environ.get("UGM_VECTORS") == "avx2" else ["OPENBLAS_CORETYPE"])
-    return {name: value for name, value in os.environ.items() if name not in dropped}
-
-
 def seconds(backend, peer, shape):
     """For all the calls with the start-up, and for the median call."""
     command = java("DenseWork", backend, *shape, CALLS[shape[0]], options=EARLY_COMPILATION)
     if peer == "scalar":
         command.remove("--add-modules=jdk.incubator.vector")
-    return [float(figure) for figure in output(command, best_kernels()).split()[:2]]
+    return [float(figure) for figure in output(command).split()[:2]]
 
 
 def compare(peer, shapes):

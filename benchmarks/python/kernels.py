@@ -1,10 +1,9 @@
 """The kernels under JMH, against NumPy and the machine's limits."""
 import json
-import os
+import sys
 
 import numpy as np
 
-from backends import best_kernels
 from common import WORK, header, java, output, row
 
 MULTIPLY_ADDS = 2 * 1797 * 2144 * 10
@@ -25,12 +24,11 @@ print(np.__version__, usual, min(usual, ms(lambda: (Wt @ X.T, Rt @ X))), 27e12 /
 
 
 def run():
-    env = best_kernels()
     rounds = []
     # The sides take turns, because a shared machine's speed drifts.
     for _ in range(3):
-        version, *figures = output([os.environ.get("UGM_NUMPY_PYTHON", "python3"), "-c", NUMPY], env).split()
-        output(java("org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", WORK / "jmh.json"), env)
+        version, *figures = output([sys.executable, "-c", NUMPY]).split()
+        output(java("org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", WORK / "jmh.json"))
         scores = {entry["benchmark"].split(".")[-1]: entry["primaryMetric"]["score"] for entry in json.loads((WORK / "jmh.json").read_text())}
         rounds.append({**scores, **dict(zip(["usual", "best", "peak"], map(float, figures)))})
     ms = {name: float(np.median([each[name] for each in rounds])) for name in rounds[0]}
@@ -50,5 +48,5 @@ def run():
     print(f"A sparse logistic gradient over 4 million entries takes {ms['sparseGradient']:.2f} ms.\n")
     header("to a gap of 1e-6", "fgm, ms", "ugm-3, ms", "fgm / ugm-3")
     for features in ["poly2", "rff"]:
-        times = np.loadtxt(output(java("TimeToTarget", "softmax", f"features={features}"), env).splitlines())
+        times = np.loadtxt(output(java("TimeToTarget", "softmax", f"features={features}")).splitlines())
         row(features, *map(float, 1e3 * np.median(times, axis=0)), float(np.median(times[:, 0] / times[:, 1])))

@@ -5,10 +5,9 @@ import subprocess
 import numpy as np
 from scipy import sparse
 from scipy.special import expit, logsumexp, softmax, xlogy
-from sklearn.datasets import load_svmlight_file
 
 from common import DATA, GAP, WORK, java
-from sets import file_of
+from sets import file_of, read_libsvm
 
 # The loss, the label, the exposure and the columns left out.
 TABLES = {
@@ -52,7 +51,7 @@ def load(name):
         return table(name)
     if name == "generated":
         return generated()
-    features, labels = load_svmlight_file(str(file_of(name)), zero_based=False)
+    features, labels = read_libsvm(file_of(name))
     return "logistic" if len(set(labels)) == 2 else "softmax", features, labels, None
 
 

@@ -81,7 +81,7 @@ def run():
 
 def liblinear(problem, penalty, tolerance):
     """scikit-learn's copy of LIBLINEAR's -s 6, which needs no file, with the original's limit of 100 Newton steps."""
-    model = LogisticRegression(penalty="l1", solver="liblinear", C=1 / (penalty * problem.rows), fit_intercept=False, tol=tolerance, max_iter=100, random_state=1)
+    model = LogisticRegression(penalty="l1", l1_ratio=1, solver="liblinear", C=1 / (penalty * problem.rows), fit_intercept=False, tol=tolerance, max_iter=100, random_state=1)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return [np.append(0, model.fit(problem.features, problem.labels).coef_)[:, None]]

@@ -15,6 +15,8 @@ from sklearn.datasets import load_svmlight_file
 from sklearn.linear_model import LogisticRegression
 path, solver, tolerance, dense, out = sys.argv[1:]
 X, y = load_svmlight_file(path)
+if solver == "liblinear":
+    X.indices, X.indptr = X.indices.astype("int32"), X.indptr.astype("int32")
 model = LogisticRegression(fit_intercept=False, solver=solver, tol=float(tolerance), max_iter=100000)
 pickle.dump(model.fit(X.toarray() if dense == "True" else X, y), open(out, "wb"))
 """

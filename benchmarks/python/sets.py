@@ -13,6 +13,13 @@ from common import DATA, GAP, UGM, WORK, output
 POLY2_LAMBDA = 47.038893434705 / 2999
 
 
+def read_libsvm(path):
+    """With 32-bit indices, which newer readers do not give but their own liblinear needs."""
+    features, labels = load_svmlight_file(str(path), zero_based=False)
+    features.indices, features.indptr = features.indices.astype(np.int32), features.indptr.astype(np.int32)
+    return features, labels
+
+
 def poly2():
     pixels, labels = load_digits(return_X_y=True)
     u = scale(pixels)
@@ -78,7 +85,7 @@ class Problem:
 
     def __init__(self, name, penalty=None):
         self.name, self.path = name, file_of(name)
-        self.csr, self.labels = load_svmlight_file(str(self.path), zero_based=False)
+        self.csr, self.labels = read_libsvm(self.path)
         self.rows, self.width = self.csr.shape
         self.is_dense = self.csr.nnz > 0.5 * self.rows * self.width
         self.features = self.csr.toarray() if self.is_dense else self.csr

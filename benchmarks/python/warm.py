@@ -6,6 +6,7 @@ import warnings
 import numpy as np
 import sklearn
 from sklearn.linear_model import LogisticRegression
+from sklearn.utils.fixes import parse_version
 
 from common import GAP, header, java, row
 from sets import Problem
@@ -24,10 +25,10 @@ def median_seconds(task):
 
 
 def sklearn_solvers(problem):
-    """The others fit one against the rest with several classes, which is another objective."""
-    if problem.scores > 1:
-        return ["lbfgs", "newton-cg"]
-    return ["lbfgs", "newton-cg", "liblinear"] + (["newton-cholesky"] if problem.width <= 5000 else [])
+    """Those that fit several classes as one against the rest are left out, since that is another objective."""
+    binary = problem.scores == 1
+    has_hessian = problem.width * problem.scores <= 5000 and (binary or parse_version(sklearn.__version__) >= parse_version("1.6"))
+    return ["lbfgs", "newton-cg"] + ["liblinear"] * binary + ["newton-cholesky"] * has_hessian
 
 
 def sklearn_fit(problem, solver, features, tolerance):
