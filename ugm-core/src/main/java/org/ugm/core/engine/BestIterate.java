@@ -1,5 +1,7 @@
 package org.ugm.core.engine;
 
+import org.ugm.core.linalg.Vectors;
+
 /**
  * The iterate with the lowest value; or, of those that rounding cannot tell apart, the flattest.
  */
@@ -18,7 +20,7 @@ final class BestIterate {
     double noise = step.valueNoise();
     boolean tied = step.total() <= lowest + noise && step.residual() < gradientNorm;
     if (Double.isNaN(lowest) || (now.isFinite() && (step.total() < value - noise || tied))) {
-      System.arraycopy(step.x(), 0, point, 0, point.length);
+      Vectors.copy(step.x(), point);
       value = step.total();
       gradientNorm = step.residual();
       lowest = Double.isNaN(lowest) ? value : Math.min(lowest, value);

@@ -7,6 +7,7 @@ import org.ugm.api.Oracle;
 import org.ugm.api.Result;
 import org.ugm.api.Schedule;
 import org.ugm.api.Solver;
+import org.ugm.core.linalg.Spans;
 
 /** The one iteration loop. A schedule chooses; {@link Iteration} moves; {@link Judge} stops. */
 public final class Engine {
@@ -14,6 +15,11 @@ public final class Engine {
 
   /** Runs a solver to its end. */
   public static Result run(Objective objective, Solver solver, Options options) {
+    return Spans.onThreads(
+        options.threads(), objective.dimension(), () -> iterate(objective, solver, options));
+  }
+
+  private static Result iterate(Objective objective, Solver solver, Options options) {
     Clock clock = new Clock();
     Constants constants = new Constants(objective, solver, options);
     double[] start = options.start().orElseGet(objective::start);

@@ -1,5 +1,6 @@
 package org.ugm.core.engine;
 
+import org.ugm.core.linalg.Spans;
 import org.ugm.core.linalg.Vectors;
 
 /**
@@ -27,6 +28,19 @@ record Secant(
   private static final double TELLING_STEP = 1e-8;
 
   static Secant between(Reading from, Reading to) {
+    double[] sums = Spans.sums(from.point().length, (first, end) -> sums(from, to, first, end));
+    return new Secant(
+        to.value() - from.value(),
+        sums[0],
+        sums[1],
+        distance(from.point(), to.point(), sums[2]),
+        distance(from.gradient(), to.gradient(), sums[3]),
+        Vectors.norm(to.point(), sums[4]),
+        sums[5]);
+  }
+
+  /** In the order of the components that they go into. */
+  private static double[] sums(Reading from, Reading to, int first, int end) {
     double[] x0 = from.point();
     double[] x1 = to.point();
     double[] g0 = from.gradient();
@@ -37,7 +51,7 @@ record Secant(
     double changes = 0;
     double points = 0;
     double sensitivity = 0;
-    for (int i = 0; i < x0.length; i++) {
+    for (int i = first; i < end; i++) {
       double s = x1[i] - x0[i];
       double change = g1[i] - g0[i];
       before += g0[i] * s;
@@ -47,14 +61,7 @@ record Secant(
       points += x1[i] * x1[i];
       sensitivity += Math.abs(Noise.FEW_ULPS * g1[i] * x1[i]);
     }
-    return new Secant(
-        to.value() - from.value(),
-        before,
-        after,
-        distance(x0, x1, steps),
-        distance(g0, g1, changes),
-        Vectors.norm(x1, points),
-        sensitivity);
+    return new double[] {before, after, steps, changes, points, sensitivity};
   }
 
   /** The step from a point to itself, with which a run begins. */

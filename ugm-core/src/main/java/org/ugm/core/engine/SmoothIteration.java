@@ -152,7 +152,7 @@ final class SmoothIteration extends Iteration {
     if (direction == null) {
       direction = oracle().newPoint(x().length);
     }
-    System.arraycopy(vector, 0, direction.overwrite(), 0, x().length);
+    Vectors.copy(vector, direction.overwrite());
     return cautiousLine(1, direction);
   }
 

@@ -64,7 +64,7 @@ final class ColumnProducts implements KernelProducts {
   }
 
   private void addInterleaved(SparseColumns block, double[][] factors) {
-    int stride = SparseProducts.stride(width);
+    int stride = SparseProducts.stride(width, kernels.leastStride());
     int[] columns = block.pieceColumns();
     byRow = withRoom(byRow, block.rows(), stride);
     byPiece = withRoom(byPiece, columns.length, stride);

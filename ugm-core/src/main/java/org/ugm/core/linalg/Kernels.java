@@ -23,10 +23,13 @@ public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   abstract void axpys(
       double[][] arrays, int count, double[] factors, double[][] outs, int width, int length);
 
-  /** out[i·stride + k] = Σ block[i][j]·weights[j·stride + k], where stride is at least 8. */
+  /** The least stride that the sparse products take; at most {@link #PADDING}. */
+  abstract int leastStride();
+
+  /** out[i·stride + k] = Σ block[i][j]·weights[j·stride + k]. */
   abstract void gather(SparseBlock block, double[] weights, int stride, double[] out);
 
-  /** sums[j·stride + k] += Σ block[i][j]·factors[i·stride + k]. Spoils {@code factors}. */
+  /** sums[j·stride + k] += Σ block[i][j]·factors[i·stride + k]. */
   abstract void scatter(SparseBlock block, double[] factors, int stride, double[] sums);
 
   static int padded(int length) {

@@ -96,8 +96,7 @@ public final class OptionalModule {
       OptionalModule.class.getModule().addReads(type.getModule());
       return true;
     } catch (ClassNotFoundException e) {
-      LoggerFactory.getLogger(OptionalModule.class)
-          .debug("{} is absent, so its back end is not used", className);
+      // Not logged: starting a logger would take longer than a small fit.
       return false;
     }
   }

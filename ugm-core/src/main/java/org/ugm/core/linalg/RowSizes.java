@@ -11,7 +11,7 @@ final class RowSizes {
     for (double element : row) {
       length += element != 0 ? 1 : 0;
     }
-    add(length, ScalarKernels.dot(row, row, row.length));
+    add(length, ScalarKernels.dot(row, row, 0, row.length));
   }
 
   /** Adds a block that is stored by columns, in loops that the JIT turns into vector code. */

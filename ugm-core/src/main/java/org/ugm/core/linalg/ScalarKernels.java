@@ -4,19 +4,19 @@ import java.util.Arrays;
 
 /** Plain loops: the fallback, and the reference for the vector code. */
 final class ScalarKernels extends Kernels {
-  static double dot(double[] a, double[] b, int length) {
+  static double dot(double[] a, double[] b, int from, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < length - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < length; i++) {
+    for (; i < to; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);
@@ -24,7 +24,7 @@ final class ScalarKernels extends Kernels {
 
   @Override
   public double dot(double[] a, double[] b) {
-    return dot(a, b, a.length);
+    return dot(a, b, 0, a.length);
   }
 
   @Override
@@ -45,11 +45,38 @@ final class ScalarKernels extends Kernels {
 
   @Override
   void dots(double[][] arrays, int count, double[][] others, int width, double[] out) {
-    for (int i = 0; i < count; i++) {
-      for (int k = 0; k < width; k++) {
+    int tiled = count - count % 4;
+    for (int k = 0; k < width; k++) {
+      for (int i = 0; i < tiled; i += 4) {
+        addFourDots(arrays, i, others[k], out, i * width + k, width);
+      }
+      for (int i = tiled; i < count; i++) {
         out[i * width + k] += dot(arrays[i], others[k]);
       }
     }
+  }
+
+  /** Loads bound a plain dot product, and these four share theirs of {@code other}. */
+  private static void addFourDots(
+      double[][] arrays, int first, double[] other, double[] out, int at, int stride) {
+    double[] a0 = arrays[first];
+    double[] a1 = arrays[first + 1];
+    double[] a2 = arrays[first + 2];
+    double[] a3 = arrays[first + 3];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int j = 0; j < a0.length; j++) {
+      s0 += a0[j] * other[j];
+      s1 += a1[j] * other[j];
+      s2 += a2[j] * other[j];
+      s3 += a3[j] * other[j];
+    }
+    out[at] += s0;
+    out[at + stride] += s1;
+    out[at + 2 * stride] += s2;
+    out[at + 3 * stride] += s3;
   }
 
   @Override
@@ -66,6 +93,11 @@ final class ScalarKernels extends Kernels {
     for (int j = 0; j < length; j++) {
       out[j] += factor * array[j];
     }
+  }
+
+  @Override
+  int leastStride() {
+    return 1;
   }
 
   @Override

@@ -33,11 +33,11 @@ final class SimdKernels extends Kernels {
     return LANES >= 4 || (LANES == 2 && System.getProperty("os.arch").equals("aarch64"));
   }
 
-  static double dot(double[] a, double[] b, int length) {
+  static double dot(double[] a, double[] b, int from, int to) {
     DoubleVector even = DoubleVector.zero(SPECIES);
     DoubleVector odd = even;
-    int bound = length - length % (2 * LANES);
-    for (int i = 0; i < bound; i += 2 * LANES) {
+    int bound = to - (to - from) % (2 * LANES);
+    for (int i = from; i < bound; i += 2 * LANES) {
       even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, i), even);
       odd =
           DoubleVector.fromArray(SPECIES, a, i + LANES)
@@ -46,7 +46,7 @@ final class SimdKernels extends Kernels {
     double[] lanes = new double[LANES];
     TYPE.cast(even).add(odd).intoArray(lanes, 0);
     double sum = sumLanes(lanes, 0);
-    for (int i = bound; i < length; i++) {
+    for (int i = bound; i < to; i++) {
       sum += a[i] * b[i];
     }
     return sum;
@@ -70,7 +70,7 @@ final class SimdKernels extends Kernels {
 
   @Override
   public double dot(double[] a, double[] b) {
-    return dot(a, b, a.length);
+    return dot(a, b, 0, a.length);
   }
 
   @Override
@@ -125,50 +125,36 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
+  int leastStride() {
+    return LANES;
+  }
+
+  @Override
   void gather(SparseBlock block, double[] weights, int stride, double[] out) {
-    for (int i = 0; i < block.rows(); i++) {
-      // The last vector overlaps the one before it rather than being masked.
-      for (int k = 0; k < stride; k += LANES) {
-        gatherRow(block, i, weights, stride, Math.min(k, stride - LANES), out);
+    for (int k = 0; k < stride; k += LANES * sparseTileWidth(stride - k)) {
+      switch (sparseTileWidth(stride - k)) {
+        case 3 -> SparseTiles.gatherThree(block, weights, stride, k, out);
+        case 2 -> SparseTiles.gatherTwo(block, weights, stride, k, out);
+        default -> SparseTiles.gatherOne(block, weights, out);
       }
     }
   }
 
   @Override
   void scatter(SparseBlock block, double[] factors, int stride, double[] sums) {
-    for (int i = 0; i < block.rows(); i++) {
-      for (int k = 0; k < stride; k += LANES) {
-        scatterRow(block, i, factors, stride, Math.min(k, stride - LANES), sums);
+    for (int k = 0; k < stride; k += LANES * sparseTileWidth(stride - k)) {
+      switch (sparseTileWidth(stride - k)) {
+        case 3 -> SparseTiles.scatterThree(block, factors, stride, k, sums);
+        case 2 -> SparseTiles.scatterTwo(block, factors, stride, k, sums);
+        default -> SparseTiles.scatterOne(block, factors, sums);
       }
     }
   }
 
-  private static void gatherRow(
-      SparseBlock block, int row, double[] weights, int stride, int k, double[] out) {
-    int[] indices = block.indices();
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
-      sum =
-          DoubleVector.fromArray(SPECIES, weights, indices[p] * stride + k)
-              .fma(DoubleVector.broadcast(SPECIES, block.value(p)), sum);
-    }
-    TYPE.cast(sum).intoArray(out, row * stride + k);
-  }
-
-  private static void scatterRow(
-      SparseBlock block, int row, double[] factors, int stride, int k, double[] sums) {
-    int[] indices = block.indices();
-    DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, row * stride + k);
-    // Used up, so that an overlapping vector adds nothing twice.
-    DoubleVector.zero(SPECIES).intoArray(factors, row * stride + k);
-    for (int p = block.starts()[row], end = block.starts()[row + 1]; p < end; p++) {
-      int at = indices[p] * stride + k;
-      factor
-          .fma(
-              DoubleVector.broadcast(SPECIES, block.value(p)),
-              DoubleVector.fromArray(SPECIES, sums, at))
-          .intoArray(sums, at);
-    }
+  /** In vectors. It never leaves one alone at the end, which could overlap another tile. */
+  private static int sparseTileWidth(int classesLeft) {
+    int vectors = (classesLeft + LANES - 1) / LANES;
+    return vectors == SparseTiles.WIDEST + 1 ? 2 : Math.min(vectors, SparseTiles.WIDEST);
   }
 
   /** Fills the tile, repeating the last array where too few are left; returns how many are real. */

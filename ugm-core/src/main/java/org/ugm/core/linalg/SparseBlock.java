@@ -66,6 +66,49 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values)
     }
   }
 
+  /** Adds a multiple of a row's outer product with itself to a lower triangle. */
+  void addOuterProduct(int row, double factor, double[][] gram) {
+    int from = starts[row];
+    int to = starts[row + 1];
+    // Four rows of the triangle at a time share the reading of the entries before them.
+    int p = from + (to - from) % 4;
+    for (int q = from; q < p; q++) {
+      addRow(factor * value(q), from, q + 1, gram[indices[q]]);
+    }
+    for (; p < to; p += 4) {
+      addToFourRows(factor, from, p, gram);
+    }
+  }
+
+  private void addToFourRows(double factor, int from, int p, double[][] gram) {
+    int j0 = indices[p];
+    int j1 = indices[p + 1];
+    int j2 = indices[p + 2];
+    int j3 = indices[p + 3];
+    double[] g0 = gram[j0];
+    double[] g1 = gram[j1];
+    double[] g2 = gram[j2];
+    double[] g3 = gram[j3];
+    double f0 = factor * value(p);
+    double f1 = factor * value(p + 1);
+    double f2 = factor * value(p + 2);
+    double f3 = factor * value(p + 3);
+    for (int q = from; p - q >= 0; q++) {
+      int j = indices[q];
+      double x = value(q);
+      g0[j] += f0 * x;
+      g1[j] += f1 * x;
+      g2[j] += f2 * x;
+      g3[j] += f3 * x;
+    }
+    g1[j1] += f1 * value(p + 1);
+    g2[j1] += f2 * value(p + 1);
+    g3[j1] += f3 * value(p + 1);
+    g2[j2] += f2 * value(p + 2);
+    g3[j2] += f3 * value(p + 2);
+    g3[j3] += f3 * value(p + 3);
+  }
+
   private double sum(double[] weights, int from, int to) {
     double sum = 0;
     for (int p = from; p < to; p++) {

@@ -75,7 +75,7 @@ final class SparseMatrix extends Matrix {
 
   @Override
   long bufferLength(int width) {
-    int stride = SparseProducts.stride(width);
+    int stride = SparseProducts.stride(width, Kernels.PADDING);
     return (stride == width ? 1L : 2L) * columns() * stride;
   }
 

@@ -21,15 +21,15 @@ final class SparseProducts implements KernelProducts {
     this.matrix = matrix;
     this.width = width;
     this.kernels = kernels;
-    stride = stride(width);
+    stride = stride(width, kernels.leastStride());
     sums = new double[Math.multiplyExact(matrix.columns(), stride)];
     weights = new double[stride == width ? 0 : sums.length];
     perRow = new double[MatrixBuilder.BLOCK_ROWS * stride];
   }
 
   /** The room for each column's numbers: a whole vector at least, if there are several. */
-  static int stride(int width) {
-    return width == 1 ? 1 : Math.max(width, Kernels.PADDING);
+  static int stride(int width, int least) {
+    return width == 1 ? 1 : Math.max(width, least);
   }
 
   @Override
@@ -87,16 +87,8 @@ final class SparseProducts implements KernelProducts {
     SparseBlock entries = opened(block);
     for (int p = 0; p < grams.length; p++) {
       for (int i = 0; i < entries.rows(); i++) {
-        addOuterProduct(entries, i, factors[p][i], grams[p]);
+        entries.addOuterProduct(i, factors[p][i], grams[p]);
       }
-    }
-  }
-
-  private static void addOuterProduct(
-      SparseBlock entries, int row, double factor, double[][] gram) {
-    int from = entries.starts()[row];
-    for (int p = from; p < entries.starts()[row + 1]; p++) {
-      entries.addRow(factor * entries.value(p), from, p + 1, gram[entries.indices()[p]]);
     }
   }
 

@@ -17,9 +17,15 @@ public final class Vectors {
 
   /** The dot product of the first {@code length} elements. */
   public static double dot(double[] a, double[] b, int length) {
+    return Spans.cuts(length)
+        ? Spans.sums(length, (from, to) -> new double[] {dot(a, b, from, to)})[0]
+        : dot(a, b, 0, length);
+  }
+
+  private static double dot(double[] a, double[] b, int from, int to) {
     return a.length >= LONG && OptionalModule.hasVectors()
-        ? SimdKernels.dot(a, b, length)
-        : ScalarKernels.dot(a, b, length);
+        ? SimdKernels.dot(a, b, from, to)
+        : ScalarKernels.dot(a, b, from, to);
   }
 
   /** The Euclidean norm, even where its square would overflow or underflow. */
@@ -47,36 +53,72 @@ public final class Vectors {
 
   /** y ← y + a·x. */
   public static void axpy(double a, double[] x, double[] y) {
-    for (int i = 0; i < y.length; i++) {
+    if (Spans.cuts(y.length)) {
+      Spans.forEach(y.length, (from, to) -> axpy(a, x, y, from, to));
+    } else {
+      axpy(a, x, y, 0, y.length);
+    }
+  }
+
+  private static void axpy(double a, double[] x, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
       y[i] += a * x[i];
     }
   }
 
   /** result ← a·x + b·y. */
   public static void combine(double a, double[] x, double b, double[] y, double[] result) {
-    for (int i = 0; i < result.length; i++) {
+    if (Spans.cuts(result.length)) {
+      Spans.forEach(result.length, (from, to) -> combine(a, x, b, y, result, from, to));
+    } else {
+      combine(a, x, b, y, result, 0, result.length);
+    }
+  }
+
+  private static void combine(
+      double a, double[] x, double b, double[] y, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
       result[i] = a * x[i] + b * y[i];
+    }
+  }
+
+  /** result ← a times b, element by element. */
+  public static void multiply(double[] a, double[] b, double[] result) {
+    if (Spans.cuts(a.length)) {
+      Spans.forEach(a.length, (from, to) -> multiply(a, b, result, from, to));
+    } else {
+      multiply(a, b, result, 0, a.length);
+    }
+  }
+
+  private static void multiply(double[] a, double[] b, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
+      result[i] = a[i] * b[i];
     }
   }
 
   /** result ← a·x. */
   public static void scale(double a, double[] x, double[] result) {
-    for (int i = 0; i < result.length; i++) {
+    if (Spans.cuts(result.length)) {
+      Spans.forEach(result.length, (from, to) -> scale(a, x, result, from, to));
+    } else {
+      scale(a, x, result, 0, result.length);
+    }
+  }
+
+  private static void scale(double a, double[] x, double[] result, int from, int to) {
+    for (int i = from; i < to; i++) {
       result[i] = a * x[i];
     }
   }
 
   /** result ← a − b. */
   public static void subtract(double[] a, double[] b, double[] result) {
-    for (int i = 0; i < result.length; i++) {
-      result[i] = a[i] - b[i];
-    }
+    combine(1, a, -1, b, result);
   }
 
-  /** result ← a times b, element by element. */
-  public static void multiply(double[] a, double[] b, double[] result) {
-    for (int i = 0; i < a.length; i++) {
-      result[i] = a[i] * b[i];
-    }
+  /** result ← x. */
+  public static void copy(double[] x, double[] result) {
+    Spans.forEach(result.length, (from, to) -> System.arraycopy(x, from, result, from, to - from));
   }
 }

@@ -83,6 +83,29 @@ class SweeperTest {
     }
   }
 
+  /** A tile's last vector overlaps the one before it, in another way at each width. */
+  @Test
+  void sparseTilesMatchPlainLoopsAtEveryWidth() {
+    Random random = new Random(3);
+    Matrix matrix = store(random(random, 90, 60, 0.15, false), false);
+    for (int width = 2; width <= 8 * Kernels.PADDING + 1; width++) {
+      double[] weights = random.doubles(60L * width, -1, 1).toArray();
+      assertThat(roundTrip(matrix, weights, Backend.SIMD))
+          .as("width %d", width)
+          .containsExactly(roundTrip(matrix, weights, Backend.SCALAR), within(1e-10));
+    }
+  }
+
+  private static double[] roundTrip(Matrix matrix, double[] weights, Backend backend) {
+    int width = weights.length / matrix.columns();
+    double[][][] scores = matrix.newScores(width);
+    double[] total = new double[weights.length];
+    try (Sweeper sweeper = new Sweeper(matrix, width, backend, 1)) {
+      sweeper.sweep(weights, scores, (member, block) -> scores[block], total);
+    }
+    return total;
+  }
+
   @ParameterizedTest
   @CsvSource({"700,7,1,SIMD", "70,263,1,SIMD", "70,263,1,SCALAR", "700,40,0.1,SIMD"})
   void gramsMatchPlainLoops(int rows, int columns, double density, Backend backend) {

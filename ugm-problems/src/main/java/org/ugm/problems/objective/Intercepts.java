@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ugm.api.Point;
 import org.ugm.api.Trial;
 import org.ugm.core.linalg.Cholesky;
+import org.ugm.core.linalg.Spans;
 import org.ugm.core.linalg.Vectors;
 import org.ugm.problems.sums.MomentSums;
 import org.ugm.problems.sums.Moments;
@@ -227,17 +228,24 @@ final class Intercepts {
   }
 
   private double[] meanScores(double[] weights) {
+    return count == 0
+        ? new double[0]
+        : Spans.sums(columnMeans.length * count, (from, to) -> meanScores(weights, from, to));
+  }
+
+  /** The terms of the features whose first weight is in this range. */
+  private double[] meanScores(double[] weights, int from, int to) {
     double[] means = new double[count];
     if (count == 1) {
       // The common case, with its sum in a register.
       double sum = 0;
-      for (int j = 0; j < columnMeans.length; j++) {
+      for (int j = from; j < to; j++) {
         sum += columnMeans[j] * weights[j];
       }
       means[0] = sum;
       return means;
     }
-    for (int j = 0; j < columnMeans.length; j++) {
+    for (int j = -Math.floorDiv(-from, count); j * count < to; j++) {
       for (int k = 0; k < count; k++) {
         means[k] += columnMeans[j] * weights[j * count + k];
       }

@@ -184,7 +184,7 @@ final class LinearCurvature {
       if (operand == null) {
         operand = rows.newPoint(vector.length);
       }
-      System.arraycopy(vector, 0, operand.overwrite(), 0, vector.length);
+      Vectors.copy(vector, operand.overwrite());
       double[] changes =
           intercepts.exist()
               ? intercepts.solve(x, operand, 0, Intercepts.FOR_GRADIENT).changes()

@@ -86,7 +86,7 @@ public final class ScoreCache {
 
     @Override
     public void combine(double a, Point u, double b, Point v) {
-      super.combine(a, u, b, v);
+      Vectors.combine(a, u.coordinates(), b, v.coordinates(), coordinates());
       combineScores(a, (ScoredPoint) u, b, (ScoredPoint) (b == 0 ? u : v));
     }
 

@@ -92,7 +92,7 @@ final class NewtonCgStep implements FastStep {
   }
 
   private double precondition() {
-    System.arraycopy(residual, 0, scaled, 0, scaled.length);
+    Vectors.copy(residual, scaled);
     scaling.solve(scaled);
     return Vectors.dot(residual, scaled);
   }

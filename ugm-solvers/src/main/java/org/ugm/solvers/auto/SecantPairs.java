@@ -109,8 +109,8 @@ public final class SecantPairs {
     Pair pair = unused.isEmpty() ? new Pair(point.length) : unused.pop();
     Vectors.subtract(point, lastPoint, pair.step);
     Vectors.subtract(gradient, lastGradient, pair.change);
-    System.arraycopy(point, 0, lastPoint, 0, point.length);
-    System.arraycopy(gradient, 0, lastGradient, 0, point.length);
+    Vectors.copy(point, lastPoint);
+    Vectors.copy(gradient, lastGradient);
     pair.slopeChange = Vectors.dot(pair.step, pair.change);
     // Beside an M that the objective keeps up to date, the correction costs more than it saves.
     if (preconditioner.isLearnt() && pair.slopeChange > SIGNAL * noise) {
