@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
@@ -56,11 +57,14 @@ public final class Main {
           Map.entry("import", ImportCommand::new),
           Map.entry("completion", picocli.AutoComplete.GenerateCompletion::new));
 
+  // These start sooner without the vector module. train loads it once it has seen that it pays.
+  private static final Set<String> WITHOUT_VECTORS =
+      Set.of("train", "predict", "inspect", "list", "export", "import");
+
   private Main() {}
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
-    VectorModule.load();
     Interrupts.install();
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     int code = run(new StandardOutput(), err, arguments);
@@ -69,6 +73,9 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    // Else picocli would search every jar for Groovy, and load converters that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is slow, so only the one that was named is set up.
     String named = arguments.length == 0 || arguments[0].equals("completion") ? "" : arguments[0];
@@ -100,6 +107,10 @@ public final class Main {
       } catch (InputException e) {
         throw new ExecutionException(command, "the outputs are refused", e);
       }
+    }
+    if (parsed.hasSubcommand()
+        && !WITHOUT_VECTORS.contains(parsed.subcommand().commandSpec().name())) {
+      VectorModule.load();
     }
     return new CommandLine.RunLast().execute(parsed);
   }

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
+import org.ugm.api.Loss;
 import org.ugm.core.Plugins;
+import org.ugm.problems.Dataset;
 import org.ugm.problems.LambdaRule;
 import org.ugm.problems.Trainer;
 import picocli.CommandLine.Mixin;
@@ -70,6 +72,13 @@ final class ModelFlags {
 
   boolean crossValidates() {
     return folds != null;
+  }
+
+  boolean isRidgeWithOneScore(Dataset data, Plugins plugins) {
+    return penalty.isRidge()
+        && (loss == null
+            ? data.labels().size() == 2
+            : plugins.loss(loss).target() != Loss.Target.CLASSES);
   }
 
   Trainer trainer(Plugins plugins) {

@@ -45,6 +45,14 @@ final class PenaltyFlags {
       description = "A parameter of that penalty.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
+  boolean isRidge() {
+    return (l1Ratio == null || l1Ratio == 0)
+        && name == null
+        && lower == null
+        && upper == null
+        && factors.isEmpty();
+  }
+
   Trainer applyTo(Trainer plain, Plugins plugins) {
     if (name == null && !parameters.isEmpty()) {
       throw new InputException("-R sets a parameter of a penalty, so it needs --penalty");

@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
       "  ugm train colon.csv --label y --l1-ratio 1 --cv 10 --report colon.html"
     })
 final class TrainCommand implements Callable<Integer> {
-  private static final long SMALL_FILE_BYTES = 4_000_000;
   private static final long LARGE_DATA_BYTES = 100_000_000;
 
   @Parameters(
@@ -61,7 +60,7 @@ final class TrainCommand implements Callable<Integer> {
     Trainer trainer =
         modelFlags.trainer(console.plugins()).withSolver(flags.solver(console.plugins()));
     Path file = Path.of(location);
-    Options options = options(file);
+    Options options = flags.options();
     Path target = model != null ? model : defaultModel(file);
     Console.checkOutput(target, file, test, reading.weightFile);
     Console.checkOutput(flags.trace, file, test, reading.weightFile, target);
@@ -73,6 +72,9 @@ final class TrainCommand implements Callable<Integer> {
     if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LARGE_DATA_BYTES) {
       // The solver can then reuse the reader's buffers instead of raising the peak.
       System.gc();
+    }
+    if (repaysVectors(file, data, options)) {
+      VectorModule.load();
     }
     Fit fit;
     try (ProgressBar bar = new ProgressBar(console.err(), options)) {
@@ -117,18 +119,20 @@ final class TrainCommand implements Callable<Integer> {
     return Main.UNCONVERGED;
   }
 
-  /** One short fit is over before the JIT would have compiled the vector kernels. */
-  private Options options(Path file) {
-    Options options = flags.options();
-    boolean brief =
-        file.toFile().isFile()
-            && file.toFile().length() < SMALL_FILE_BYTES
-            && !file.toString().matches(".*\\.(gz|bz2|xz)")
-            && !modelFlags.crossValidates()
-            && options.solver().equals(Options.defaults().solver());
-    return brief && options.backend() == Backend.AUTO
-        ? options.withBackend(Backend.SCALAR)
-        : options;
+  private boolean repaysVectors(Path file, Dataset data, Options options) {
+    if (options.backend() != Backend.AUTO) {
+      return options.backend() != Backend.SCALAR;
+    }
+    if (spark.master != null
+        || modelFlags.crossValidates()
+        || !options.solver().equals(Options.defaults().solver())) {
+      return true;
+    }
+    return !ShortFit.isSmall(file)
+        && (pathFlags.needPath()
+            || !modelFlags.isRidgeWithOneScore(data, console.plugins())
+            || !ShortFit.suitsOneScore(
+                file, data.table().rows(), data.table().columnNames().size()));
   }
 
   private static Path defaultModel(Path file) {

@@ -11,6 +11,7 @@ final class VectorModule {
 
   private VectorModule() {}
 
+  /** Must come before any arithmetic, which looks for the module only once. */
   static void load() {
     if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
       try {
