@@ -43,7 +43,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <!-- ND4J cannot be on the module path. See OptionalModule. -->
-          <compilerArgs>
+          <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
             <arg>--add-reads=org.ugm.core=ALL-UNNAMED,jdk.incubator.vector</arg>
           </compilerArgs>

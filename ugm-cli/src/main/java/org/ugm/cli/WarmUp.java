@@ -20,7 +20,6 @@ final class WarmUp {
   private WarmUp() {}
 
   public static void main(String[] arguments) throws IOException {
-    VectorModule.load();
     Interrupts.install();
     try {
       rehearse(Path.of(arguments[0]));
@@ -40,6 +39,7 @@ final class WarmUp {
     String rows =
         write(folder.resolve("rows.txt"), FEW_ROWS, "", (x, label) -> label + " 1:" + x + " 3:1");
     run("train", table, "--backend", "simd", "--max-iter", "2", "--model", model);
+    run("train", table, "--backend", "scalar", "--max-iter", "2", "--model", model);
     run("predict", model, table, "--output", folder.resolve("predictions.csv").toString());
     run("train", rows, "--model", model);
     run("inspect", model);

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
@@ -17,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The archive, unpacked in a path with spaces and run on the module path by each JDK. */
+/** The archive, unpacked in a path with spaces and run by each JDK. */
 class DistributionIT {
   @TempDir static Path folder;
 
@@ -49,8 +53,16 @@ class DistributionIT {
 
   private static Invocation run(Map<String, String> environment, String input, String... words)
       throws Exception {
+    return start(
+        Stream.concat(Stream.of(launcher.toString()), Stream.of(words)).toList(),
+        environment,
+        input);
+  }
+
+  private static Invocation start(List<String> words, Map<String, String> environment, String input)
+      throws Exception {
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(words)).toList())
+        new ProcessBuilder(words)
             .directory(folder.toFile())
             .redirectInput(Files.writeString(folder.resolve("in"), input).toFile())
             .redirectOutput(folder.resolve("out").toFile())
@@ -64,7 +76,7 @@ class DistributionIT {
     Process process = builder.start();
     if (!process.waitFor(2, TimeUnit.MINUTES)) {
       process.destroyForcibly();
-      throw new AssertionError("ugm " + String.join(" ", words) + " hangs");
+      throw new AssertionError(String.join(" ", words) + " hangs");
     }
     return new Invocation(
         process.exitValue(),
@@ -90,6 +102,49 @@ class DistributionIT {
                 .expect(0)
                 .err())
         .isEmpty();
+  }
+
+  /** The launcher takes the class path, where a wrong descriptor would go unseen. */
+  @Test
+  void itsJarsAlsoRunAsModules() throws Exception {
+    Path lib = launcher.toRealPath().resolveSibling("../lib");
+    Files.writeString(folder.resolve("rows.csv"), "x,y\n1,a\n2,b\n");
+    for (String command :
+        List.of("train rows.csv", "inspect rows.model.json", "experiment classics --out modular")) {
+      List<String> words = new ArrayList<>();
+      words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      words.addAll(List.of("--add-modules", "jdk.incubator.vector", "-cp", lib + "/classpath/*"));
+      words.addAll(List.of("-p", lib + "/modules", "-m", "org.ugm.cli/org.ugm.cli.Main"));
+      words.addAll(List.of(command.split(" ")));
+      start(words, Map.of(), "").expect(0);
+    }
+  }
+
+  @Test
+  void trainLoadsTheVectorModuleOnlyWhereItPays() throws Exception {
+    StringBuilder two = new StringBuilder();
+    StringBuilder three = new StringBuilder();
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      String row =
+          IntStream.rangeClosed(1, 30)
+              .mapToObj(j -> " " + j + ":" + random.nextInt(1000) / 1000.0)
+              .collect(Collectors.joining("", "", "\n"));
+      two.append(i % 2).append(row);
+      three.append(i % 3).append(row);
+    }
+    Files.writeString(folder.resolve("two.txt"), two);
+    Files.writeString(folder.resolve("three.txt"), three);
+    assertThat(backendOf("train two.txt")).isEqualTo("scalar");
+    assertThat(backendOf("train two.txt --backend simd")).isEqualTo("simd");
+    assertThat(backendOf("train two.txt --solver fgm --lambda 1")).isEqualTo("simd");
+    assertThat(backendOf("train three.txt")).isEqualTo("simd");
+  }
+
+  private static String backendOf(String command) throws Exception {
+    Invocation trained = run(Map.of(), "", (command + " --json").split(" ")).expect(0);
+    assertThat(trained.err()).doesNotContain("vector");
+    return trained.json().findValue("backend").asText();
   }
 
   @Test
