@@ -151,13 +151,9 @@ public final class Dataset {
 
   private Table tableFor(String purpose) {
     if (table == null) {
-      throw notOnSpark(purpose);
+      throw new InputException(
+          purpose + " cannot be used with a file on Spark; use the Spark ML estimator for that");
     }
     return table;
-  }
-
-  private static InputException notOnSpark(String purpose) {
-    return new InputException(
-        purpose + " cannot be used with a file on Spark; use the Spark ML estimator for that");
   }
 }

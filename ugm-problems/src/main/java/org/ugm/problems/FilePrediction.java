@@ -106,13 +106,12 @@ final class FilePrediction implements EncodedRows.Sink {
   private void predict(double truth, Row features) {
     rows++;
     double[] scores = Model.scores(model, features, offset, () -> source.name() + ", row " + rows);
-    if (!Double.isNaN(truth) && threshold != null) {
-      tally.addDecided(model.coefficients(), scores, (int) truth, threshold.winner(scores));
-    } else if (!Double.isNaN(truth) && model.thresholds().length > 0) {
-      tally.addDecided(model.coefficients(), scores, (int) truth, model.winner(scores));
-    } else if (!Double.isNaN(truth)) {
+    Prediction prediction = new Prediction(model, scores, threshold, kept);
+    if (!Double.isNaN(truth) && needsNumbers()) {
       tally.add(model.coefficients(), scores, truth, offset);
+    } else if (!Double.isNaN(truth)) {
+      tally.addDecided(model.coefficients(), scores, (int) truth, prediction.winner());
     }
-    sink.accept(new Prediction(model, scores, threshold, kept));
+    sink.accept(prediction);
   }
 }

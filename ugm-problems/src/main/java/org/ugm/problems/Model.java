@@ -65,10 +65,7 @@ public final class Model {
         new ModelContents(
             labels.stream().map(Numbers::label).toList(),
             new IndexedEncoding(1, weights[0].length, new double[0]),
-            new Coefficients(
-                weights.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX,
-                flat,
-                intercepts.clone()),
+            Coefficients.ofLogOdds(flat, intercepts.clone()),
             Map.of("importedFrom", origin)));
   }
 

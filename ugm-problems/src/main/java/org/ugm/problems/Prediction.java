@@ -32,7 +32,11 @@ public final class Prediction {
   /** The most probable class, the one with the greatest score, or the threshold's choice. */
   public String label() {
     require(!model.coefficients().kind().isRegression(), "labels; use value()");
-    return model.labels().get(threshold == null ? model.winner(scores) : threshold.winner(scores));
+    return model.labels().get(winner());
+  }
+
+  int winner() {
+    return threshold == null ? model.winner(scores) : threshold.winner(scores);
   }
 
   /** The number that a regression predicts. */

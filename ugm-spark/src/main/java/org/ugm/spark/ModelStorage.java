@@ -74,12 +74,12 @@ final class ModelStorage {
       }
       double[] intercepts = ((Vector) row.get(2)).toArray();
       // A classifier's kind need not be stored.
-      Coefficients.Kind kind =
-          row.size() > 3
-              ? Coefficients.Kind.valueOf(row.getString(3))
-              : intercepts.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX;
+      double[] weights = ((Vector) row.get(1)).toArray();
       return fill.apply(
-          super.load(path), new Coefficients(kind, ((Vector) row.get(1)).toArray(), intercepts));
+          super.load(path),
+          row.size() > 3
+              ? new Coefficients(Coefficients.Kind.valueOf(row.getString(3)), weights, intercepts)
+              : Coefficients.ofLogOdds(weights, intercepts));
     }
   }
 }

@@ -301,10 +301,7 @@ public final class UgmLogisticRegressionModel
   }
 
   private Coefficients linear() {
-    return new Coefficients(
-        intercepts.length == 1 ? Coefficients.Kind.LOGISTIC : Coefficients.Kind.SOFTMAX,
-        weights,
-        intercepts);
+    return Coefficients.ofLogOdds(weights, intercepts);
   }
 
   private double[] scores(Vector raw) {

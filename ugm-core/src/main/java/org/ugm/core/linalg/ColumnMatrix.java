@@ -11,7 +11,7 @@ public final class ColumnMatrix extends Matrix {
   /**
    * The entries that pay for a thread. They are many, since most passes read only a few columns.
    */
-  static final long WORK_PER_THREAD = 250_000;
+  private static final long WORK_PER_THREAD = 250_000;
 
   private static final long serialVersionUID = 1;
 
@@ -146,6 +146,11 @@ public final class ColumnMatrix extends Matrix {
   @Override
   long storedEntries(int block) {
     return blockEntries[block];
+  }
+
+  @Override
+  long workPerThread() {
+    return WORK_PER_THREAD;
   }
 
   @Override

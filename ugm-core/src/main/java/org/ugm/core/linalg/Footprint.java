@@ -49,9 +49,7 @@ final class Footprint {
   /** One thread's lower triangles, with an array of factors for each. */
   double grams(int count) {
     double columns = matrix.columns();
-    // The parts of a mixed matrix sum their own first.
-    int copies = matrix instanceof MixedMatrix ? 2 : 1;
-    return copies * Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count
+    return matrix.gramCopies() * Double.BYTES * columns * (columns / 2 + Kernels.PADDING) * count
         + arrays(count);
   }
 

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 public abstract sealed class Matrix implements Serializable
     permits ColumnMatrix, DenseMatrix, MixedMatrix, SparseMatrix, TransposedMatrix {
   private static final long serialVersionUID = 1;
+  private static final long WORK_PER_THREAD = 60_000;
 
   /** Writes the elements of one row of a dense matrix. */
   @FunctionalInterface
@@ -149,6 +150,16 @@ public abstract sealed class Matrix implements Serializable
   /** The numbers in one thread's weights and sums; by default, a padded copy of each. */
   long bufferLength(int width) {
     return 2L * Kernels.padded(columns) * width;
+  }
+
+  /** In multiply-adds, the least work of a pass that pays for a thread. */
+  long workPerThread() {
+    return WORK_PER_THREAD;
+  }
+
+  /** How many sets of Gram matrices a thread holds while it sums them. */
+  int gramCopies() {
+    return 1;
   }
 
   abstract KernelProducts products(int width, Kernels kernels);

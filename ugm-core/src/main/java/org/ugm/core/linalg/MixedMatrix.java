@@ -101,6 +101,12 @@ final class MixedMatrix extends Matrix {
     return numbers.bufferLength(width) + levels.bufferLength(width) + 2L * columns() * width;
   }
 
+  /** The parts sum their own first. */
+  @Override
+  int gramCopies() {
+    return 2;
+  }
+
   @Override
   KernelProducts products(int width, Kernels kernels) {
     return new MixedProducts(this, width, kernels);

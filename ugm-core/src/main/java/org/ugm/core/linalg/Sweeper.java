@@ -28,8 +28,7 @@ public final class Sweeper implements AutoCloseable {
     void take(int worker, int member);
   }
 
-  // In multiply-adds: the least that pays for a thread, and what a row costs beside its entries.
-  private static final long WORK_PER_THREAD = 60_000;
+  // What a row costs beside its entries, in multiply-adds.
   private static final int WORK_PER_ROW = 16;
 
   private final Matrix matrix;
@@ -63,13 +62,7 @@ public final class Sweeper implements AutoCloseable {
     long work = workBefore[matrix.blocks()];
     choice = BackendChoice.installed(requested);
     algebra = DenseAlgebra.of(choice.forProducts(BackendChoice.Shape.of(matrix), width, work));
-    long useful =
-        Math.min(
-            matrix.blocks(),
-            work
-                / (matrix instanceof ColumnMatrix
-                    ? ColumnMatrix.WORK_PER_THREAD
-                    : WORK_PER_THREAD));
+    long useful = Math.min(matrix.blocks(), work / matrix.workPerThread());
     int members = borrowed != null ? threads : (int) Math.max(1, Math.min(threads, useful));
     shares = divide(workBefore, members);
     workerOfMember = new int[members];

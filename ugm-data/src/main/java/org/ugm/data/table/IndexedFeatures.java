@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.ugm.core.linalg.Matrix;
 
 /** Inputs that are already a matrix. */
-public record IndexedFeatures(Matrix matrix, int firstIndex) implements Features {
+record IndexedFeatures(Matrix matrix, int firstIndex) implements Features {
   @Override
   public List<String> names() {
     return new IndexNames(firstIndex, matrix.columns());

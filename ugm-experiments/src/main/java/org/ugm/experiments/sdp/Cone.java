@@ -57,7 +57,7 @@ public final class Cone {
   }
 
   /** a·b·c, made symmetric. */
-  public double[] sandwich(double[] a, double[] b, double[] c) {
+  double[] sandwich(double[] a, double[] b, double[] c) {
     double[] product = product(product(a, b), c);
     Vectors.combine(0.5, product, 0.5, transpose(product), product);
     return product;
@@ -118,7 +118,7 @@ public final class Cone {
   }
 
   /** The inverse of a lower triangular matrix. */
-  public double[] invertFactor(double[] lower) {
+  double[] invertFactor(double[] lower) {
     double[] inverse = zero();
     for (int block = 0; block < orders.length; block++) {
       for (int i = 0; i < orders[block]; i++) {

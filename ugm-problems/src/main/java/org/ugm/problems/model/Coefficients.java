@@ -80,6 +80,12 @@ public record Coefficients(Kind kind, double[] weights, double[] intercepts)
     return new Coefficients(Kind.of(loss), solution.result().point(), solution.intercepts());
   }
 
+  /** A logistic model if there is one score, and otherwise a softmax model. */
+  public static Coefficients ofLogOdds(double[] weights, double[] intercepts) {
+    return new Coefficients(
+        intercepts.length == 1 ? Kind.LOGISTIC : Kind.SOFTMAX, weights, intercepts);
+  }
+
   /** The number of scores. */
   public int width() {
     return intercepts.length;
