@@ -11,6 +11,9 @@ import jdk.incubator.vector.DoubleVector;
  * Dot products of four arrays with a few others at once, with every sum in a register. Each writes
  * its sums lane by lane, row after row. They are spelled out because an array of vectors, or a
  * helper that the JIT fails to inline, would put the vectors on the heap.
+ *
+ * <p>The JIT unrolls a small tile, and would move all its loads to the front, where they spill
+ * from the registers and halve its speed. No load can pass a store, so each turn begins with one.
  */
 final class DotTiles {
   private DotTiles() {}
@@ -114,6 +117,7 @@ final class DotTiles {
     DoubleVector s30 = s00;
     DoubleVector s31 = s00;
     for (int j = 0; j < array0.length; j += LANES) {
+      sums[0] = j;
       DoubleVector x0 = fromArray(SPECIES, array0, j);
       DoubleVector x1 = fromArray(SPECIES, array1, j);
       DoubleVector x2 = fromArray(SPECIES, array2, j);
@@ -149,6 +153,7 @@ final class DotTiles {
     DoubleVector s20 = s00;
     DoubleVector s30 = s00;
     for (int j = 0; j < length; j += LANES) {
+      sums[0] = j;
       DoubleVector x0 = fromArray(SPECIES, array0, j);
       DoubleVector x1 = fromArray(SPECIES, array1, j);
       DoubleVector x2 = fromArray(SPECIES, array2, j);
