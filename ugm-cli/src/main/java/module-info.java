@@ -8,6 +8,7 @@ module org.ugm.cli {
   requires info.picocli;
   requires org.slf4j;
   requires org.ugm.core;
+  requires org.ugm.data;
   requires org.ugm.experiments;
   requires org.ugm.problems;
 

@@ -68,7 +68,7 @@ class ArchitectureTest {
       experiments.report: experiments.proof experiments.run experiments.script
       spark: core core.linalg data.read data.table problems problems.fit problems.loss problems.model problems.objective problems.penalty problems.sums spark.engine
       spark.engine: core.linalg data.read data.table problems.fit problems.model problems.sums
-      cli: core experiments experiments.proof experiments.report experiments.run experiments.script problems
+      cli: core data experiments experiments.proof experiments.report experiments.run experiments.script problems
       """
           .lines()
           .map(line -> List.of(line.split("[: ]+")))
