@@ -84,8 +84,7 @@ final class FrameRows {
       requireNumbers(row, check);
       int size = read(row.getStruct(FEATURES, FIELDS), entries);
       if (columns >= 0 && size != columns) {
-        throw new InputException(
-            "the feature vectors have different sizes, " + columns + " and " + size);
+        throw SparkExamples.differentSizes(columns, size);
       }
       columns = size;
       builder = builder == null ? new FixedWidthBuilder(size) : builder;
@@ -130,7 +129,7 @@ final class FrameRows {
   }
 
   /** A model's scores for one row. */
-  static double[] scores(Coefficients model, Vector features) {
+  static double[] scores(Coefficients model, Vector features, double offset) {
     int size = model.weights().length / model.width();
     if (features.size() != size) {
       throw new InputException(
@@ -142,7 +141,7 @@ final class FrameRows {
     } else {
       copy(null, features.toArray(), row);
     }
-    return model.scores(row);
+    return model.scores(row, offset);
   }
 
   private static void copy(int @Nullable [] indices, double[] values, Row out) {

@@ -127,7 +127,7 @@ public final class UgmLinearRegressionModel
 
   public double predict(Vector features, double offset) {
     Coefficients linear = linear();
-    return linear.value(new double[] {FrameRows.scores(linear, features)[0] + offset});
+    return linear.value(FrameRows.scores(linear, features, offset));
   }
 
   @Override

@@ -234,7 +234,7 @@ public final class UgmLogisticRegressionModel
 
   @Override
   public Vector predictRaw(Vector features) {
-    double[] scores = FrameRows.scores(linear(), features);
+    double[] scores = FrameRows.scores(linear(), features, 0);
     return new DenseVector(scores.length == 1 ? new double[] {-scores[0], scores[0]} : scores);
   }
 

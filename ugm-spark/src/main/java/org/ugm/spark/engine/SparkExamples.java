@@ -46,11 +46,7 @@ public final class SparkExamples implements Examples, AutoCloseable {
 
     Summary plus(Summary other) {
       if (shape.columns() != other.shape.columns()) {
-        throw new InputException(
-            "the feature vectors have different sizes, "
-                + shape.columns()
-                + " and "
-                + other.shape.columns());
+        throw differentSizes(shape.columns(), other.shape.columns());
       }
       return new Summary(
           shape.plus(other.shape),
@@ -187,5 +183,11 @@ public final class SparkExamples implements Examples, AutoCloseable {
       copyByColumns.close();
     }
     partitions.close();
+  }
+
+  /** The error for two rows that disagree, in one partition or in two. */
+  public static InputException differentSizes(int first, int second) {
+    return new InputException(
+        "the feature vectors have different sizes, " + first + " and " + second);
   }
 }
