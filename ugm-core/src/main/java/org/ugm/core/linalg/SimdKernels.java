@@ -133,6 +133,7 @@ final class SimdKernels extends Kernels {
   void gather(SparseBlock block, double[] weights, int stride, double[] out) {
     for (int k = 0; k < stride; k += LANES * sparseTileWidth(stride - k)) {
       switch (sparseTileWidth(stride - k)) {
+        case 5 -> SparseTiles.gatherFive(block, weights, stride, k, out);
         case 3 -> SparseTiles.gatherThree(block, weights, stride, k, out);
         case 2 -> SparseTiles.gatherTwo(block, weights, stride, k, out);
         default -> SparseTiles.gatherOne(block, weights, out);
@@ -144,6 +145,7 @@ final class SimdKernels extends Kernels {
   void scatter(SparseBlock block, double[] factors, int stride, double[] sums) {
     for (int k = 0; k < stride; k += LANES * sparseTileWidth(stride - k)) {
       switch (sparseTileWidth(stride - k)) {
+        case 5 -> SparseTiles.scatterFive(block, factors, stride, k, sums);
         case 3 -> SparseTiles.scatterThree(block, factors, stride, k, sums);
         case 2 -> SparseTiles.scatterTwo(block, factors, stride, k, sums);
         default -> SparseTiles.scatterOne(block, factors, sums);
@@ -154,7 +156,7 @@ final class SimdKernels extends Kernels {
   /** In vectors. It never leaves one alone at the end, which could overlap another tile. */
   private static int sparseTileWidth(int classesLeft) {
     int vectors = (classesLeft + LANES - 1) / LANES;
-    return vectors == SparseTiles.WIDEST + 1 ? 2 : Math.min(vectors, SparseTiles.WIDEST);
+    return vectors == 4 || vectors == 6 ? vectors / 2 : Math.min(vectors, 5);
   }
 
   /** Fills the tile, repeating the last array where too few are left; returns how many are real. */

@@ -9,14 +9,38 @@ import static org.ugm.core.linalg.SimdKernels.TYPE;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Products of a sparse block with up to three vectors of classes at once, from class k on, so that
+ * Products of a sparse block with up to five vectors of classes at once, from class k on, so that
  * their cache misses overlap. Where too few classes are left, the last vector overlaps the one
  * before it rather than being masked. They are spelled out for the same reason as {@link DotTiles}.
  */
 final class SparseTiles {
-  static final int WIDEST = 3;
-
   private SparseTiles() {}
+
+  static void gatherFive(SparseBlock block, double[] weights, int stride, int k, double[] out) {
+    int[] indices = block.indices();
+    int last = Math.min(k + 4 * LANES, stride - LANES);
+    for (int i = 0; i < block.rows(); i++) {
+      DoubleVector s0 = DoubleVector.zero(SPECIES);
+      DoubleVector s1 = s0;
+      DoubleVector s2 = s0;
+      DoubleVector s3 = s0;
+      DoubleVector s4 = s0;
+      for (int p = block.starts()[i], end = block.starts()[i + 1]; p < end; p++) {
+        int at = indices[p] * stride;
+        DoubleVector x = broadcast(SPECIES, block.value(p));
+        s0 = fromArray(SPECIES, weights, at + k).fma(x, s0);
+        s1 = fromArray(SPECIES, weights, at + k + LANES).fma(x, s1);
+        s2 = fromArray(SPECIES, weights, at + k + 2 * LANES).fma(x, s2);
+        s3 = fromArray(SPECIES, weights, at + k + 3 * LANES).fma(x, s3);
+        s4 = fromArray(SPECIES, weights, at + last).fma(x, s4);
+      }
+      TYPE.cast(s0).intoArray(out, i * stride + k);
+      TYPE.cast(s1).intoArray(out, i * stride + k + LANES);
+      TYPE.cast(s2).intoArray(out, i * stride + k + 2 * LANES);
+      TYPE.cast(s3).intoArray(out, i * stride + k + 3 * LANES);
+      TYPE.cast(s4).intoArray(out, i * stride + last);
+    }
+  }
 
   static void gatherThree(SparseBlock block, double[] weights, int stride, int k, double[] out) {
     int[] indices = block.indices();
@@ -85,6 +109,32 @@ final class SparseTiles {
 
   // In scattering, all of a tile's sums are read before any is written, so that an overlap gets
   // the same number twice and not two additions.
+
+  static void scatterFive(SparseBlock block, double[] factors, int stride, int k, double[] sums) {
+    int[] indices = block.indices();
+    int last = Math.min(k + 4 * LANES, stride - LANES);
+    for (int i = 0; i < block.rows(); i++) {
+      DoubleVector f0 = fromArray(SPECIES, factors, i * stride + k);
+      DoubleVector f1 = fromArray(SPECIES, factors, i * stride + k + LANES);
+      DoubleVector f2 = fromArray(SPECIES, factors, i * stride + k + 2 * LANES);
+      DoubleVector f3 = fromArray(SPECIES, factors, i * stride + k + 3 * LANES);
+      DoubleVector f4 = fromArray(SPECIES, factors, i * stride + last);
+      for (int p = block.starts()[i], end = block.starts()[i + 1]; p < end; p++) {
+        int at = indices[p] * stride;
+        DoubleVector x = broadcast(SPECIES, block.value(p));
+        DoubleVector s0 = f0.fma(x, fromArray(SPECIES, sums, at + k));
+        DoubleVector s1 = f1.fma(x, fromArray(SPECIES, sums, at + k + LANES));
+        DoubleVector s2 = f2.fma(x, fromArray(SPECIES, sums, at + k + 2 * LANES));
+        DoubleVector s3 = f3.fma(x, fromArray(SPECIES, sums, at + k + 3 * LANES));
+        DoubleVector s4 = f4.fma(x, fromArray(SPECIES, sums, at + last));
+        s0.intoArray(sums, at + k);
+        s1.intoArray(sums, at + k + LANES);
+        s2.intoArray(sums, at + k + 2 * LANES);
+        s3.intoArray(sums, at + k + 3 * LANES);
+        s4.intoArray(sums, at + last);
+      }
+    }
+  }
 
   static void scatterThree(SparseBlock block, double[] factors, int stride, int k, double[] sums) {
     int[] indices = block.indices();
