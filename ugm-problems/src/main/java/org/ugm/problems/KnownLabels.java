@@ -35,7 +35,9 @@ final class KnownLabels {
 
   /** The index of a label's class, or −1. */
   int find(String label) {
-    Integer exact = indexOf.get(Numbers.label(label));
+    // Most are spelled as the model has them, and need not be parsed.
+    Integer exact =
+        indexOf.containsKey(label) ? indexOf.get(label) : indexOf.get(Numbers.label(label));
     if (exact != null) {
       return exact;
     }

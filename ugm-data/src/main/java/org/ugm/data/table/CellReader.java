@@ -1,5 +1,7 @@
 package org.ugm.data.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ugm.data.read.Amounts;
 import org.ugm.data.read.CsvFile;
@@ -11,6 +13,7 @@ final class CellReader {
   private final CsvFile file;
   private final int position;
   private final boolean takesPlainNumbers;
+  private final Map<String, Integer> levels = new HashMap<>();
   private @Nullable Lookalikes lookalikes;
   final Count missing = new Count();
   final Count unseen = new Count();
@@ -48,6 +51,7 @@ final class CellReader {
     this.file = file;
     this.position = position;
     takesPlainNumbers = column.isNumeric() && column.unit().isEmpty();
+    column.levels().forEach(level -> levels.put(level, levels.size()));
   }
 
   /** The current row's cell, as {@link Column#encode} takes it. */
@@ -59,8 +63,8 @@ final class CellReader {
   private double valueOfText() {
     String cell = file.cell(position);
     // A level of the model is that level, even if it has since become a marker.
-    int level = column.isNumeric() || cell.isEmpty() ? -1 : column.levelOf(cell);
-    if (level >= 0) {
+    Integer level = cell.isEmpty() ? null : levels.get(cell);
+    if (level != null) {
       return level;
     }
     if (file.isMissing(position) || (column.isNumeric() && file.isDash(position))) {
