@@ -43,6 +43,7 @@ final class WarmUp {
     run("predict", model, table, "--output", folder.resolve("predictions.csv").toString());
     run("train", rows, "--model", model);
     run("inspect", model);
+    run("compare", "--problem", "softmax", "-P", "data=" + rows, "--tol", "1e-2");
   }
 
   private static String write(

@@ -41,8 +41,10 @@ final class RunTimer {
             .withSolver(configuration.name(), configuration.parameters())
             .withTolerance(0)
             .withMaxIterations(study.maxIterations());
-    if (study.repeats() == 0 && warm.add(List.of(solved.objective().getClass()))) {
-      // Else the first solver would pay for compiling what they all share.
+    if (study.repeats() == 0
+        && warm.add(List.of(solved.objective().getClass()))
+        && solved.seconds() < WARM_SECONDS) {
+      // Else the first solver would pay for compiling what they all share with the reference.
       Ugm.minimize(
           solved.objective(),
           solver,

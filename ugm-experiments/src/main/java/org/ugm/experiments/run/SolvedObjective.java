@@ -10,9 +10,13 @@ import org.ugm.api.Status;
 import org.ugm.core.Ugm;
 import org.ugm.core.io.Text;
 
-/** An objective with its reference solution and its prices. */
+/** An objective with its reference solution, the time that this took, and its prices. */
 record SolvedObjective(
-    Objective objective, double[] minimiser, Run.Optimum optimum, WorkMeter.Prices prices) {
+    Objective objective,
+    double[] minimiser,
+    Run.Optimum optimum,
+    double seconds,
+    WorkMeter.Prices prices) {
   /** Solves the objective far beyond the target with the default solver. */
   static SolvedObjective of(
       Objective objective, Solver reference, Options options, double smallestTarget) {
@@ -46,6 +50,7 @@ record SolvedObjective(
             best.value(),
             best.gapBound().isPresent() ? best.gapBound().getAsDouble() : null,
             closedForm),
+        best.solveSeconds(),
         WorkMeter.Prices.of(objective, best.point(), options));
   }
 
