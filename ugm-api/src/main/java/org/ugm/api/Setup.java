@@ -30,6 +30,11 @@ public interface Setup {
     return Optional.empty();
   }
 
+  /** The gap at which the run stops, so that a last step need not aim far below it; or 0. */
+  default double tolerance() {
+    return 0;
+  }
+
   /** The condition number L/μ, at least 1. */
   default double kappa() {
     return Math.max(1, smoothness() / mu());

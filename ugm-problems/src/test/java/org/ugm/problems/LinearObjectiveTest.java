@@ -154,6 +154,23 @@ class LinearObjectiveTest {
   }
 
   @Test
+  void theLastNewtonStepAimsNoFurtherThanTheTolerance() {
+    Objective wide =
+        Fixtures.problem(
+            "logistic",
+            Map.of(
+                "data",
+                Fixtures.write(folder, Fixtures.libsvm(1, 900, 500, 2, 0.01)),
+                "lambda",
+                1e-3));
+    Options newton = Options.defaults().withSolver("auto", Map.of("step", "newton-cg"));
+    Result aimed = Ugm.minimize(wide, newton);
+    Result full = Ugm.minimize(wide, newton.withTolerance(0).withMaxIterations(aimed.iterations()));
+    assertThat(aimed.work().hessianProducts()).isLessThan(full.work().hessianProducts());
+    assertThat(aimed.gapBound().orElseThrow()).isBetween(aimed.value() - full.value(), 1e-8);
+  }
+
+  @Test
   void leastSquaresMatchesItsClosedForm() {
     Result result =
         Ugm.minimize(

@@ -18,6 +18,7 @@ final class Constants implements Setup {
   private final Arguments arguments;
   private final OptionalDouble knownMu;
   private final Optional<PenaltyFunction> penalty;
+  private final double tolerance;
   private double smoothness = Double.NaN;
   private double mu = Double.NaN;
 
@@ -25,6 +26,7 @@ final class Constants implements Setup {
     this.objective = objective;
     this.solver = solver.name();
     arguments = Arguments.of(solver, options.solverParameters());
+    tolerance = options.tolerance();
     penalty = objective.penalty();
     if (penalty.orElse(null) instanceof SeparablePenalty terms
         && terms.dimension() != objective.dimension()) {
@@ -72,6 +74,11 @@ final class Constants implements Setup {
   @Override
   public Optional<PenaltyFunction> penalty() {
     return penalty;
+  }
+
+  @Override
+  public double tolerance() {
+    return tolerance;
   }
 
   /** L if the solver has asked for it, else NaN. */

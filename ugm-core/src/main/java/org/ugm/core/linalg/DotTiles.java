@@ -12,8 +12,8 @@ import jdk.incubator.vector.DoubleVector;
  * its sums lane by lane, row after row. They are spelled out because an array of vectors, or a
  * helper that the JIT fails to inline, would put the vectors on the heap.
  *
- * <p>The JIT unrolls a small tile, and would move all its loads to the front, where they spill
- * from the registers and halve its speed. No load can pass a store, so each turn begins with one.
+ * <p>The JIT unrolls a small tile, and would move all its loads to the front, where they spill from
+ * the registers and halve its speed. No load can pass a store, so each turn begins with one.
  */
 final class DotTiles {
   private DotTiles() {}

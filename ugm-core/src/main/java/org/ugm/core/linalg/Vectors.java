@@ -66,6 +66,16 @@ public final class Vectors {
     }
   }
 
+  /** y ← y + a·x. Returns the new y's product with another vector, for one reading of y. */
+  public static double axpyDot(double a, double[] x, double[] y, double[] other) {
+    return Spans.sums(
+        y.length,
+        (from, to) -> {
+          axpy(a, x, y, from, to);
+          return new double[] {dot(y, other, from, to)};
+        })[0];
+  }
+
   /** result ← a·x + b·y. */
   public static void combine(double a, double[] x, double b, double[] y, double[] result) {
     if (Spans.cuts(result.length)) {

@@ -40,6 +40,15 @@ class SpansTest {
   }
 
   @Test
+  void aFusedLoopGivesWhatItsTwoPartsDo() {
+    double[] apart = y.clone();
+    Vectors.axpy(3, x, apart);
+    assertThat(Spans.onThreads(2, LENGTH, () -> Vectors.axpyDot(3, x, y, x)))
+        .isEqualTo(Vectors.dot(apart, x));
+    assertThat(Arrays.mismatch(y, apart)).isEqualTo(-1);
+  }
+
+  @Test
   void onlyALongLoopWithinARunLeavesItsThread() {
     assertThat(Spans.onThreads(3, LENGTH, () -> threadsOfALoop(LENGTH))).hasSize(3);
     assertThat(Spans.onThreads(3, LENGTH, () -> threadsOfALoop(1000))).hasSize(1);

@@ -57,12 +57,19 @@ final class DiagonalScaling implements Preconditioner {
 
   @Override
   public void solve(double[] vector) {
-    if (inverse != null) {
-      double share = correction.length == 0 ? 0 : Vectors.dot(correction, vector);
-      Vectors.multiply(inverse, vector, vector);
-      if (share != 0) {
-        Vectors.axpy(-share, correction, vector);
-      }
+    solve(vector, vector);
+  }
+
+  /** The same, into a vector that may be another. */
+  void solve(double[] vector, double[] result) {
+    if (inverse == null) {
+      Vectors.copy(vector, result);
+      return;
+    }
+    double share = correction.length == 0 ? 0 : Vectors.dot(correction, vector);
+    Vectors.multiply(inverse, vector, result);
+    if (share != 0) {
+      Vectors.axpy(-share, correction, result);
     }
   }
 }

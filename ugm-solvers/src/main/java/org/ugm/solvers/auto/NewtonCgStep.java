@@ -11,6 +11,10 @@ import org.ugm.core.linalg.Vectors;
 final class NewtonCgStep implements FastStep {
   // Also bounds how long a run can go without a look at its time limit.
   private static final int MOST_PRODUCTS = 100;
+  // A squared residual so far below the squared gradient has parted from it through rounding.
+  private static final double PARTED = 1e-6;
+  // Leaves half of the last gradient's norm for what the quadratic model does not foresee.
+  private static final double MARGIN = 0.25;
 
   private final DiagonalScaling scaling = new DiagonalScaling();
   private final double[] estimate;
@@ -20,6 +24,7 @@ final class NewtonCgStep implements FastStep {
   private final double[] product;
   private final double firstSquaredNorm;
   private double size;
+  private double squaredResidual;
   private int products;
 
   NewtonCgStep(Step first) {
@@ -35,10 +40,9 @@ final class NewtonCgStep implements FastStep {
   @Override
   public void propose(Step step, double[] direction) {
     Curvature curvature = step.curvature().orElseThrow();
-    // A residual far below the gradient has parted from it through rounding.
     if (!curvature.isConstant()
         || !(size > 0)
-        || Vectors.dot(residual, residual) < 1e-6 * step.gradientNormSquared()) {
+        || squaredResidual < PARTED * step.gradientNormSquared()) {
       restart(step);
     }
     // Solving more closely as the gradient falls makes the convergence superlinear.
@@ -48,11 +52,21 @@ final class NewtonCgStep implements FastStep {
             : Math.max(
                 1e-4, Math.min(0.1, Math.sqrt(step.gradientNormSquared() / firstSquaredNorm)));
     double goal = share * size;
-    for (products = 0; products < MOST_PRODUCTS && size > goal; products++) {
+    double enough = enoughToStop(step);
+    for (products = 0;
+        products < MOST_PRODUCTS && size > goal && (products == 0 || squaredResidual > enough);
+        products++) {
       curvature.product(conjugate, product);
       advance();
     }
     Vectors.subtract(estimate, step.x(), direction);
+  }
+
+  /** A squared residual at which the next gradient should be small enough for the certificate. */
+  private static double enoughToStop(Step step) {
+    double certified = 2 * step.setup().knownMu().orElse(0) * step.setup().tolerance();
+    // A run that goes on from a gradient so small has another aim, or its bound needs more.
+    return step.gradientNormSquared() > certified ? MARGIN * certified : 0;
   }
 
   /** How many Hessian products the last direction took. */
@@ -74,6 +88,7 @@ final class NewtonCgStep implements FastStep {
     scaling.refresh(step);
     System.arraycopy(step.x(), 0, estimate, 0, estimate.length);
     Vectors.scale(-1, step.gradient(), residual);
+    squaredResidual = step.gradientNormSquared();
     size = precondition();
     System.arraycopy(scaled, 0, conjugate, 0, scaled.length);
   }
@@ -85,15 +100,14 @@ final class NewtonCgStep implements FastStep {
       return;
     }
     Vectors.axpy(size / bend, conjugate, estimate);
-    Vectors.axpy(-size / bend, product, residual);
+    squaredResidual = Vectors.axpyDot(-size / bend, product, residual, residual);
     double nextSize = precondition();
     Vectors.combine(1, scaled, nextSize / size, conjugate, conjugate);
     size = nextSize;
   }
 
   private double precondition() {
-    Vectors.copy(residual, scaled);
-    scaling.solve(scaled);
+    scaling.solve(residual, scaled);
     return Vectors.dot(residual, scaled);
   }
 }

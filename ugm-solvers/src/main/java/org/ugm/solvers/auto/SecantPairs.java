@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ugm.api.Step;
 import org.ugm.core.linalg.Vectors;
 
@@ -81,19 +82,31 @@ public final class SecantPairs {
 
   /** Applies the BFGS inverse that the pairs build on scale·M⁻¹, by Nocedal's two loops. */
   public void solve(double scale, double[] vector) {
-    for (int i = pairs.size() - 1; i >= 0; i--) {
+    int newest = pairs.size() - 1;
+    double product = pairs.isEmpty() ? 0 : Vectors.dot(pairs.get(newest).step, vector);
+    for (int i = newest; i >= 0; i--) {
       Pair pair = pairs.get(i);
-      pair.coefficient = Vectors.dot(pair.step, vector) / pair.slopeChange;
-      Vectors.axpy(-pair.coefficient, pair.change, vector);
+      pair.coefficient = product / pair.slopeChange;
+      product = add(-pair.coefficient, pair.change, vector, i > 0 ? pairs.get(i - 1).step : null);
     }
     preconditioner.solve(vector);
     Vectors.scale(scale, vector, vector);
-    for (Pair pair : pairs) {
-      Vectors.axpy(
-          pair.coefficient - Vectors.dot(pair.change, vector) / pair.slopeChange,
-          pair.step,
-          vector);
+    product = pairs.isEmpty() ? 0 : Vectors.dot(pairs.get(0).change, vector);
+    for (int i = 0; i <= newest; i++) {
+      Pair pair = pairs.get(i);
+      double factor = pair.coefficient - product / pair.slopeChange;
+      product = add(factor, pair.step, vector, i < newest ? pairs.get(i + 1).change : null);
     }
+  }
+
+  /** Adds to the vector, and on the way takes the product that the next pair needs, if any does. */
+  private static double add(
+      double factor, double[] term, double[] vector, double @Nullable [] next) {
+    if (next == null) {
+      Vectors.axpy(factor, term, vector);
+      return 0;
+    }
+    return Vectors.axpyDot(factor, term, vector, next);
   }
 
   public void forget() {
