@@ -28,14 +28,21 @@ def output(command, env=None):
     return done.stdout
 
 
-def median_process(command, runs, env=None):
+def timed_process(command, env=None):
     """Wall time and peak resident memory. GNU time forks, so this process's own memory is not inherited."""
-    timed = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        printed = output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)], env)
-        timed.append(Process(time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024, printed))
-    return sorted(timed)[len(timed) // 2]
+    start = time.perf_counter()
+    printed = output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)], env)
+    return Process(time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024, printed)
+
+
+def median_processes(commands, rounds, env=None, budget=25):
+    """They take turns, because a shared machine's speed drifts. One that has used up its seconds drops out."""
+    runs = [[] for _ in commands]
+    for _ in range(rounds):
+        for command, own in zip(commands, runs):
+            if sum(run.seconds for run in own) < budget:
+                own.append(timed_process(command, env))
+    return [sorted(own)[(len(own) - 1) // 2] for own in runs]
 
 
 def released():

@@ -4,11 +4,10 @@ import sys
 
 import numpy as np
 
-from common import CLASSPATH, UGM, WORK, header, median_process, row
+from common import CLASSPATH, UGM, WORK, header, median_processes, row, timed_process
 from sets import Problem
 from warm import sklearn_solvers, sklearn_tolerance
 
-MODEL = WORK / "model"
 SKLEARN = """
 import pickle, sys
 from sklearn.datasets import load_svmlight_file
@@ -22,42 +21,43 @@ pickle.dump(model.fit(X.toarray() if dense == "True" else X, y), open(out, "wb")
 """
 
 
-def read_liblinear():
-    head, weights = MODEL.read_text().split("\nw\n")
+def read_liblinear(model):
+    head, weights = model.read_text().split("\nw\n")
     first, second = map(int, head.split("label ")[1].split()[:2])
     return np.array(weights.split(), dtype=float) * (1 if first > second else -1)
 
 
+def read_pickle(model):
+    return pickle.loads(model.read_bytes()).coef_
+
+
 def contestants(problem):
-    """Each as a name, a command, and a reader of the model that it writes."""
-    yield "UGM", [UGM, "train", problem.path, "--no-intercept", "--model", MODEL], lambda: problem.read_model(MODEL)
+    """Each as a name, a command that ends with its own model file, and a reader of that file."""
+    yield "UGM", [UGM, "train", problem.path, "--no-intercept", "--model", WORK / "UGM.model"], problem.read_model
     for name, program in [
         ("LIBLINEAR -s 0", ["liblinear-train", "-s", "0"]),
         ("LIBLINEAR -s 7", ["liblinear-train", "-s", "7"]),
         ("liblinear-java", ["java", "-Xmx12g", "-cp", CLASSPATH, "de.bwaldvogel.liblinear.Train", "-s", "0"]),
     ]:
+        model = WORK / f"{name}.model"
 
         def command(tolerance):
-            return [*program, "-q", "-e", f"{tolerance:.15f}", problem.path, MODEL]
+            return [*program, "-q", "-e", f"{tolerance:.15f}", problem.path, model]
 
-        if tolerance := problem.loosest(name, lambda tolerance: median_process(command(tolerance), 1) and read_liblinear()):
+        if tolerance := problem.loosest(name, lambda tolerance: timed_process(command(tolerance)) and read_liblinear(model)):
             yield name, command(tolerance), read_liblinear
     for solver in sklearn_solvers(problem):
         if tolerance := sklearn_tolerance(problem, solver, problem.features):
-            script = [sys.executable, "-c", SKLEARN, problem.path, solver, tolerance, problem.is_dense, MODEL]
-            yield f"scikit-learn {solver}", script, lambda: pickle.loads(MODEL.read_bytes()).coef_
+            script = [sys.executable, "-c", SKLEARN, problem.path, solver, tolerance, problem.is_dense, WORK / f"{solver}.model"]
+            yield f"scikit-learn {solver}", script, read_pickle
 
 
 def run():
     header("set", "program", "seconds", "peak MB", "time / UGM's")
     for name in ["heart_scale", "large-sparse", "large-dense"]:
         problem = Problem(name)
-        ours = None
-        for program, command, read in contestants(problem):
-            runs = []
-            while len(runs) < 7 and sum(seconds for seconds, _ in runs) < 20:
-                runs.append(median_process(command, 1)[:2])
-            seconds, megabytes = np.median(runs, axis=0)
-            ours = ours or seconds
-            reached = "" if problem.is_solved_by(read()) else " (missed)"
-            row(f"{name}, {problem.path.stat().st_size / 1e6:.3g} MB", program + reached, float(seconds), float(megabytes), float(seconds / ours))
+        programs, commands, readers = zip(*contestants(problem))
+        timed = median_processes(commands, rounds=5, budget=20)
+        for program, command, read, (seconds, megabytes, _) in zip(programs, commands, readers, timed):
+            reached = "" if problem.is_solved_by(read(command[-1])) else " (missed)"
+            row(f"{name}, {problem.path.stat().st_size / 1e6:.3g} MB", program + reached, seconds, megabytes, seconds / timed[0].seconds)

@@ -7,7 +7,7 @@ import pandas as pd
 import sklearn
 from scipy.special import expit
 
-from common import GAP, UGM, WORK, header, median_process, released, row
+from common import GAP, UGM, WORK, header, median_processes, released, row, timed_process
 
 NUMBERS = 28
 LEVELS = {"region": 50, "product": 12, "channel": 5, "device": 3}
@@ -54,25 +54,29 @@ def peer_command(path, target):
     command = lambda tolerance, judge: [sys.executable, "-c", PEER, path, "newton-cholesky", tolerance, WORK / "table.pickle", judge]
     kept = WORK / f"tolerance {path.name} {sklearn.__version__}.json"
     if not kept.exists():
-        reaches = lambda tolerance: float(median_process(command(tolerance, "judge"), runs=1).output) <= target
+        reaches = lambda tolerance: float(timed_process(command(tolerance, "judge")).output) <= target
         kept.write_text(json.dumps(next(tolerance for tolerance in 10.0 ** -np.arange(3, 12) if reaches(tolerance))))
     return command(json.loads(kept.read_text()), "")
 
 
-def run(runs=3):
+def run(runs=5):
     header("CSV", "program", "seconds", "peak MB", "time / UGM's", "memory / UGM's")
     for rows in [100_000, 1_000_000]:
         path = table(rows)
         name = f"{path.stat().st_size / 1e6:.0f} MB"
-        ours = median_process([UGM, "train", path, "--model", MODEL], runs)
+        train = [UGM, "train", path, "--model", MODEL]
+        timed_process(train)
         provenance = json.loads(MODEL.read_text())["provenance"]
-        peer = median_process(peer_command(path, provenance["value"] - provenance["gapBound"] + GAP), runs)
+        ours, peer = median_processes([train, peer_command(path, provenance["value"] - provenance["gapBound"] + GAP)], runs, budget=60)
         for program, timed in [("UGM", ours), (f"pandas {pd.__version__}, scikit-learn {sklearn.__version__}", peer)]:
             row(f"{name}, to a model", program, timed.seconds, timed.megabytes, timed.seconds / ours.seconds, timed.megabytes / ours.megabytes)
     # Each predicts by a model of its own, which the small table gives it.
-    predictions = []
+    commands = {}
     for program, launcher in [("UGM", UGM), ("UGM 0.1.0", released())]:
-        median_process([launcher, "train", table(100_000), "--model", MODEL], runs=1)
-        predictions.append(median_process([launcher, "predict", MODEL, path, "--output", WORK / "predictions.csv"], runs))
-        timed, ours = predictions[-1], predictions[0]
+        model = WORK / f"{program}.json"
+        timed_process([launcher, "train", table(100_000), "--model", model])
+        commands[program] = [launcher, "predict", model, path, "--output", WORK / "predictions.csv"]
+    predictions = median_processes(commands.values(), runs)
+    ours = predictions[0]
+    for program, timed in zip(commands, predictions):
         row(f"{name}, predict", program, timed.seconds, timed.megabytes, timed.seconds / ours.seconds, timed.megabytes / ours.megabytes)
