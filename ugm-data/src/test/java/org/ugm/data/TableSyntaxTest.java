@@ -64,6 +64,34 @@ class TableSyntaxTest {
   }
 
   @Test
+  void aCommentIsCounted() {
+    assertThat(read("x,y\n1,a\n#off\n2,b\n# one, two, three\n3,a\n").notes())
+        .contains("2 comments skipped, from line 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tag,x,y\n#f00,1,a\n#0f0,2,b\n#00f,3,9,a\n#f00,4,b\n",
+        "tag x y\n#f00 1 a\n#0f0 2 b\n#00f 3 9 a\n#f00 4 b\n",
+        "w,x,y\n5,1,a\n6,2,b\n#N/A,a\n7,4,b\n"
+      })
+  void aBrokenRowThatStartsWithAHashIsNoComment(String text) {
+    assertThatThrownBy(() -> read(text)).hasMessageContaining("line 4: expected 3 cells");
+  }
+
+  @Test
+  void aQuoteAfterASpaceIsReadFarIntoAFile() {
+    String start = "x,t,y\n" + "1,a,no\n2,b,yes\n".repeat(100_000);
+    Table table = read(start + "3, \"a\" , \"no\"\n4,\" \"\"b\"\"\",yes\n");
+    assertThat(table.classes()).containsExactly("no", "yes");
+    assertThat(table.text(200_000, 1)).contains("a");
+    assertThat(table.text(200_001, 1)).contains("\"b\"");
+    assertThatThrownBy(() -> read(start + "3, \"a,b\"\n"))
+        .hasMessageContaining("line 200002: a quote follows a space");
+  }
+
+  @Test
   void singleSpacesMayHoldAnEmptyCell() {
     Table table = read("x z y\n1  a\n2 3 a\n3 4 b\n");
     assertThat(table.number(0, 1)).isNaN();

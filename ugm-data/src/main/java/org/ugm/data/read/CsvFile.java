@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ugm.api.InputException;
 import org.ugm.core.io.Text;
@@ -25,6 +26,7 @@ public final class CsvFile {
   private final boolean hasRowNames;
   private final List<String> names = new ArrayList<>();
   private final ColumnNames index;
+  private final Comments comments;
   private final List<String> notes = new ArrayList<>();
   private Line current;
   // Whether the decimal mark rests on a model, until a cell has depended on that and been noted.
@@ -62,6 +64,7 @@ public final class CsvFile {
     sample = hasHeader ? all.rest() : all;
     nameColumns(all);
     index = new ColumnNames(names);
+    comments = new Comments(first.subList(hasHeader ? 1 : 0, first.size()), names.size(), missing);
     if (hasHeader) {
       rows.dropThrough(current);
     }
@@ -126,9 +129,9 @@ public final class CsvFile {
     return hasRowNames;
   }
 
-  /** What was assumed about the file. */
+  /** What was assumed about the file, as far as it has been read. */
   public List<String> notes() {
-    return notes;
+    return Stream.concat(notes.stream(), comments.note().stream()).toList();
   }
 
   /** The position of the column with this name, or −1. */
@@ -164,7 +167,7 @@ public final class CsvFile {
         requireClosedQuotes();
         return true;
       }
-      if (!cells.get(0).startsWith("#")) {
+      if (!comments.skip(line)) {
         throw source.error(
             line.number(),
             "expected "

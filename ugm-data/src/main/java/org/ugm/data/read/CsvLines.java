@@ -3,6 +3,8 @@ package org.ugm.data.read;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ final class CsvLines implements Lines {
   private final Iterator<CsvRecord> records;
   private final long linesBefore;
   private long lastLine;
+  private boolean wasCut;
 
   /** The text comes after so many lines of the source. */
   CsvLines(Source source, Reader text, char delimiter, long linesBefore) {
@@ -31,8 +34,24 @@ final class CsvLines implements Lines {
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(spaced)
             .allowExtraCharsAfterClosingQuote(!spaced)
-            .ofCsvRecord(text)
+            .build(CsvRecordHandler.of(handler -> handler.fieldModifier(new LateQuotes())), text)
             .iterator();
+  }
+
+  /** Reads a quote after a space where the start of the file had none, and so chose the parser. */
+  private final class LateQuotes implements FieldModifier {
+    @Override
+    public String modify(long line, int column, boolean quoted, String field) {
+      String cell = field.trim();
+      if (quoted || !cell.startsWith("\"")) {
+        return field;
+      }
+      // The parser has cut such a cell at any delimiter or line end within it.
+      wasCut |= cell.chars().filter(c -> c == '"').count() % 2 == 1;
+      return cell.length() > 1 && cell.endsWith("\"")
+          ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+          : field;
+    }
   }
 
   static boolean hasSpacedQuotes(Source source, char delimiter) {
@@ -47,6 +66,12 @@ final class CsvLines implements Lines {
       }
       CsvRecord record = records.next();
       lastLine = linesBefore + record.getStartingLineNumber();
+      if (wasCut) {
+        throw source.error(
+            lastLine,
+            "a quote follows a space, unlike at the start of the file, and is not closed before the"
+                + " next delimiter; remove the space");
+      }
       String[] cells = new String[record.getFieldCount()];
       for (int i = 0; i < cells.length; i++) {
         cells[i] = Line.clean(record.getField(i));

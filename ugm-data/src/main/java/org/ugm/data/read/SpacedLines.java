@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits text at runs of spaces and tabs. Lines that start with # are comments. */
 final class SpacedLines implements Lines {
   private final NumberedLines text;
-  // That of the first row; 0 before it.
-  private int width;
+  private boolean started;
   private @Nullable Line held;
 
   SpacedLines(Source source, Reader text) {
@@ -27,8 +26,8 @@ final class SpacedLines implements Lines {
     for (String content = text.next(); content != null; content = text.next()) {
       if (!isComment(content)) {
         Line line = new Line(text.number(), text.closed(Cells.betweenBlanks(content)));
-        boolean named = width == 0 && comment != null && isHeader(comment, line);
-        width = width == 0 ? line.width() : width;
+        boolean named = !started && comment != null && isHeader(comment, line);
+        started = true;
         held = named ? line : null;
         return named ? comment : line;
       }
@@ -38,7 +37,7 @@ final class SpacedLines implements Lines {
     return null;
   }
 
-  /** A row may start with a cell such as #tag. */
+  /** A row may start with a cell such as #tag. {@link Comments} judges one of another width. */
   private boolean isComment(String content) {
     if (!content.startsWith("#")) {
       return false;
@@ -46,7 +45,7 @@ final class SpacedLines implements Lines {
     List<String> cells = Cells.betweenBlanks(content);
     return cells == null
         || cells.get(0).equals("#")
-        || (width == 0 ? cells.stream().noneMatch(Numbers::isNumber) : cells.size() != width);
+        || (!started && cells.stream().noneMatch(Numbers::isNumber));
   }
 
   /** As numpy.savetxt writes it: a comment with a word for each column, straight above numbers. */

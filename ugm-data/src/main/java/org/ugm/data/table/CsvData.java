@@ -84,7 +84,6 @@ final class CsvData {
                 text.contains(j) ? Role.TEXT : numeric.contains(j) ? Role.NUMERIC : unsaid));
       }
     }
-    notes.addAll(file.notes());
     notes.add(
         "the label is the "
             + (settings.label() == null ? "last " : "")
@@ -120,6 +119,7 @@ final class CsvData {
     while (file.next()) {
       readRow();
     }
+    notes.addAll(0, file.notes());
     int rows = labels.size();
     if (rows == 0) {
       throw source.error(
