@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -151,6 +153,34 @@ class LinearObjectiveTest {
             () ->
                 Ugm.minimize(wide, Options.defaults().withSolver("auto", Map.of("step", "newton"))))
         .hasMessageContaining("dense Hessian");
+  }
+
+  /** Empty columns change nothing, but make the vectors long enough to be cut into spans. */
+  @Test
+  void aVeryWideFitMatchesTheNarrowOne() {
+    String narrow = Fixtures.libsvm(1, 300, 40, 3, 0.2);
+    // With three classes, the first span ends among the weights of the feature 10,923.
+    String wide =
+        Pattern.compile("(\\d+):")
+            .matcher(narrow)
+            .replaceAll(
+                index ->
+                    (index.group(1).equals("40")
+                            ? 100_000
+                            : 10_900 + Integer.parseInt(index.group(1)))
+                        + ":");
+    List<Model> models = new ArrayList<>();
+    for (String rows : List.of(narrow, wide)) {
+      models.add(
+          Trainer.defaults()
+              .withOptions(Options.defaults().withTolerance(1e-13).withThreads(3))
+              .fit(Dataset.read(Fixtures.write(folder, rows)))
+              .model());
+    }
+    assertThat(models.get(1).intercepts())
+        .containsExactly(models.get(0).intercepts(), within(1e-4));
+    assertThat(Arrays.copyOfRange(models.get(1).weights()[2], 10_900, 10_939))
+        .containsExactly(Arrays.copyOf(models.get(0).weights()[2], 39), within(1e-4));
   }
 
   @Test

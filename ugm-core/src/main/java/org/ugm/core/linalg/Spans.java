@@ -59,7 +59,7 @@ public final class Spans {
     }
   }
 
-  /** The sums of the whole loop. */
+  /** The sums of the whole loop, which must not itself start one over a very long vector. */
   public static double[] sums(int length, SummingLoop loop) {
     if (!cuts(length)) {
       return loop.run(0, length);

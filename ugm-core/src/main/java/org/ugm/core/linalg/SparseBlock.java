@@ -93,6 +93,7 @@ record SparseBlock(int[] starts, int[] indices, double @Nullable [] values)
     double f1 = factor * value(p + 1);
     double f2 = factor * value(p + 2);
     double f3 = factor * value(p + 3);
+    // In this form the JIT does not unroll it, which so short a loop would not repay.
     for (int q = from; p - q >= 0; q++) {
       int j = indices[q];
       double x = value(q);

@@ -174,7 +174,7 @@ final class SparseTiles {
     }
   }
 
-  /** For a stride of one vector. */
+  /** For a stride of one vector. The form of its condition keeps the JIT from unrolling it. */
   static void scatterOne(SparseBlock block, double[] factors, double[] sums) {
     int[] indices = block.indices();
     for (int i = 0; i < block.rows(); i++) {
