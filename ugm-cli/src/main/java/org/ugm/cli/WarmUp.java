@@ -38,7 +38,8 @@ final class WarmUp {
             (x, label) -> x + (x > 0.5 ? ",high," : ",low,") + label);
     String rows =
         write(folder.resolve("rows.txt"), FEW_ROWS, "", (x, label) -> label + " 1:" + x + " 3:1");
-    run("train", table, "--backend", "simd", "--max-iter", "2", "--model", model);
+    // It is refused on a processor without vectors, where the others still need their archive.
+    attempt("train", table, "--backend", "simd", "--max-iter", "2", "--model", model);
     run("train", table, "--backend", "scalar", "--max-iter", "2", "--model", model);
     run("predict", model, table, "--output", folder.resolve("predictions.csv").toString());
     run("train", rows, "--model", model);
@@ -57,10 +58,13 @@ final class WarmUp {
     return Files.writeString(file, text).toString();
   }
 
+  private static int attempt(String... arguments) {
+    return Main.run(
+        new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), arguments);
+  }
+
   private static void run(String... arguments) {
-    int code =
-        Main.run(
-            new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), arguments);
+    int code = attempt(arguments);
     if (code != Main.DONE && code != Main.UNCONVERGED) {
       throw new IllegalStateException(String.join(" ", arguments) + " ended with " + code);
     }

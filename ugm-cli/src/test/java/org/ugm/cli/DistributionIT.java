@@ -147,6 +147,30 @@ class DistributionIT {
     return trained.json().findValue("backend").asText();
   }
 
+  /**
+   * A JVM that refuses the archive says nothing, and only starts slowly. The class is not in the
+   * JDK's own.
+   */
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void oneArchiveServesEveryHeapAndCollector(String jdk) throws Exception {
+    for (String flags : List.of("", "-Xmx40g", "-XX:+UseZGC -Xmx1g", "-cp own.jar")) {
+      String logged = flags + " -Xlog:class+load:file=shared.txt::filecount=0";
+      run(Map.of("JAVA_HOME", jdk, "UGM_JAVA_OPTS", logged), "", "list", "--json").expect(0);
+      assertThat(Files.readString(folder.resolve("shared.txt")))
+          .as(flags)
+          .contains("java.lang.reflect.ProxyGenerator source: shared objects file");
+    }
+  }
+
+  @Test
+  void theJvmsWarningsStayOutOfTheResults() throws Exception {
+    Map<String, String> odd = Map.of("UGM_JAVA_OPTS", "-XX:NewSize=64m\n-XX:MaxHeapSize=32m");
+    Invocation listed = run(odd, "", "list", "--json").expect(0);
+    assertThat(listed.err()).contains("[warning]");
+    assertThat(listed.out()).startsWith("{");
+  }
+
   @Test
   void yieldsToACollectorThatTheEnvironmentChooses() throws Exception {
     for (String variable : List.of("_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS")) {
