@@ -151,7 +151,8 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void printText(Results.Panel panel) {
-    console.out().println(panel.problem().label() + "\n" + Tables.reference(panel) + "\n");
+    console.out().println(panel.problem().label() + "\n" + Tables.reference(panel));
+    console.out().println("The target is a gap of " + Text.number(gap, 3) + ".\n");
     List<ExtraWork> extras =
         ExtraWork.spentIn(
             panel.entries().stream()

@@ -39,7 +39,7 @@ final class DialectFlags {
       paramLabel = "A,B",
       description =
           "What marks a missing CSV value beside an empty cell; '' for nothing else (default: NA,"
-              + " N/A, NaN, null and ?, or the model's).")
+              + " NaN, null, ? and the like, or the model's).")
   private @Nullable String missing;
 
   ReadOptions options() {

@@ -9,7 +9,7 @@ final class MachineFlags {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "For dense products: auto (default), nd4j, simd or scalar.")
+      description = "The arithmetic: auto (default), nd4j, simd or scalar.")
   private Backend backend = Backend.AUTO;
 
   @Option(
