@@ -21,7 +21,7 @@ final class ColumnMajorProducts implements KernelProducts {
     this.blocks = blocks;
     this.width = width;
     this.kernels = kernels;
-    prefetcher = new Prefetcher(blocks, width);
+    prefetcher = new Prefetcher(blocks, kernels.tileWidth(width));
     sums = new double[matrix.columns() * width];
     batchSums = new double[matrix.columns() * Grams.BATCH];
   }

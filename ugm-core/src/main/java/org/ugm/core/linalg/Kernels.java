@@ -23,6 +23,9 @@ public abstract sealed class Kernels permits ScalarKernels, SimdKernels {
   abstract void axpys(
       double[][] arrays, int count, double[] factors, double[][] outs, int width, int length);
 
+  /** How many of the outputs that are left the dense products serve in one read of an array. */
+  abstract int tileWidth(int left);
+
   /** The least stride that the sparse products take; at most {@link #PADDING}. */
   abstract int leastStride();
 

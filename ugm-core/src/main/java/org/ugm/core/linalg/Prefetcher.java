@@ -4,10 +4,11 @@ import java.util.function.IntFunction;
 
 /**
  * Pulls a dense block into cache before the arithmetic on it. A loop that only reads keeps far more
- * cache misses in flight than a wide tile does, which repays the extra loop.
+ * cache misses in flight than a wide tile does, which repays the extra loop. A narrow tile reads
+ * fast enough by itself.
  */
 final class Prefetcher {
-  private static final int LEAST_WIDTH = 4;
+  private static final int LEAST_TILE_WIDTH = 4;
   private static final int CACHE_LINE = 8;
 
   private final IntFunction<double[][]> blocks;
@@ -17,9 +18,9 @@ final class Prefetcher {
   @SuppressWarnings("UnusedVariable") // Written so that the JIT cannot drop the reads.
   private double sink;
 
-  Prefetcher(IntFunction<double[][]> blocks, int width) {
+  Prefetcher(IntFunction<double[][]> blocks, int tileWidth) {
     this.blocks = blocks;
-    pays = width >= LEAST_WIDTH;
+    pays = tileWidth >= LEAST_TILE_WIDTH;
   }
 
   /** The block's arrays. */

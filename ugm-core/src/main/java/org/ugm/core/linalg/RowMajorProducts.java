@@ -20,7 +20,7 @@ final class RowMajorProducts implements KernelProducts {
     this.blocks = blocks;
     this.width = width;
     this.kernels = kernels;
-    prefetcher = new Prefetcher(blocks, width);
+    prefetcher = new Prefetcher(blocks, kernels.tileWidth(width));
     weights = new double[width][Kernels.padded(matrix.columns())];
     sums = new double[width][Kernels.padded(matrix.columns())];
     perRow =

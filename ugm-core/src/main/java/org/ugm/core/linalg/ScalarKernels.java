@@ -96,6 +96,11 @@ final class ScalarKernels extends Kernels {
   }
 
   @Override
+  int tileWidth(int left) {
+    return 1;
+  }
+
+  @Override
   int leastStride() {
     return 1;
   }

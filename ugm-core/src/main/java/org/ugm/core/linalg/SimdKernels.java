@@ -125,6 +125,11 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
+  int tileWidth(int left) {
+    return left >= WIDEST_TILE ? WIDEST_TILE : Math.min(left, 2);
+  }
+
+  @Override
   int leastStride() {
     return LANES;
   }
@@ -165,10 +170,6 @@ final class SimdKernels extends Kernels {
       tile[r] = arrays[Math.min(from + r, count - 1)];
     }
     return Math.min(TILE_ARRAYS, count - from);
-  }
-
-  private static int tileWidth(int left) {
-    return left >= WIDEST_TILE ? WIDEST_TILE : Math.min(left, 2);
   }
 
   private static double sumLanes(double[] lanes, int from) {
