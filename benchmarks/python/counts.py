@@ -51,7 +51,7 @@ def run():
     for name, penalty in SETS:
         problem = Problem(name, penalty)
         kind = "logistic" if problem.scores == 1 else "softmax"
-        lines = output(java("Counts", repr(problem.target), kind, f"data={problem.path}", f"lambda={problem.penalty!r}")).splitlines()
+        lines = output(java("Counts", problem.target, kind, f"data={problem.path}", f"lambda={problem.penalty}")).splitlines()
         runs = [line.split() for line in lines]
         gradients = [run[1] if run[0] == "true" else "over 20000" for run in runs]
         peer = lbfgs_evaluations(problem)

@@ -123,7 +123,7 @@ class Lasso:
         np.asarray(lambdas, dtype="<f8").tofile(request)
         # As in a JVM that has run for a while, the heap's pages have all been touched.
         heap = ["-Xms4g", "-Xmn1g", "-XX:+AlwaysPreTouch"]
-        arguments = [self.file, sparse.issparse(self.features), self.loss, self.intercept, repr(gap * self.null_value), timed, request, answer]
+        arguments = [self.file, sparse.issparse(self.features), self.loss, self.intercept, gap * self.null_value, timed, request, answer]
         done = subprocess.run(java("PathRace", *arguments, options=heap), capture_output=True, text=True)
         assert done.returncode == 0, done.stderr[-3000:]
         return float(done.stdout), self.read_models(answer)

@@ -40,7 +40,7 @@ def loosest(key, excess, first, last):
 def glmnet(problem, lambdas, layout, thresh, timed):
     request, answer = WORK / "lambdas", WORK / "models"
     lambdas.astype("<f8").tofile(request)
-    arguments = [problem.file, layout, FAMILIES[problem.loss], repr(thresh), timed, request, answer]
+    arguments = [problem.file, layout, FAMILIES[problem.loss], thresh, timed, request, answer]
     seconds = output(["Rscript", ROOT / "benchmarks/r/glmnet.R", *map(str, arguments)])
     return float(seconds), problem.read_models(answer)
 

@@ -110,7 +110,7 @@ class Problem:
     def certified_minimum(self):
         """UGM supplies a point, but its value and its certificate are computed here."""
         model = WORK / "reference.json"
-        output([UGM, "train", self.path, "--no-intercept", "--lambda", repr(self.penalty), "--tol", "0", "--grad-tol", "1e-10", "--model", model])
+        output([UGM, "train", self.path, "--no-intercept", "--lambda", str(self.penalty), "--tol", "0", "--grad-tol", "1e-10", "--model", model])
         value, gradient = self.evaluate(self.read_model(model))
         assert gradient @ gradient / (2 * self.penalty) < 1e-4 * GAP
         return value

@@ -60,7 +60,7 @@ def sklearn_times(problem):
 def java_times(problem):
     # As in a JVM that has run for a while, the heap's pages have all been touched.
     heap = ["-Xms6g" if problem.csr.nnz > 1e7 else "-Xms2g", "-Xmn512m", "-XX:+AlwaysPreTouch"]
-    command = java("RaceServer", problem.path, repr(problem.c), problem.is_dense, options=heap)
+    command = java("RaceServer", problem.path, problem.c, problem.is_dense, options=heap)
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
 
         def ask(solver, tolerance, mode):
