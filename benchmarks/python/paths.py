@@ -76,7 +76,7 @@ def run():
         ours, non_zeros = timed_ugm(problem, lambdas, minima)
         ratios.append(theirs / ours)
         row(name, non_zeros, 1e3 * ours, 1e3 * theirs, layout, f"{thresh:.0e}", ratios[-1])
-    print(f"\nGeometric mean of the ratios: {np.exp(np.mean(np.log(ratios))):.2f}")
+    print(f"\nThe median ratio is {np.median(ratios):.2f}.")
 
 
 def liblinear(problem, penalty, tolerance):
