@@ -4,6 +4,7 @@ import json
 import warnings
 
 import numpy as np
+import sklearn
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
@@ -95,7 +96,7 @@ def single_fits():
             lambdas = [problem.greatest / divisor]
             minima = problem.minima(lambdas)
             ours, non_zeros = timed_ugm(problem, lambdas, minima)
-            tolerance = loosest(f"{name} {divisor} -s 6", lambda tolerance: problem.excess(liblinear(problem, *lambdas, tolerance), lambdas, minima), 3, 7)
+            tolerance = loosest(f"{name} {divisor} sklearn {sklearn.__version__} -s 6", lambda tolerance: problem.excess(liblinear(problem, *lambdas, tolerance), lambdas, minima), 3, 7)
             if tolerance:
                 theirs = median_seconds(lambda: liblinear(problem, *lambdas, tolerance))
                 row(name, divisor, non_zeros, 1e3 * ours, 1e3 * theirs, f"{tolerance:.0e}", theirs / ours)
