@@ -1,4 +1,5 @@
 """Paths, the Java command line, and table output."""
+import json
 import os
 import subprocess
 import time
@@ -22,7 +23,7 @@ def java(main, *arguments, options=(), classpath=CLASSPATH):
 
 
 def output(command, env=None):
-    done = subprocess.run(command, capture_output=True, text=True, env=env)
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, env=env)
     if done.returncode != 0:
         raise SystemExit(f"{command[0]} failed:\n{done.stderr[-3000:]}")
     return done.stdout
@@ -31,7 +32,7 @@ def output(command, env=None):
 def timed_process(command, env=None):
     """Wall time and peak resident memory. GNU time forks, so this process's own memory is not inherited."""
     start = time.perf_counter()
-    printed = output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *map(str, command)], env)
+    printed = output(["/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *command], env)
     return Process(time.perf_counter() - start, int((WORK / "peak").read_text()) / 1024, printed)
 
 
@@ -43,6 +44,14 @@ def median_processes(commands, rounds, env=None, budget=25):
             if sum(run.seconds for run in own) < budget:
                 own.append(timed_process(command, env))
     return [sorted(own)[(len(own) - 1) // 2] for own in runs]
+
+
+def kept_tolerance(key, search):
+    """The search is slow and its outcome is no timing, so it is kept for later runs."""
+    kept = WORK / f"tolerance {key}.json"
+    if not kept.exists():
+        kept.write_text(json.dumps(search()))
+    return json.loads(kept.read_text())
 
 
 def released():

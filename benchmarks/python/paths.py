@@ -1,6 +1,5 @@
 """The lasso, warm, from arrays in memory: whole paths against glmnet, and single fits against LIBLINEAR."""
 import functools
-import json
 import warnings
 
 import numpy as np
@@ -8,7 +7,7 @@ import sklearn
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from common import GAP, ROOT, WORK, header, output, row
+from common import GAP, ROOT, WORK, header, kept_tolerance, output, row
 from lasso import Lasso
 from warm import median_seconds
 
@@ -31,18 +30,15 @@ def search(excess, ladder):
 
 
 def loosest(key, excess, first, last):
-    """The loosest tolerance, in half decades, whose excess is at most 1; or None. It is kept for later runs."""
-    kept = WORK / f"tolerance {key}.json"
-    if not kept.exists():
-        kept.write_text(json.dumps(search(excess, [10 ** (-step / 2) for step in range(2 * first, 2 * last + 1)])))
-    return json.loads(kept.read_text())
+    """The loosest tolerance, in half decades, whose excess is at most 1; or None."""
+    return kept_tolerance(key, lambda: search(excess, [10 ** (-step / 2) for step in range(2 * first, 2 * last + 1)]))
 
 
 def glmnet(problem, lambdas, layout, thresh, timed):
     request, answer = WORK / "lambdas", WORK / "models"
     lambdas.astype("<f8").tofile(request)
     arguments = [problem.file, layout, FAMILIES[problem.loss], thresh, timed, request, answer]
-    seconds = output(["Rscript", ROOT / "benchmarks/r/glmnet.R", *map(str, arguments)])
+    seconds = output(["Rscript", ROOT / "benchmarks/r/glmnet.R", *arguments])
     return float(seconds), problem.read_models(answer)
 
 

@@ -8,7 +8,7 @@ from scipy.special import expit, logsumexp, softmax
 from sklearn.datasets import dump_svmlight_file, load_digits, load_svmlight_file
 from sklearn.preprocessing import normalize, scale
 
-from common import DATA, GAP, UGM, WORK, output
+from common import DATA, GAP, UGM, WORK, kept_tolerance, output
 
 POLY2_LAMBDA = 47.038893434705 / 2999
 
@@ -110,7 +110,7 @@ class Problem:
     def certified_minimum(self):
         """UGM supplies a point, but its value and its certificate are computed here."""
         model = WORK / "reference.json"
-        output([UGM, "train", self.path, "--no-intercept", "--lambda", str(self.penalty), "--tol", "0", "--grad-tol", "1e-10", "--model", model])
+        output([UGM, "train", self.path, "--no-intercept", "--lambda", self.penalty, "--tol", "0", "--grad-tol", "1e-10", "--model", model])
         value, gradient = self.evaluate(self.read_model(model))
         assert gradient @ gradient / (2 * self.penalty) < 1e-4 * GAP
         return value
@@ -122,14 +122,8 @@ class Problem:
         return self.evaluate(weights)[0] <= self.target
 
     def loosest(self, peer, fit, first=1e-1):
-        """The loosest tolerance, in half decades, at which fit reaches the target; or None.
-
-        The search is slow and its outcome is no timing, so it is kept for later runs.
-        """
-        kept = WORK / f"tolerance {self.name} {peer}.json"
-        if not kept.exists():
-            kept.write_text(json.dumps(self.search(fit, first)))
-        return json.loads(kept.read_text())
+        """The loosest tolerance, in half decades, at which fit reaches the target; or None."""
+        return kept_tolerance(f"{self.name} {peer}", lambda: self.search(fit, first))
 
     def search(self, fit, first):
         ladder = [first * 10 ** (-step / 2) for step in range(2 * int(np.log10(first) + 12) + 1)]

@@ -7,7 +7,7 @@ import pandas as pd
 import sklearn
 from scipy.special import expit
 
-from common import GAP, UGM, WORK, header, median_processes, released, row, timed_process
+from common import GAP, UGM, WORK, header, kept_tolerance, median_processes, released, row, timed_process
 
 NUMBERS = 28
 LEVELS = {"region": 50, "product": 12, "channel": 5, "device": 3}
@@ -52,11 +52,9 @@ def table(rows):
 def peer_command(path, target):
     """Newton-Cholesky is scikit-learn's fastest here. Its loosest tolerance, in decades, is kept for later runs."""
     command = lambda tolerance, judge: [sys.executable, "-c", PEER, path, "newton-cholesky", tolerance, WORK / "table.pickle", judge]
-    kept = WORK / f"tolerance {path.name} {sklearn.__version__}.json"
-    if not kept.exists():
-        reaches = lambda tolerance: float(timed_process(command(tolerance, "judge")).output) <= target
-        kept.write_text(json.dumps(next(tolerance for tolerance in 10.0 ** -np.arange(3, 12) if reaches(tolerance))))
-    return command(json.loads(kept.read_text()), "")
+    reaches = lambda tolerance: float(timed_process(command(tolerance, "judge")).output) <= target
+    search = lambda: next(filter(reaches, 10.0 ** -np.arange(3, 12)))
+    return command(kept_tolerance(f"{path.name} {sklearn.__version__}", search), "")
 
 
 def run(runs=5):
